@@ -1,0 +1,73 @@
+import { spawn } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { npm, root, run } from './run.mjs';
+
+// The newest release that runs on Node 20. It holds VS Code 1.100, our lowest supported version.
+const VERSION = '4.100.3';
+const home = join(root, '.cache', `code-server-${VERSION}`);
+const server = join(home, 'node_modules/code-server');
+const entry = join(server, 'out/node/entry.js');
+
+/** Installs a real VS Code from npm packages alone, once. */
+export function installCodeServer() {
+  const finished = join(home, 'installed');
+  if (existsSync(finished)) return;
+  console.error(`Installing code-server ${VERSION} into .cache (about a minute)`);
+  rmSync(home, { recursive: true, force: true });
+  mkdirSync(home, { recursive: true });
+  const allowScripts = { argon2: true };
+  writeFileSync(join(home, 'package.json'), JSON.stringify({ private: true, allowScripts }));
+
+  const install = ['install', '--omit=dev', '--ignore-scripts', '--loglevel=error'];
+  const env = { ...process.env, npm_config_build_from_source: 'true' };
+  const workbench = join(server, 'lib/vscode');
+  npm([...install, `code-server@${VERSION}`, '@vscode/ripgrep@1.18.0'], { cwd: home });
+  npm(['rebuild', 'argon2'], { cwd: home, env });
+  npm(install, { cwd: workbench });
+  npm(['rebuild', '@vscode/spdlog', 'native-watchdog'], { cwd: workbench, env });
+  symlinkSync('node_modules', join(workbench, 'node_modules.asar'));
+  npm(install, { cwd: join(workbench, 'extensions') });
+
+  const searchTools = join(workbench, 'node_modules/@vscode/ripgrep/bin');
+  const ripgrep = `node_modules/@vscode/ripgrep-${process.platform}-${process.arch}/bin/rg`;
+  mkdirSync(searchTools, { recursive: true });
+  copyFileSync(join(home, ripgrep), join(searchTools, 'rg'));
+  writeFileSync(finished, '');
+}
+
+/** Starts code-server on a free loopback port, with all its state in `profile`. */
+export function startCodeServer({ profile, vsix, password, settings = {}, trustAll = true }) {
+  const config = join(profile, 'config.yaml');
+  mkdirSync(join(profile, 'data/User'), { recursive: true });
+  writeFileSync(join(profile, 'data/User/settings.json'), JSON.stringify(settings));
+  writeFileSync(config, password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', {
+    mode: 0o600,
+  });
+  const env = { ...process.env, EXTENSIONS_GALLERY: '{}', NODE_OPTIONS: '' };
+  const args = [entry, '--config', config, '--user-data-dir', join(profile, 'data')];
+  args.push('--extensions-dir', join(profile, 'extensions'));
+  if (vsix) run(process.execPath, [...args, '--install-extension', vsix], { env, stdio: 'pipe' });
+
+  args.push('--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check');
+  if (trustAll) args.push('--disable-workspace-trust');
+  const child = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const stop = () => {
+    process.off('exit', stop);
+    // The whole group, because extension hosts outlive their server.
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
+  };
+  process.on('exit', stop);
+
+  return new Promise((resolve, reject) => {
+    let output = '';
+    const listen = (chunk) => {
+      output += chunk;
+      const address = /listening on http:\/\/(127\.0\.0\.1:\d+)/.exec(output)?.[1];
+      if (address) resolve({ address, stop });
+    };
+    child.stdout.on('data', listen);
+    child.stderr.on('data', listen);
+    child.on('exit', () => reject(new Error(`code-server ended before it was ready:\n${output}`)));
+  });
+}
