@@ -1,0 +1,84 @@
+import type { Highs, ModelData } from 'highs';
+import { implicationAsRow, type Assignment, type Program } from './program';
+
+let loading: Promise<Highs> | undefined;
+
+/** Compiles the WebAssembly on first use; most plans are proven without it. */
+export function loadHighs(): Promise<Highs> {
+  const quiet = () => undefined;
+  return (loading ??= import('highs').then((module) => module.default({ print: quiet, printErr: quiet })));
+}
+
+export interface HighsRun {
+  /** A known plan to start from. */
+  readonly start?: Assignment;
+  /** Plans that gain less than this are of no interest. */
+  readonly floor?: number;
+  onPlan(values: Assignment): void;
+  onBound?(gain: number): void;
+  shouldStop(): boolean;
+}
+
+/** Hands a program to HiGHS. Returns whether it proved that nothing beats the plans that it reported. */
+export function runHighs(highs: Highs, program: Program, run: HighsRun): boolean {
+  const { callbackType, modelStatus } = highs.constants;
+  const report = (values: Float64Array) => run.onPlan(Uint8Array.from(values, Math.round));
+  const model = highs.createModel(toModel(highs, program));
+  try {
+    model.options.set({
+      output_flag: false,
+      // With HiGHS's default gap, "optimal" would be no proof.
+      mip_rel_gap: 0,
+      mip_heuristic_run_feasibility_jump: false,
+      // The start that we pass is already good, so these searches for one rarely repay their time.
+      mip_heuristic_run_rins: false,
+      mip_heuristic_run_root_reduced_cost: false,
+      ...(run.floor !== undefined && { objective_bound: -run.floor }),
+    });
+    if (run.start) model.setSolution({ colValue: Float64Array.from(run.start) });
+    model.run({
+      [callbackType.mipImprovingSolution]: ({ data }) =>
+        void (data.mip_solution && report(data.mip_solution)),
+      [callbackType.mipInterrupt]: (event) => {
+        const bound = event.data.mip_dual_bound;
+        if (bound !== undefined && Number.isFinite(bound)) run.onBound?.(-bound);
+        if (run.shouldStop()) event.interrupt();
+        return undefined;
+      },
+    });
+    const status = model.getModelStatus();
+    if (status === modelStatus.optimal) report(model.getSolution().colValue);
+    return status === modelStatus.optimal || status === modelStatus.infeasible;
+  } finally {
+    model.dispose();
+  }
+}
+
+/** The program as a minimisation, the sense in which HiGHS reads `objective_bound`. */
+export function toModel(highs: Highs, { gain, cost, budget, implications, rows }: Program): ModelData {
+  const costly = cost.map((_, variable) => variable).filter((variable) => cost[variable] !== 0);
+  const all = [
+    { variables: costly, weights: costly.map((variable) => cost[variable]), limit: budget },
+    ...implications.map(implicationAsRow),
+    ...rows,
+  ];
+  const starts = [0];
+  for (const row of all) starts.push(starts[starts.length - 1] + row.variables.length);
+  const size = { numCols: gain.length, numRows: all.length };
+  return {
+    ...size,
+    colCost: gain.map((amount) => -amount),
+    colLower: new Float64Array(gain.length),
+    colUpper: new Float64Array(gain.length).fill(1),
+    integrality: new Int32Array(gain.length).fill(highs.constants.variableType.integer),
+    rowLower: new Float64Array(all.length).fill(-highs.infinity),
+    rowUpper: all.map((row) => row.limit),
+    matrix: {
+      ...size,
+      format: 'csr',
+      starts,
+      indices: all.flatMap((row) => row.variables),
+      values: all.flatMap((row) => row.weights),
+    },
+  };
+}
