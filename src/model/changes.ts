@@ -1,0 +1,77 @@
+import type { SolverName } from '../solver/problem';
+import type { Interest, Sad, Section } from './sad';
+
+/** One value of a SAD, changed: tried in a what-if, or written where it is declared. */
+export type Change =
+  | { readonly kind: 'budget'; readonly value: number }
+  | { readonly kind: 'solver'; readonly value: SolverName }
+  | { readonly kind: 'priority'; readonly stakeholder: string; readonly value: number }
+  | SectionChange;
+
+export type SectionChange =
+  | { readonly kind: 'level'; readonly id: string; readonly value: number }
+  | { readonly kind: 'pin'; readonly id: string; readonly value: number | null }
+  | { readonly kind: 'skip'; readonly id: string; readonly value: boolean }
+  | {
+      readonly kind: 'wants' | 'weight';
+      readonly id: string;
+      readonly stakeholder: string;
+      readonly value: number;
+    };
+
+/** Changes with the same key set the same value. */
+export const keyOfChange = (change: Change): string =>
+  JSON.stringify([change.kind, 'id' in change && change.id, 'stakeholder' in change && change.stakeholder]);
+
+/** The SAD as it would be. Changes to sections or stakeholders that it does not have are ignored. */
+export function applyChanges(sad: Sad, changes: readonly Change[]): Sad {
+  if (changes.length === 0) return sad;
+  const bySection = new Map<string, SectionChange[]>();
+  let result = sad;
+  for (const change of changes) {
+    if (change.kind === 'budget') result = { ...result, budget: change.value };
+    else if (change.kind === 'solver') result = { ...result, solver: change.value };
+    else if (change.kind === 'priority') {
+      const stakeholders = result.stakeholders.map((stakeholder) =>
+        stakeholder.name === change.stakeholder ? { ...stakeholder, priority: change.value } : stakeholder,
+      );
+      result = { ...result, stakeholders };
+    } else bySection.set(change.id, [...(bySection.get(change.id) ?? []), change]);
+  }
+  const sections = sad.sections.map(
+    (section) => bySection.get(section.id)?.reduce(changeSection, section) ?? section,
+  );
+  return { ...result, sections };
+}
+
+function changeSection(section: Section, change: SectionChange): Section {
+  if (change.kind === 'level') return { ...section, level: change.value };
+  if (change.kind === 'pin') return { ...section, pin: change.value ?? undefined };
+  if (change.kind === 'skip') return { ...section, skip: change.value };
+
+  const { stakeholder, value } = change;
+  const old = section.interests.find((interest) => interest.stakeholder === stakeholder);
+  const base: Interest = old ?? { stakeholder, weight: 1, wants: section.effort.length };
+  const next =
+    change.kind === 'weight'
+      ? { ...base, weight: value }
+      : { stakeholder, weight: base.weight, wants: value };
+  const interests = old
+    ? section.interests.map((each) => (each === old ? next : each))
+    : [...section.interests, next];
+  return { ...section, interests };
+}
+
+/** Whether the SAD already has the value that a change sets. */
+export function isInEffect(sad: Sad, change: Change): boolean {
+  if (change.kind === 'budget' || change.kind === 'solver') return sad[change.kind] === change.value;
+  if (change.kind === 'priority') {
+    return sad.stakeholders.some(
+      ({ name, priority }) => name === change.stakeholder && priority === change.value,
+    );
+  }
+  const section = sad.sections.find(({ id }) => id === change.id);
+  if (!('stakeholder' in change)) return (section?.[change.kind] ?? null) === change.value;
+  const interest = section?.interests.find(({ stakeholder }) => stakeholder === change.stakeholder);
+  return interest?.[change.kind] === change.value;
+}

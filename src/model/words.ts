@@ -1,0 +1,32 @@
+import type { Sad } from './sad';
+
+/** A number for people: two decimals at most, unless that would hide it. */
+export function figure(value: number): string {
+  const rounded = Math.abs(value) >= 0.1 ? Number(value.toFixed(2)) : Number(value.toPrecision(2));
+  return String(rounded);
+}
+
+export const signed = (value: number): string => (value < 0 ? `−${figure(-value)}` : `+${figure(value)}`);
+
+/** Never rounds up to 100%, which would claim that nothing is left to do. */
+export function percent(share: number): string {
+  return `${share < 1 ? Math.min(99, Math.round(100 * share)) : 100}%`;
+}
+
+export const count = (value: number, noun: string): string => `${value} ${noun}${value === 1 ? '' : 's'}`;
+
+/** "12 hours", "1 hour". */
+export function amount({ unit }: Pick<Sad, 'unit'>, value: number): string {
+  return `${figure(value)} ${value === 1 ? unit.replace(/(?<=hour|day|point|week|minute|euro|dollar)s$/i, '') : unit}`;
+}
+
+/** "overview → detailed". */
+export const levelChange = ({ levels }: Pick<Sad, 'levels'>, from: number, to: number): string =>
+  `${levels[from] ?? from} → ${levels[to] ?? to}`;
+
+/** "a, b and c", cut short when there are many. */
+export function listed(names: readonly string[], most = 6): string {
+  const shown =
+    names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
