@@ -1,0 +1,72 @@
+import { FORMAT_VERSION } from './format';
+import type { Reader } from './reader';
+import { quoted } from './yaml-edit';
+import type { YamlNode } from './yaml-tree';
+
+export interface AcceptedRaise {
+  readonly id: string;
+  readonly title: string;
+  readonly from: number;
+  readonly to: number;
+  readonly cost: number;
+}
+
+/** The content of `sad-plan.yaml`. It holds no progress: that comes from the declared levels. */
+export interface AcceptedPlan {
+  readonly budget?: number;
+  readonly unit?: string;
+  readonly raises: readonly AcceptedRaise[];
+}
+
+const PLAN_KEYS = { version: 0, budget: 0, unit: 0, raises: 0 };
+const RAISE_KEYS = { id: 0, title: 0, from: 0, to: 0, cost: 0 };
+
+export function readAcceptedPlan(reader: Reader): AcceptedPlan | undefined {
+  const root = reader.root();
+  if (!root || !reader.checkVersion(root)) return undefined;
+  const fields = reader.fields(root, PLAN_KEYS, 'sad-plan.yaml');
+  return {
+    budget: reader.number(fields.budget, 'budget'),
+    unit: reader.text(fields.unit, 'unit'),
+    raises: reader.items(fields.raises).flatMap((item) => readRaise(reader, item) ?? []),
+  };
+}
+
+function readRaise(reader: Reader, item: YamlNode): AcceptedRaise | undefined {
+  const fields = reader.fields(item, RAISE_KEYS, 'A raise');
+  const id = reader.text(fields.id, 'id');
+  const to = reader.number(fields.to, 'to');
+  if (id === undefined || to === undefined || !Number.isInteger(to)) {
+    return reader.error(
+      item,
+      'invalid-value',
+      'A raise needs an "id" and a whole number in "to". Add them, or accept a plan again.',
+    );
+  }
+  const [from = 0, cost = 0] = [reader.number(fields.from, 'from'), reader.number(fields.cost, 'cost')];
+  return { id, title: reader.text(fields.title, 'title') ?? id, from, to, cost };
+}
+
+/** No date and no solver's name, so accepting the same plan again changes nothing. */
+export function printAcceptedPlan(
+  { budget, unit, raises }: Required<AcceptedPlan>,
+  levels: readonly string[],
+): string {
+  const nameOf = (level: number) => levels[level].replace(/\s+/g, ' ');
+  return [
+    '# The plan agreed for this iteration, in working order. Commit it.',
+    '# A raise is done once its section declares the level in "to".',
+    `version: ${FORMAT_VERSION}`,
+    `budget: ${budget}`,
+    `unit: ${quoted(unit)}`,
+    raises.length > 0 ? 'raises:' : 'raises: []',
+    ...raises.flatMap(({ id, title, from, to, cost }) => [
+      `  - id: ${quoted(id)}`,
+      `    title: ${quoted(title)}`,
+      `    from: ${from} # ${nameOf(from)}`,
+      `    to: ${to} # ${nameOf(to)}`,
+      `    cost: ${cost}`,
+    ]),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,15 @@
+const SLICE_MS = 8;
+let sliceStart = performance.now();
+let pause: Promise<void> | undefined;
+
+/** Awaited inside long loops, it lets the editor's other work run every few milliseconds. */
+export function breathe(): Promise<void> | undefined {
+  if (performance.now() - sliceStart < SLICE_MS) return undefined;
+  return (pause ??= new Promise((resolve) =>
+    setImmediate(() => {
+      sliceStart = performance.now();
+      pause = undefined;
+      resolve();
+    }),
+  ));
+}

@@ -1,0 +1,31 @@
+export interface FolderEntry {
+  readonly name: string;
+  readonly kind: 'file' | 'folder' | 'link';
+}
+
+/** A file's next text, and the text that it was made from; `before` is undefined for a new file. */
+export interface FileChange {
+  readonly path: string;
+  readonly before: string | undefined;
+  readonly after: string;
+}
+
+/** One workspace folder. Nothing outside it can be reached through this interface. */
+export interface FileSystem {
+  list(folder: string): Promise<FolderEntry[]>;
+  /** Where a link leads, or nothing if that is missing or outside. */
+  follow(link: string): Promise<{ path: string; kind: 'file' | 'folder' } | undefined>;
+  /** Undefined if there is no such file. Throws `UnreadableFile` if there is one that we must not or cannot read. */
+  read(path: string): Promise<string | undefined>;
+  /** Refuses if the file no longer has the text `before`. */
+  write(change: FileChange): Promise<void>;
+}
+
+export class UnreadableFile extends Error {
+  constructor(
+    readonly code: 'file-too-large' | 'outside-workspace' | 'unreadable-file',
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Sad } from '../model/sad';
+import type { AcceptedPlan } from './accepted-plan';
+import type { Config } from './config';
+import type { Declaration } from './declaration';
+import type { Diagnostic } from './diagnostic';
+import type { Document } from './document';
+import type { YamlNode } from './yaml-tree';
+
+/** Where a section comes from. */
+export interface Source {
+  readonly declaration: Declaration;
+  /** The section's own page; undefined while it has none. */
+  readonly page: Document | undefined;
+}
+
+/** A place that names a section. */
+export interface Reference {
+  readonly id: string;
+  readonly by: 'id' | 'path';
+  readonly document: Document;
+  readonly node: YamlNode;
+}
+
+/** One SAD, with everything that is known about the text that it was read from. */
+export interface Project {
+  readonly sad: Sad;
+  readonly config: Config;
+  readonly diagnostics: readonly Diagnostic[];
+  /** By section id. */
+  readonly sources: ReadonlyMap<string, Source>;
+  readonly references: readonly Reference[];
+  readonly accepted: AcceptedPlan | undefined;
+}
