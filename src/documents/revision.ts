@@ -15,7 +15,7 @@ export class Revision {
   /** Refuses invalid YAML and newer versions. `initial` is the text of a file that does not exist yet. */
   constructor(
     readonly path: string,
-    private readonly before: string | undefined,
+    readonly before: string | undefined,
     initial = '',
   ) {
     this.document = new Document(path, before ?? initial);

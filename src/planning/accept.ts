@@ -1,0 +1,29 @@
+import { printAcceptedPlan } from '../documents/accepted-plan';
+import type { FileChange, FileSystem } from '../documents/file-system';
+import { childOf, PLAN_FILE } from '../documents/paths';
+import type { Project } from '../documents/project';
+import { Revision } from '../documents/revision';
+import { lineBreakOf } from '../documents/text';
+import { assertWritable } from '../documents/write-changes';
+import { UserError } from '../model/user-error';
+import { progressOf, type Progress } from './progress';
+import type { Plan } from './result';
+
+export interface Acceptance {
+  /** Empty where this plan is the accepted one already. */
+  readonly changes: FileChange[];
+  /** The unfinished plan that this would replace. Ask before writing. */
+  readonly unfinished?: Progress;
+}
+
+/** Works out the next `sad-plan.yaml`. Refuses if the old one is invalid or of a newer version. */
+export async function draftAcceptance(fileSystem: FileSystem, project: Project, plan: Plan): Promise<Acceptance> {
+  const { sad, accepted } = project;
+  assertWritable(project);
+  if (plan.raises.length === 0) throw new UserError('This plan raises nothing, so there is nothing to accept.');
+  const { path, before } = await Revision.open(fileSystem, childOf(sad.root, PLAN_FILE));
+  const after = printAcceptedPlan(plan, sad.levels).replaceAll('\n', lineBreakOf(before ?? ''));
+  if (after === before) return { changes: [] };
+  const progress = accepted && progressOf(sad, accepted);
+  return { changes: [{ path, before, after }], unfinished: progress?.open ? progress : undefined };
+}

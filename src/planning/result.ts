@@ -1,0 +1,64 @@
+import { derived } from '../model/sad';
+import type { StakeholderOutcome, Targets } from '../model/satisfaction';
+import { SOLVERS, type Solution } from '../solver/problem';
+
+/** One section, taken from one level to a higher one. */
+export interface Raise {
+  readonly id: string;
+  readonly title: string;
+  readonly file: string;
+  readonly line: number;
+  readonly from: number;
+  readonly to: number;
+  readonly cost: number;
+  readonly gain: number;
+  /** The ids of the raises that must come first. */
+  readonly needs: readonly string[];
+}
+
+/** What to do in one iteration, as plain data. */
+export interface Plan extends Pick<Solution, 'solver' | 'optimal' | 'bound' | 'stopped'> {
+  readonly budget: number;
+  readonly unit: string;
+  readonly cost: number;
+  readonly gain: number;
+  readonly satisfaction: { readonly before: number; readonly after: number };
+  /** In working order. */
+  readonly raises: readonly Raise[];
+  readonly stakeholders: readonly StakeholderOutcome[];
+  /** What a reader must know to trust the plan, such as sections left out for their errors. */
+  readonly notes: readonly string[];
+}
+
+export const raisesById = derived((plan: Plan) => new Map(plan.raises.map((raise) => [raise.id, raise])));
+
+export const targetsOfPlan = derived((plan: Plan): Targets => new Map(plan.raises.map(({ id, to }) => [id, to])));
+
+/** How far a result can be trusted, in a few words. */
+export function verdictOf({ solver, optimal, bound, stopped }: Plan | Solution, gain: number): string {
+  if (optimal) return 'Proven best';
+  const why = stopped === 'cancelled' ? ' (cancelled)' : stopped ? ' (time limit reached)' : '';
+  if (bound === null) return solver === 'auto' ? `Best found so far${why}` : `${SOLVERS[solver].title}, not proven best${why}`;
+  if (bound <= gain) return `Most gain possible; a cheaper way is not ruled out${why}`;
+  const gap = (100 * (bound - gain)) / Math.max(Math.abs(bound), Math.abs(gain));
+  // Rounded up, so that the claim stays true.
+  const step = 10 ** (Math.floor(Math.log10(gap)) - 1);
+  return `Within ${Math.max(0.0001, Number((Math.ceil(gap / step) * step).toPrecision(2)))}% of the best possible${why}`;
+}
+
+/** A section that two plans treat differently. A level is missing where that plan leaves it alone. */
+export interface Shift {
+  readonly id: string;
+  readonly title: string;
+  readonly was?: number;
+  readonly now?: number;
+}
+
+export function shiftsBetween(before: Plan, after: Plan): Shift[] {
+  const [was, now] = [targetsOfPlan(before), targetsOfPlan(after)];
+  return [...after.raises, ...before.raises.filter(({ id }) => !now.has(id))]
+    .map(({ id, title }) => ({ id, title, was: was.get(id), now: now.get(id) }))
+    .filter((shift) => shift.was !== shift.now);
+}
+
+export const isDisplaced = ({ was = 0, now = 0 }: Shift): boolean => now < was;

@@ -1,0 +1,94 @@
+import { applyChanges } from '../model/changes';
+import { ceilingsOf } from '../model/items';
+import { costOfTargets, withPrerequisites } from '../model/needs';
+import { sectionOf, type Sad, type Section } from '../model/sad';
+import { gainingLevels, gainOf } from '../model/satisfaction';
+import { amount, count, levelChange, percent } from '../model/words';
+import { exceeds, fits, tidy } from '../solver/numbers';
+import type { Solve } from '../solver/problem';
+import { budgetOf, makePlan, type PlanOptions } from './plan';
+import type { Plan } from './result';
+
+/** Work that someone wants and that no single iteration can pay for. */
+export interface LargeStep {
+  readonly id: string;
+  readonly title: string;
+  readonly from: number;
+  readonly to: number;
+  readonly cost: number;
+}
+
+export interface Roadmap {
+  readonly iterations: readonly Plan[];
+  readonly tooLarge: readonly LargeStep[];
+  /** After the last iteration, nothing that can be raised would gain. */
+  readonly isDone: boolean;
+}
+
+export interface RoadmapOptions extends Omit<PlanOptions, 'onProgress'> {
+  readonly iterations: number;
+}
+
+export const MOST_ITERATIONS = 100;
+export const ROADMAP_CAVEAT = 'Each iteration is the best on its own; the sequence as a whole may not be.';
+const MOST_STALLS_CHECKED = 200;
+
+/** Plans iterations in turn, each starting where the last ends. */
+export async function makeRoadmap(sad: Sad, solve: Solve, options: RoadmapOptions): Promise<Roadmap> {
+  const budget = budgetOf(sad, options);
+  const iterations: Plan[] = [];
+  let state = sad;
+  while (iterations.length < options.iterations && !options.signal?.aborted) {
+    const last = iterations.at(-1);
+    const plan = last?.raises.length === 0 ? last : await makePlan(state, solve, options);
+    iterations.push(plan);
+    state = applyChanges(state, plan.raises.map(({ id, to }) => ({ kind: 'level', id, value: to })));
+  }
+  const wishes = wishesOf(state);
+  const tooLarge = largeSteps(state, wishes, budget);
+  const hasStalled = tooLarge.length === 0 && iterations.at(-1)?.raises.length === 0;
+  return { iterations, tooLarge: hasStalled ? largeBundles(state, wishes, budget) : tooLarge, isDone: wishes.length === 0 };
+}
+
+type Wish = readonly [Section, number];
+
+/** Each section that could still gain, with the level at which it gains most. */
+function wishesOf(sad: Sad): Wish[] {
+  const ceilings = ceilingsOf(sad);
+  return sad.sections.flatMap((section): Wish[] => {
+    const levels = gainingLevels(sad, section).filter((level) => level <= (ceilings.get(section.id) ?? level));
+    const better = (a: number, b: number) => (exceeds(gainOf(sad, section, b), gainOf(sad, section, a)) ? b : a);
+    return levels.length > 0 ? [[section, levels.reduce(better)]] : [];
+  });
+}
+
+function largeSteps(sad: Sad, wishes: readonly Wish[], budget: number): LargeStep[] {
+  const work = withPrerequisites(sad, wishes.map(([{ id }, level]) => [id, level]));
+  return sad.sections.flatMap(({ id, title, level, effort }) =>
+    effort
+      .map((cost, from) => ({ id, title, from, to: from + 1, cost }))
+      .filter(({ from, to, cost }) => from >= level && to <= (work.get(id) ?? 0) && !fits(cost, budget)),
+  );
+}
+
+/** Where each step fits but gains nothing alone, it is the raise with its prerequisites that is too large. */
+function largeBundles(sad: Sad, wishes: readonly Wish[], budget: number): LargeStep[] {
+  return wishes.slice(0, MOST_STALLS_CHECKED).flatMap(([{ id, title, level }]) => {
+    const [to] = gainingLevels(sad, sectionOf(sad, id));
+    const cost = tidy(costOfTargets(sad, withPrerequisites(sad, [[id, to]])));
+    return fits(cost, budget) ? [] : { id, title, from: level, to, cost };
+  });
+}
+
+export const describeLargeStep = (sad: Sad, { title, from, to, cost }: LargeStep): string =>
+  `${title}, ${levelChange(sad, from, to)}, takes ${amount(sad, cost)}`;
+
+/** Answers "When are we done?" in a sentence. */
+export function outlookOf({ iterations, isDone }: Roadmap): string {
+  const busy = iterations.filter(({ raises }) => raises.length > 0).length;
+  const reached = percent(iterations.at(-1)?.satisfaction.after ?? 0);
+  if (isDone) return busy === 0 ? `Nothing is left to gain, at ${reached} satisfaction.` : `Done after ${count(busy, 'iteration')}, at ${reached} satisfaction.`;
+  return busy < iterations.length
+    ? `After ${count(busy, 'iteration')} nothing more fits this budget, at ${reached} satisfaction.`
+    : `Not done after ${count(busy, 'iteration')}: satisfaction is then ${reached}.`;
+}
