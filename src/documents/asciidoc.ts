@@ -144,6 +144,8 @@ class AsciiDocReader {
 
 function plain(text: string): string {
   return text
+    // Angle brackets in code are no placeholder.
+    .replace(/([`+])<([^`+<>]{1,200})>\1/g, '‹$2›')
     .replace(
       LINK,
       (_, id?: string, label?: string, target?: string, title?: string) =>

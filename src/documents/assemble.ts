@@ -35,7 +35,7 @@ export async function assemble(
   config: Config,
   sources: readonly Source[],
   diagnostics: Diagnostic[],
-): Promise<Omit<Project, 'config' | 'accepted'>> {
+): Promise<Omit<Project, 'config' | 'accepted' | 'acceptedIn'>> {
   const linker = new Linker(root, diagnostics);
   for (const source of sources) await linker.declare(source);
   const drafts = [...linker.drafts.values()];

@@ -16,11 +16,8 @@ interface IgnoreFile {
 
 const NEVER_SCANNED = new Set(['node_modules', '.git']);
 
-export const isNeverScanned = (path: string): boolean =>
-  path.split('/').some((name) => NEVER_SCANNED.has(name));
-
 /** Every file that git would not ignore, in reading order. Links come last, and no folder is entered twice. */
-export async function listFiles(fileSystem: FileSystem): Promise<ListedFile[]> {
+export async function listFiles(fileSystem: FileSystem): Promise<{ files: ListedFile[]; folders: Set<string> }> {
   const files: ListedFile[] = [];
   const entered = new Set<string>();
   const links: { path: string; ignores: readonly IgnoreFile[] }[] = [];
@@ -54,7 +51,7 @@ export async function listFiles(fileSystem: FileSystem): Promise<ListedFile[]> {
     if (target?.kind !== 'folder') files.push({ path, real: target?.path ?? path });
     else if (!isIgnored(`${path}/`, ignores)) await walk(path, target.path, ignores);
   }
-  return files;
+  return { files, folders: entered };
 }
 
 /** As in git, the nearest file with a matching rule decides. */

@@ -1,4 +1,5 @@
 import { slug } from 'github-slugger';
+import { derived } from '../model/sad';
 import { caseless } from './names';
 
 interface Placed {
@@ -42,7 +43,7 @@ export type Block =
   | (Placed & { readonly kind: 'include'; readonly target: string; readonly levelOffset: number })
   | (Placed & { readonly kind: 'attribute'; readonly name: string; readonly value: string });
 
-export const isHeading = (block: Block): block is Heading => block.kind === 'heading';
+export const isHeading = <B extends Block>(block: B): block is B & Heading => block.kind === 'heading';
 
 export const DIAGRAM_LANGUAGE =
   /^(mermaid|(c4)?plantuml|puml|uml|dot|graphviz|d2|ditaa|structurizr|likec4|nomnoml|svgbob|bpmn|drawio|excalidraw|\w*diag|kroki.*)$/i;
@@ -53,8 +54,11 @@ export const isTextArt = (text: string): boolean => (text.match(/[─│┌┐�
 /** "5.2 Overview" without its number. */
 export const withoutNumber = (text: string): string => text.replace(/^\d+(\.\d+)*[.):]?\s+/, '');
 
-/** The heading with this text; else with this slug or anchor; else with this text under any number. */
-export function findHeading(headings: readonly Heading[], typed: string): Heading | undefined {
+const outerFirst = derived((headings: readonly Heading[]) => headings.toSorted((a, b) => a.depth - b.depth));
+
+/** The heading with this text; else with this slug or anchor; else with this text under any number. Outer ones first. */
+export function findHeading(all: readonly Heading[], typed: string): Heading | undefined {
+  const headings = outerFirst(all);
   const wanted = caseless(typed).replace(/^#+\s*/, '');
   return (
     headings.find(({ text }) => text === typed) ??

@@ -30,4 +30,5 @@ export interface Project {
   readonly sources: ReadonlyMap<string, Source>;
   readonly references: readonly Reference[];
   readonly accepted: AcceptedPlan | undefined;
+  readonly acceptedIn: Document | undefined;
 }

@@ -78,6 +78,12 @@ export class LineIndex {
     return { file: this.file, line, column, endLine, endColumn };
   }
 
+  /** The offset of a place whose line and column count from 1. */
+  offsetAt(line: number, column: number): number {
+    this.lineAt(this.text.length);
+    return Math.min(this.text.length, (this.starts[line - 1] ?? Infinity) + column - 1);
+  }
+
   lineAt(offset: number): number {
     const { starts, text } = this;
     for (let last = starts[starts.length - 1]; last <= offset; last = starts[starts.length - 1]) {

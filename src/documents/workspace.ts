@@ -1,7 +1,7 @@
 import { Document } from './document';
 import { UnreadableFile, type FileSystem } from './file-system';
 import { listFiles, type ListedFile } from './listing';
-import { ancestorsOf, nameOf } from './paths';
+import { ancestorsOf, folderOf, nameOf } from './paths';
 
 export type ReadResult = Document | UnreadableFile | undefined;
 
@@ -13,6 +13,7 @@ export class Workspace {
   private readonly plainPages = new Set<string>();
   /** For each file behind a link, the paths that lead to it. */
   private linksTo = new Map<string, string[]>();
+  private folders: ReadonlySet<string> | undefined;
 
   constructor(readonly fileSystem: FileSystem) {}
 
@@ -64,6 +65,11 @@ export class Workspace {
     );
   }
 
+  /** Whether making or deleting this path could change the listing. In an ignored folder it cannot. */
+  isListable(path: string): boolean {
+    return !this.listing || (this.folders?.has(folderOf(path)) ?? true) || this.hasRead(path);
+  }
+
   /** A file's text changed. */
   changed(path: string): void {
     for (const each of [path, ...(this.linksTo.get(path) ?? [])]) {
@@ -83,7 +89,9 @@ export class Workspace {
   }
 
   private list(): Promise<Listing> {
-    return (this.listing ??= listFiles(this.fileSystem).then((files) => {
+    if (!this.listing) this.folders = undefined;
+    return (this.listing ??= listFiles(this.fileSystem).then(({ files, folders }) => {
+      this.folders = folders;
       const spellings = new Map<string, string>();
       this.linksTo = new Map();
       for (const { path, real } of files) {

@@ -17,10 +17,15 @@ export interface Acceptance {
 }
 
 /** Works out the next `sad-plan.yaml`. Refuses if the old one is invalid or of a newer version. */
-export async function draftAcceptance(fileSystem: FileSystem, project: Project, plan: Plan): Promise<Acceptance> {
+export async function draftAcceptance(
+  fileSystem: FileSystem,
+  project: Project,
+  plan: Plan,
+): Promise<Acceptance> {
   const { sad, accepted } = project;
   assertWritable(project);
-  if (plan.raises.length === 0) throw new UserError('This plan raises nothing, so there is nothing to accept.');
+  if (plan.raises.length === 0)
+    throw new UserError('This plan raises nothing, so there is nothing to accept.');
   const { path, before } = await Revision.open(fileSystem, childOf(sad.root, PLAN_FILE));
   const after = printAcceptedPlan(plan, sad.levels).replaceAll('\n', lineBreakOf(before ?? ''));
   if (after === before) return { changes: [] };

@@ -11,17 +11,30 @@ export interface SolverRun extends Pick<Plan, 'solver' | 'gain' | 'cost' | 'opti
 }
 
 /** Plans with every solver in turn. */
-export async function compareSolvers(sad: Sad, solve: Solve, options: PlanOptions = {}): Promise<SolverRun[]> {
+export async function compareSolvers(
+  sad: Sad,
+  solve: Solve,
+  options: PlanOptions = {},
+): Promise<SolverRun[]> {
   // Otherwise the first solver would be charged for starting the thread.
   await solve({ budget: 0, items: [] });
   const runs: Omit<SolverRun, 'share'>[] = [];
   for (const solver of SOLVER_NAMES) {
     const start = performance.now();
     const { gain, cost, optimal, bound, stopped } = await makePlan(sad, solve, { ...options, solver });
-    runs.push({ solver, gain, cost, optimal, bound, stopped, milliseconds: Number((performance.now() - start).toFixed(1)) });
+    runs.push({
+      solver,
+      gain,
+      cost,
+      optimal,
+      bound,
+      stopped,
+      milliseconds: Number((performance.now() - start).toFixed(1)),
+    });
   }
   const best = runs[0].bound;
-  const shareOf = (gain: number) => (gain === best ? 1 : best !== null && best > 0 ? tidy(gain / best) : null);
+  const shareOf = (gain: number) =>
+    gain === best ? 1 : best !== null && best > 0 ? tidy(gain / best) : null;
   return runs.map((run) => ({ ...run, share: shareOf(run.gain) }));
 }
 

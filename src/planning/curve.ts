@@ -48,14 +48,17 @@ export async function makeCurve(sad: Sad, solve: Solve, options: CurveOptions = 
 
 function budgetsUpTo(most: number, sad: Sad, today: number | undefined): number[] {
   const unit = commonUnit(sad.sections.flatMap(({ effort }) => effort));
-  const step = unit !== undefined && most / unit <= MOST_EXACT_POINTS ? unit : Number((most / SAMPLES).toPrecision(2));
+  const step =
+    unit !== undefined && most / unit <= MOST_EXACT_POINTS ? unit : Number((most / SAMPLES).toPrecision(2));
   const budgets = Array.from({ length: most > 0 ? Math.ceil(most / step) : 0 }, (_, i) => tidy(i * step));
   return [...new Set([...budgets, today ?? 0])].filter((budget) => budget < most).sort((a, b) => a - b);
 }
 
 function coarseToFine(budgets: readonly number[]): number[] {
   const lowestBit = (place: number) => (place === 0 ? Infinity : place & -place);
-  return [...budgets.keys()].sort((a, b) => lowestBit(b) - lowestBit(a) || b - a).map((place) => budgets[place]);
+  return [...budgets.keys()]
+    .sort((a, b) => lowestBit(b) - lowestBit(a) || b - a)
+    .map((place) => budgets[place]);
 }
 
 function toCurve(sad: Sad, found: ReadonlyMap<number, Solution>): Curve {
@@ -66,7 +69,12 @@ function toCurve(sad: Sad, found: ReadonlyMap<number, Solution>): Curve {
     .map(([budget, { score, optimal }]) => {
       // A search that ran out of time may trail a smaller budget's plan, which fits here too.
       gain = Math.max(gain, score);
-      return { budget, gain, satisfaction: gain > 0 ? tidy(before + gain / totalImportance(sad)) : before, optimal };
+      return {
+        budget,
+        gain,
+        satisfaction: gain > 0 ? tidy(before + gain / totalImportance(sad)) : before,
+        optimal,
+      };
     });
   return { points, knee: kneeOf(points) };
 }
@@ -74,7 +82,8 @@ function toCurve(sad: Sad, found: ReadonlyMap<number, Solution>): Curve {
 /** The point farthest above the straight line between the curve's ends. */
 function kneeOf(points: readonly CurvePoint[]): number | null {
   const [first, last] = [points[0], points[points.length - 1]];
-  const heightOf = ({ budget, gain }: CurvePoint) => (gain - first.gain) / (last.gain - first.gain) - budget / last.budget;
+  const heightOf = ({ budget, gain }: CurvePoint) =>
+    (gain - first.gain) / (last.gain - first.gain) - budget / last.budget;
   const knee = points.reduce((best, point) => (heightOf(point) > heightOf(best) + 1e-9 ? point : best));
   return heightOf(knee) > 0.01 ? knee.budget : null;
 }

@@ -32,16 +32,33 @@ function explainRaise(sad: Sad, plan: Plan, section: Section, raise: Raise) {
   const facts: Fact[] = [
     ...gains.map(({ interest, gain }): Fact => {
       const [before, after] = [raise.from, raise.to].map((level) => percent(satisfactionAt(interest, level)));
-      return { kind: gain > 0 ? 'gain' : 'loss', text: `${interest.stakeholder}: ${signed(gain)} (${before} → ${after} satisfied)` };
+      return {
+        kind: gain > 0 ? 'gain' : 'loss',
+        text: `${interest.stakeholder}: ${signed(gain)} (${before} → ${after} satisfied)`,
+      };
     }),
     { kind: 'cost', text: `Costs ${amount(sad, raise.cost)}${share}` },
-    ...directNeeds(sad, section, raise.to).map(([{ id, title }, level]): Fact => ({ kind: 'needs', text: `Needs ${title} at ${sad.levels[level]} first`, section: id })),
+    ...directNeeds(sad, section, raise.to).map(([{ id, title }, level]): Fact => ({
+      kind: 'needs',
+      text: `Needs ${title} at ${sad.levels[level]} first`,
+      section: id,
+    })),
     ...neededBy.map(({ id, title }): Fact => ({ kind: 'unlocks', text: `Unlocks ${title}`, section: id })),
-    ...later.map(({ id, title }): Fact => ({ kind: 'unlocks', text: `Unlocks ${title} for a later iteration`, section: id })),
+    ...later.map(({ id, title }): Fact => ({
+      kind: 'unlocks',
+      text: `Unlocks ${title} for a later iteration`,
+      section: id,
+    })),
   ];
 
-  const winners = listed(gains.filter(({ gain }) => gain > 0).map(({ interest }) => interest.stakeholder), 4);
-  const served = listed(neededBy.map(({ title }) => title), 3);
+  const winners = listed(
+    gains.filter(({ gain }) => gain > 0).map(({ interest }) => interest.stakeholder),
+    4,
+  );
+  const served = listed(
+    neededBy.map(({ title }) => title),
+    3,
+  );
   const [reason, why] = isPinned(section)
     ? (['pinned', `It is pinned at ${sad.levels[section.pin]}`] as const)
     : raise.gain > 0

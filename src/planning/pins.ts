@@ -33,7 +33,10 @@ const needsOf = (sad: Sad, pins: readonly Pinned[]) =>
 /** The pins that count, and what they force. One that an error blocks waits, so that the rest is still planned. */
 export const pinsOf = derived((sad: Sad): { active: Pinned[]; waiting: Pinned[]; forced: Targets } => {
   const pins = sad.sections.filter(isPinned);
-  const withoutSkips = { ...sad, sections: pins.length ? sad.sections.map((s) => ({ ...s, skip: false })) : [] };
+  const withoutSkips = {
+    ...sad,
+    sections: pins.length ? sad.sections.map((s) => ({ ...s, skip: false })) : [],
+  };
   const ceilings = ceilingsOf(withoutSkips);
   const isBlocked = ({ id, pin }: Pinned) => pin > (ceilings.get(id) ?? pin);
   const active = pins.filter((section) => !isBlocked(section));

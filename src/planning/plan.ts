@@ -2,12 +2,7 @@ import { DependencyGraph } from '../model/graph';
 import { targetsOf, toProblem } from '../model/items';
 import { costOfTargets, directNeeds } from '../model/needs';
 import { costOf, sectionOf, type Sad } from '../model/sad';
-import {
-  gainOf,
-  overallSatisfaction,
-  stakeholderOutcomes,
-  type Targets,
-} from '../model/satisfaction';
+import { gainOf, overallSatisfaction, stakeholderOutcomes, type Targets } from '../model/satisfaction';
 import { UserError } from '../model/user-error';
 import { count, listed } from '../model/words';
 import { noiseOf, sum, tidy } from '../solver/numbers';
@@ -27,7 +22,8 @@ export function budgetOf(sad: Sad, options: PlanOptions): number {
   if (budget === undefined) {
     throw new UserError('No budget is set. Give one, or add a line such as "budget: 24" to sad.yaml.');
   }
-  if (!(budget >= 0 && Number.isFinite(budget))) throw new UserError('The budget must be a number of at least 0.');
+  if (!(budget >= 0 && Number.isFinite(budget)))
+    throw new UserError('The budget must be a number of at least 0.');
   return budget;
 }
 
@@ -88,7 +84,9 @@ function notesOn(sad: Sad): string[] {
   const waiting = pinsOf(sad).waiting.map(({ id }) => `"${id}"`);
   const notes: string[] = [];
   if (broken.length > 0) {
-    notes.push(`Planned without ${count(broken.length, 'section')} with errors, or work that needs ${broken.length > 1 ? 'them' : 'it'}: ${listed(broken)}.`);
+    notes.push(
+      `Planned without ${count(broken.length, 'section')} with errors, or work that needs ${broken.length > 1 ? 'them' : 'it'}: ${listed(broken)}.`,
+    );
   }
   if (waiting.length > 0) notes.push(`An error keeps the pin on ${listed(waiting)} from being met.`);
   return notes;

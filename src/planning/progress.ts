@@ -1,6 +1,6 @@
 import type { AcceptedPlan, AcceptedRaise } from '../documents/accepted-plan';
 import { costOf, findSection, topLevel, type Sad } from '../model/sad';
-import { amount } from '../model/words';
+import { amount, levelChange } from '../model/words';
 import { sum, tidy } from '../solver/numbers';
 
 export interface RaiseProgress extends AcceptedRaise {
@@ -26,13 +26,28 @@ export function progressOf(sad: Sad, accepted: AcceptedPlan): Progress {
     if (!section) return { ...raise, state: 'gone', left: 0 };
     // The scale may have been shortened since.
     const to = Math.min(raise.to, topLevel(sad));
-    return { ...raise, title: section.title, to, state: section.level >= to ? 'done' : 'open', left: tidy(costOf(section, to)) };
+    return {
+      ...raise,
+      title: section.title,
+      to,
+      state: section.level >= to ? 'done' : 'open',
+      left: tidy(costOf(section, to)),
+    };
   });
-  const [done, open, gone] = ['done', 'open', 'gone'].map((state) => raises.filter((raise) => raise.state === state).length);
+  const [done, open, gone] = ['done', 'open', 'gone'].map(
+    (state) => raises.filter((raise) => raise.state === state).length,
+  );
   return { total: raises.length, done, open, gone, left: tidy(sum(raises, ({ left }) => left)), raises };
 }
 
 /** "3 of 5 done, 10 hours left". */
 export function describeProgress(sad: Sad, { total, done, open, gone, left }: Progress): string {
-  return [`${done} of ${total} done`, open > 0 && `${amount(sad, left)} left`, gone > 0 && `${gone} gone`].filter(Boolean).join(', ');
+  return [`${done} of ${total} done`, open > 0 && `${amount(sad, left)} left`, gone > 0 && `${gone} gone`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function describeRaise(sad: Sad, { state, from, to, left }: RaiseProgress): string {
+  if (state === 'gone') return 'gone: no section has this id any more';
+  return `${levelChange(sad, from, to)} · ${state === 'done' ? 'done' : `${amount(sad, left)} left`}`;
 }

@@ -32,13 +32,16 @@ export interface Plan extends Pick<Solution, 'solver' | 'optimal' | 'bound' | 's
 
 export const raisesById = derived((plan: Plan) => new Map(plan.raises.map((raise) => [raise.id, raise])));
 
-export const targetsOfPlan = derived((plan: Plan): Targets => new Map(plan.raises.map(({ id, to }) => [id, to])));
+export const targetsOfPlan = derived(
+  (plan: Plan): Targets => new Map(plan.raises.map(({ id, to }) => [id, to])),
+);
 
 /** How far a result can be trusted, in a few words. */
 export function verdictOf({ solver, optimal, bound, stopped }: Plan | Solution, gain: number): string {
   if (optimal) return 'Proven best';
   const why = stopped === 'cancelled' ? ' (cancelled)' : stopped ? ' (time limit reached)' : '';
-  if (bound === null) return solver === 'auto' ? `Best found so far${why}` : `${SOLVERS[solver].title}, not proven best${why}`;
+  if (bound === null)
+    return solver === 'auto' ? `Best found so far${why}` : `${SOLVERS[solver].title}, not proven best${why}`;
   if (bound <= gain) return `Most gain possible; a cheaper way is not ruled out${why}`;
   const gap = (100 * (bound - gain)) / Math.max(Math.abs(bound), Math.abs(gain));
   // Rounded up, so that the claim stays true.

@@ -42,12 +42,19 @@ export async function makeRoadmap(sad: Sad, solve: Solve, options: RoadmapOption
     const last = iterations.at(-1);
     const plan = last?.raises.length === 0 ? last : await makePlan(state, solve, options);
     iterations.push(plan);
-    state = applyChanges(state, plan.raises.map(({ id, to }) => ({ kind: 'level', id, value: to })));
+    state = applyChanges(
+      state,
+      plan.raises.map(({ id, to }) => ({ kind: 'level', id, value: to })),
+    );
   }
   const wishes = wishesOf(state);
   const tooLarge = largeSteps(state, wishes, budget);
   const hasStalled = tooLarge.length === 0 && iterations.at(-1)?.raises.length === 0;
-  return { iterations, tooLarge: hasStalled ? largeBundles(state, wishes, budget) : tooLarge, isDone: wishes.length === 0 };
+  return {
+    iterations,
+    tooLarge: hasStalled ? largeBundles(state, wishes, budget) : tooLarge,
+    isDone: wishes.length === 0,
+  };
 }
 
 type Wish = readonly [Section, number];
@@ -56,14 +63,20 @@ type Wish = readonly [Section, number];
 function wishesOf(sad: Sad): Wish[] {
   const ceilings = ceilingsOf(sad);
   return sad.sections.flatMap((section): Wish[] => {
-    const levels = gainingLevels(sad, section).filter((level) => level <= (ceilings.get(section.id) ?? level));
-    const better = (a: number, b: number) => (exceeds(gainOf(sad, section, b), gainOf(sad, section, a)) ? b : a);
+    const levels = gainingLevels(sad, section).filter(
+      (level) => level <= (ceilings.get(section.id) ?? level),
+    );
+    const better = (a: number, b: number) =>
+      exceeds(gainOf(sad, section, b), gainOf(sad, section, a)) ? b : a;
     return levels.length > 0 ? [[section, levels.reduce(better)]] : [];
   });
 }
 
 function largeSteps(sad: Sad, wishes: readonly Wish[], budget: number): LargeStep[] {
-  const work = withPrerequisites(sad, wishes.map(([{ id }, level]) => [id, level]));
+  const work = withPrerequisites(
+    sad,
+    wishes.map(([{ id }, level]) => [id, level]),
+  );
   return sad.sections.flatMap(({ id, title, level, effort }) =>
     effort
       .map((cost, from) => ({ id, title, from, to: from + 1, cost }))
@@ -87,7 +100,10 @@ export const describeLargeStep = (sad: Sad, { title, from, to, cost }: LargeStep
 export function outlookOf({ iterations, isDone }: Roadmap): string {
   const busy = iterations.filter(({ raises }) => raises.length > 0).length;
   const reached = percent(iterations.at(-1)?.satisfaction.after ?? 0);
-  if (isDone) return busy === 0 ? `Nothing is left to gain, at ${reached} satisfaction.` : `Done after ${count(busy, 'iteration')}, at ${reached} satisfaction.`;
+  if (isDone)
+    return busy === 0
+      ? `Nothing is left to gain, at ${reached} satisfaction.`
+      : `Done after ${count(busy, 'iteration')}, at ${reached} satisfaction.`;
   return busy < iterations.length
     ? `After ${count(busy, 'iteration')} nothing more fits this budget, at ${reached} satisfaction.`
     : `Not done after ${count(busy, 'iteration')}: satisfaction is then ${reached}.`;

@@ -1,7 +1,13 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../model/user-error';
-import { DEFAULT_TIME_LIMIT, type Problem, type Solution, type Solve, type SolveOptions } from '../solver/problem';
+import {
+  DEFAULT_TIME_LIMIT,
+  type Problem,
+  type Solution,
+  type Solve,
+  type SolveOptions,
+} from '../solver/problem';
 import { violations } from '../solver/validity';
 import type { Job, Report } from './worker';
 

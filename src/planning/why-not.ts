@@ -23,7 +23,13 @@ export interface WhyNot {
 }
 
 /** Solves again with the section forced to its first level that gains. */
-export async function whyNot(sad: Sad, shown: Plan, id: string, solve: Solve, options: PlanOptions = {}): Promise<WhyNot> {
+export async function whyNot(
+  sad: Sad,
+  shown: Plan,
+  id: string,
+  solve: Solve,
+  options: PlanOptions = {},
+): Promise<WhyNot> {
   const section = sectionOf(sad, id);
   const level = gainingLevels(sad, section).at(0) ?? Math.min(section.level + 1, topLevel(sad));
   const impossible = (summary: string) => ({ id, level, summary });
@@ -36,19 +42,27 @@ export async function whyNot(sad: Sad, shown: Plan, id: string, solve: Solve, op
     const plan = await makePlan(forcing, solve, { ...options, budget: shown.budget, solver: 'auto' });
     if (!raisesById(plan).has(id)) return impossible('It needs a section that has an error.');
     const displaced = shiftsBetween(shown, plan).filter(isDisplaced);
-    const gainLost = exceeds(shown.gain, plan.gain) || exceeds(plan.gain, shown.gain) ? tidy(shown.gain - plan.gain) : 0;
+    const gainLost =
+      exceeds(shown.gain, plan.gain) || exceeds(plan.gain, shown.gain) ? tidy(shown.gain - plan.gain) : 0;
     const satisfactionLost = gainLost && tidy(shown.satisfaction.after - plan.satisfaction.after);
     const answer = { id, level, plan, displaced, gainLost, satisfactionLost };
     return { ...answer, summary: describe(sad, answer) };
   } catch (error) {
     if (!(error instanceof UnmetPins)) throw error;
     if (error.neededBudget === undefined) return impossible(`No plan can hold it. ${summary}`);
-    return impossible(`No plan can hold it: that takes a budget of ${amount(sad, error.neededBudget)}, and this one is ${amount(sad, shown.budget)}.`);
+    return impossible(
+      `No plan can hold it: that takes a budget of ${amount(sad, error.neededBudget)}, and this one is ${amount(sad, shown.budget)}.`,
+    );
   }
 }
 
-function describe(sad: Sad, { id, plan, displaced, gainLost, satisfactionLost }: Omit<Required<WhyNot>, 'summary'>): string {
-  const names = displaced.map(({ title, now }) => (now === undefined ? title : `${title} beyond ${sad.levels[now]}`));
+function describe(
+  sad: Sad,
+  { id, plan, displaced, gainLost, satisfactionLost }: Omit<Required<WhyNot>, 'summary'>,
+): string {
+  const names = displaced.map(({ title, now }) =>
+    now === undefined ? title : `${title} beyond ${sad.levels[now]}`,
+  );
   const points = `${figure(100 * Math.abs(satisfactionLost))} points of satisfaction`;
   const outcome =
     gainLost > 0

@@ -1,0 +1,55 @@
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { noticesFor } from './lib/notices.mjs';
+import { root, run } from './lib/run.mjs';
+
+const require = createRequire(import.meta.url);
+const dist = join(root, 'dist');
+const common = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  logLevel: 'warning',
+  legalComments: 'none',
+};
+
+rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
+const results = await Promise.all([
+  build({
+    ...common,
+    entryPoints: {
+      extension: 'src/extension.ts',
+      cli: 'src/cli/main.ts',
+      index: 'src/index.ts',
+      worker: 'src/planning/worker.ts',
+    },
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+    loader: { '.css': 'text' },
+    // Its CommonJS build finds highs.wasm beside the bundle.
+    alias: { highs: require.resolve('highs') },
+  }),
+  build({
+    ...common,
+    entryPoints: { webview: 'src/webview/main.tsx', panel: 'src/webview/panel.css' },
+    target: 'chrome120',
+  }),
+]);
+
+copyFileSync(require.resolve('highs/runtime'), join(dist, 'highs.wasm'));
+chmodSync(join(dist, 'cli.js'), 0o755);
+writeFileSync(
+  join(dist, 'THIRD-PARTY-NOTICES.txt'),
+  noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
+if (process.argv.includes('--types')) {
+  run(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
+    stdio: ['ignore', 2, 2],
+  });
+}

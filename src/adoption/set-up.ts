@@ -1,0 +1,83 @@
+import { DEFAULT_CONFIG } from '../documents/config';
+import { Document } from '../documents/document';
+import type { FileChange, FileSystem } from '../documents/file-system';
+import { childOf, CONFIG_FILE, isMarkdown, isWithin, relativeTo } from '../documents/paths';
+import { Revision } from '../documents/revision';
+import { matcherOf } from '../documents/scan';
+import { lineBreakOf } from '../documents/text';
+import { assertWritable } from '../documents/write-changes';
+import { UserError } from '../model/user-error';
+import { castOf, printConfig, printSection, type Choices } from './declarations';
+import { newPage } from './new-page';
+import type { Proposal, ProposedSection } from './proposal';
+
+export const DESTINATIONS = ['config', 'front-matter'] as const;
+export type Destination = (typeof DESTINATIONS)[number];
+
+/** The files that declare a proposal. Nothing is written, and nothing that is declared already changes. */
+export async function draftSetUp(
+  fileSystem: FileSystem,
+  proposal: Proposal,
+  into: Destination,
+  choices: Choices = {},
+): Promise<FileChange[]> {
+  const { root, project, sections, candidate } = proposal;
+  if (project) assertWritable(project);
+  if (sections.length === 0) return [];
+  const cast = castOf(proposal, choices);
+  const config = await Revision.open(
+    fileSystem,
+    childOf(root, CONFIG_FILE),
+    printConfig(proposal, cast, choices),
+  );
+  const { include, exclude } = project?.config ?? DEFAULT_CONFIG;
+  const [isIncluded, isExcluded] = [include, exclude].map(matcherOf);
+  const isScanned = (file: string) =>
+    isWithin(root, file) && isIncluded(relativeTo(root, file)) && !isExcluded(relativeTo(root, file));
+
+  const byFile = new Map<string, ProposedSection[]>();
+  for (const section of sections)
+    if (!byFile.get(section.file)?.push(section)) byFile.set(section.file, [section]);
+  const pages: FileChange[] = [];
+  const inPages = new Set<string>();
+  for (const [path, own] of byFile) {
+    const before = await fileSystem.read(path);
+    const isSkeleton = candidate.sections.length === 0 && before === undefined;
+    const text = isSkeleton ? newPage(path, own[0].id, own[0].title) : before;
+    const blocks = own.map((section) => printSection(proposal, section, cast, choices, false).block);
+    const canHoldThem = into === 'front-matter' && text !== undefined && isMarkdown(path) && isScanned(path);
+    const declared = canHoldThem ? withSadKey(path, text, blocks) : undefined;
+    if (declared !== undefined) inPages.add(path);
+    if (text !== undefined && (declared ?? text) !== before)
+      pages.push({ path, before, after: declared ?? text });
+  }
+  const listed = sections.filter(({ file }) => !inPages.has(file));
+  config.addItems(
+    'sections',
+    listed.map((section) => printSection(proposal, section, cast, choices, true)),
+  );
+  return [...config.changes, ...pages];
+}
+
+/** The page with a `sad` key added; nothing where its front-matter cannot safely take one. */
+function withSadKey(path: string, text: string, blocks: readonly string[]): string | undefined {
+  const lines = [
+    'sad:',
+    ...blocks.flatMap((block) =>
+      block.split('\n').map((line, i) => (blocks.length === 1 ? '  ' : i === 0 ? '  - ' : '    ') + line),
+    ),
+  ];
+  const { frontMatter, sadKey } = new Document(path, text);
+  // JSON front-matter would turn into text behind ours.
+  if (!frontMatter)
+    return /^\s*\{\s*"/.test(text) ? undefined : ['---', ...lines, '---', text].join(lineBreakOf(text));
+  if (sadKey || frontMatter.language !== 'yaml' || frontMatter.bodyStart === undefined) return undefined;
+  try {
+    const revision = new Revision(path, text);
+    revision.addLines('sad', lines);
+    return revision.text;
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,43 @@
+import { closest, didYouMean } from '../../documents/names';
+import { parseLevel } from '../../documents/values';
+import { draftChanges } from '../../documents/write-changes';
+import { applyChanges, type Change } from '../../model/changes';
+import { sectionOf, topLevel } from '../../model/sad';
+import { UserError } from '../../model/user-error';
+import { levelChange } from '../../model/words';
+import { describeProgress, progressOf } from '../../planning/progress';
+import { findId, openProject } from '../open';
+import { command, withFolder, type ReportFlags } from '../options';
+import { print, printJson, warnOf } from '../output';
+
+const base = command('set-level', "change a section's level where it is declared")
+  .argument('<id>', 'the section')
+  .argument('<level>', 'a name or a number');
+
+export const setLevelCommand = withFolder(base).action(
+  async (typedId: string, typedLevel: string, dir: string, flags: ReportFlags) => {
+    const project = await openProject(dir);
+    const { sad, disk, accepted, sources, diagnostics } = project;
+    // The section may be unknown because its YAML is broken.
+    if (!sources.has(typedId)) warnOf(diagnostics.filter(({ severity }) => severity === 'error'));
+    const id = findId(project, typedId);
+    const to = parseLevel(typedLevel, sad.levels);
+    if (to === undefined) {
+      const choices = `Use ${sad.levels.join(', ')}, or 0 to ${topLevel(sad)}.`;
+      throw new UserError(
+        `Unknown level "${typedLevel}". ${didYouMean(closest(typedLevel, sad.levels), choices)}`,
+      );
+    }
+    const change: Change = { kind: 'level', id, value: to };
+    for (const fileChange of await draftChanges(disk, project, [change])) await disk.write(fileChange);
+
+    const [from, file] = [sectionOf(sad, id).level, sources.get(id)?.declaration.document.path];
+    const progress = accepted ? progressOf(applyChanges(sad, [change]), accepted) : null;
+    if (flags.json) printJson({ id, file, from, to, progress });
+    else
+      print(
+        `${id}: ${levelChange(sad, from, to)}, in ${file}`,
+        !!progress && `Accepted plan: ${describeProgress(sad, progress)}`,
+      );
+  },
+);

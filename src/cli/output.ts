@@ -1,0 +1,53 @@
+import { formatDiagnostic, isError, type Diagnostic } from '../documents/diagnostic';
+
+export const EXIT = { errors: 1, refused: 2 } as const;
+
+/** A document's text must not be able to move the cursor or recolour the terminal. */
+export const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+
+export const print = (...lines: (string | false | undefined)[]): void =>
+  void process.stdout.write(`${harmless(lines.filter((line) => typeof line === 'string').join('\n'))}\n`);
+
+export const warn = (text: string): void => void process.stderr.write(`${harmless(text)}\n`);
+
+export const printJson = (value: unknown): void =>
+  void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+
+/** Columns whose heading starts with ">" are set flush right. */
+export function table(headings: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  const all = [
+    headings.map((heading) => heading.replace(/^>/, '')),
+    ...rows.map((row) => row.map((cell) => String(cell).replace(/\s+/g, ' '))),
+  ];
+  const widths = headings.map((_, column) =>
+    all.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  const pad = (cell: string, column: number) =>
+    headings[column].startsWith('>') ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return all.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
+}
+
+export const bar = (share: number, width = 20): string =>
+  '█'.repeat(Math.round(share * width)).padEnd(width, '·');
+
+export const forJson = (diagnostics: readonly Diagnostic[]): object[] =>
+  diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
+
+/** Prints a command's result as JSON or for people, with the diagnostics, and sets the exit code. */
+export function report(
+  diagnostics: readonly Diagnostic[],
+  asJson: boolean | undefined,
+  result: object,
+  forPeople: () => void,
+): void {
+  if (asJson) printJson({ ...result, diagnostics: forJson(diagnostics) });
+  else {
+    warnOf(diagnostics);
+    forPeople();
+  }
+  if (diagnostics.some(isError)) process.exitCode = EXIT.errors;
+}
+
+export function warnOf(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) warn(`${diagnostics.map(formatDiagnostic).join('\n')}\n`);
+}

@@ -1,0 +1,27 @@
+import type { Sad } from '../model/sad';
+import { explain } from '../planning/explain';
+import type { Plan } from '../planning/result';
+
+function cell(value: string | number): string {
+  if (typeof value === 'number') return String(value);
+  // Spreadsheets run a cell that starts like a formula; the apostrophe keeps it text.
+  const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(value) ? `'${value}` : value;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** One row per raise, in working order. */
+export function toCsv(sad: Sad, plan: Plan): string {
+  const rows = plan.raises.map(({ id, title, file, from, to, cost, gain }, i) => [
+    i + 1,
+    id,
+    title,
+    file,
+    sad.levels[from],
+    sad.levels[to],
+    cost,
+    gain,
+    explain(sad, plan, id).summary,
+  ]);
+  const header = ['order', 'id', 'title', 'file', 'from', 'to', 'cost', 'gain', 'why'];
+  return [header, ...rows].map((row) => `${row.map(cell).join(',')}\r\n`).join('');
+}

@@ -1,0 +1,10 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { FromPanel } from './protocol';
+
+export type Send = (message: FromPanel) => void;
+
+/** The way to the editor. A report has none, and components then leave their controls out. */
+export const Host = createContext<Send | undefined>(undefined);
+
+export const useSend = (): Send | undefined => useContext(Host);

@@ -1,0 +1,40 @@
+import type { Sad } from '../../model/sad';
+import { TABS, type Tab } from '../protocol';
+
+export const questionsFor = ({ unit }: Sad): Record<Tab, string> => ({
+  plan: 'Plan',
+  curve: `What would more ${unit} buy?`,
+  matrix: 'Who is served?',
+  graph: 'What comes first?',
+  roadmap: 'When are we done?',
+  solvers: 'Solvers',
+});
+
+export function Tabs({ sad, current, onChange }: { sad: Sad; current: Tab; onChange: (tab: Tab) => void }) {
+  const onKeyDown = (event: KeyboardEvent) => {
+    const place = TABS.indexOf(current);
+    const next = { ArrowLeft: place - 1, ArrowRight: (place + 1) % TABS.length, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    const tab = TABS.at(next) as Tab;
+    onChange(tab);
+    document.getElementById(`tab-${tab}`)?.focus();
+  };
+  return (
+    <div class="tabs" role="tablist" aria-label="Questions" onKeyDown={onKeyDown}>
+      {TABS.map((tab) => (
+        <button
+          key={tab}
+          id={`tab-${tab}`}
+          role="tab"
+          aria-selected={tab === current}
+          aria-controls="answer"
+          tabIndex={tab === current ? 0 : -1}
+          onClick={() => onChange(tab)}
+        >
+          {questionsFor(sad)[tab]}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import { LIMITS } from '../documents/limits';
+import type { Sad } from '../model/sad';
+import type { SolverRun } from '../planning/compare';
+import type { Curve } from '../planning/curve';
+import type { Progress } from '../planning/progress';
+import type { Plan, Shift } from '../planning/result';
+import { MOST_ITERATIONS, type Roadmap } from '../planning/roadmap';
+import { SOLVER_NAMES } from '../solver/problem';
+
+/** What the panel shows. `sad` has the what-if changes in it. */
+export interface PanelState {
+  readonly sad?: Sad;
+  readonly name: string;
+  readonly plan?: Plan;
+  /** Why there is no plan. */
+  readonly problem?: string;
+  readonly isSolving: boolean;
+  readonly unsavedChanges: number;
+  readonly savedBudget?: number;
+  /** Against the plan for the saved values. */
+  readonly shifts: readonly Shift[];
+  readonly progress?: Progress;
+  readonly errorCount: number;
+}
+
+/** The answer to the question of the open tab. It arrives after the plan, and may grow. */
+export interface Insight {
+  readonly curve?: Curve;
+  readonly roadmap?: Roadmap;
+  readonly comparison?: readonly SolverRun[];
+  readonly problem?: string;
+  readonly isPending: boolean;
+}
+
+export type ToPanel =
+  | { readonly type: 'state'; readonly state: PanelState }
+  | { readonly type: 'insight'; readonly insight: Insight }
+  | { readonly type: 'why-not'; readonly id: string; readonly summary: string }
+  | { readonly type: 'show'; readonly tab: Tab };
+
+export const TABS = ['plan', 'curve', 'matrix', 'graph', 'roadmap', 'solvers'] as const;
+export type Tab = (typeof TABS)[number];
+
+const text = v.string();
+const quantity = v.pipe(v.number(), v.minValue(0), v.maxValue(LIMITS.number));
+const whole = (least: number, most: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const level = whole(0, 9);
+
+const change = v.variant('kind', [
+  v.object({ kind: v.literal('budget'), value: quantity }),
+  v.object({ kind: v.literal('solver'), value: v.picklist(SOLVER_NAMES) }),
+  v.object({ kind: v.literal('priority'), stakeholder: text, value: quantity }),
+  v.object({ kind: v.literal('pin'), id: text, value: v.nullable(level) }),
+  v.object({ kind: v.literal('skip'), id: text, value: v.boolean() }),
+  v.object({ kind: v.literal('wants'), id: text, stakeholder: text, value: level }),
+  v.object({ kind: v.literal('weight'), id: text, stakeholder: text, value: quantity }),
+]);
+
+const fromPanel = v.variant('type', [
+  v.object({
+    type: v.picklist(['ready', 'plan', 'cancel', 'save', 'reset', 'accept', 'export', 'show-problems']),
+  }),
+  v.object({ type: v.picklist(['open', 'mark-done', 'why-not']), id: text }),
+  v.object({ type: v.literal('change'), changes: v.pipe(v.array(change), v.maxLength(10)) }),
+  v.object({ type: v.literal('look'), tab: v.picklist(TABS), iterations: whole(1, MOST_ITERATIONS) }),
+]);
+
+export type FromPanel = v.InferOutput<typeof fromPanel>;
+
+/** The message, if it is one that the panel may send. */
+export function parseMessage(data: unknown): FromPanel | undefined {
+  const result = v.safeParse(fromPanel, data);
+  return result.success ? result.output : undefined;
+}

@@ -1,0 +1,134 @@
+import { scaleLinear } from 'd3-scale';
+import { area, curveStepAfter, line } from 'd3-shape';
+import { useState } from 'preact/hooks';
+import type { Sad } from '../../model/sad';
+import { amount, percent } from '../../model/words';
+import type { Curve, CurvePoint } from '../../planning/curve';
+import { isPinned } from '../../planning/pins';
+import { useSend } from '../host';
+import { useWidth } from '../parts/use-width';
+
+const HEIGHT = 300;
+const MARGIN = { top: 16, right: 20, bottom: 44, left: 46 };
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+export function CurveView({
+  sad,
+  budget,
+  curve: { points, knee },
+}: {
+  sad: Sad;
+  budget: number;
+  curve: Curve;
+}) {
+  const send = useSend();
+  const { ref, width } = useWidth();
+  const [hovered, setHovered] = useState<CurvePoint>();
+  const last = points[points.length - 1];
+  const x = scaleLinear([0, Math.max(last.budget, budget, 1)], [MARGIN.left, width - MARGIN.right]);
+  const y = scaleLinear([0, 1], [HEIGHT - MARGIN.bottom, MARGIN.top]);
+  const at = (value: number) => points.findLast((point) => point.budget <= value) ?? points[0];
+  const drawn = [...points, { ...last, budget: x.domain()[1] }];
+  const [toX, toY] = [(point: CurvePoint) => x(point.budget), (point: CurvePoint) => y(point.satisfaction)];
+
+  const nearest = (event: MouseEvent) => {
+    const value = x.invert(event.clientX - (event.currentTarget as Element).getBoundingClientRect().left);
+    return points.reduce((a, b) => (Math.abs(b.budget - value) < Math.abs(a.budget - value) ? b : a));
+  };
+  const choose = (point: CurvePoint) =>
+    send?.({ type: 'change', changes: [{ kind: 'budget', value: point.budget }] });
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (!(event.key in KEY_STEPS)) return;
+    event.preventDefault();
+    choose(
+      points[Math.min(points.length - 1, Math.max(0, points.indexOf(at(budget)) + KEY_STEPS[event.key]))],
+    );
+  };
+  const describe = (value: number) => `${amount(sad, value)}: ${percent(at(value).satisfaction)}`;
+  const mark = (kind: string, value: number, label: string, drop: number) => {
+    const [left, top] = [x(value), y(at(value).satisfaction)];
+    const isLeftward = left > width - 230;
+    return (
+      <g class={`mark ${kind}`}>
+        <line x1={left} x2={left} y1={top} y2={y(0)} />
+        {kind === 'knee' ? (
+          <path d={`M${left} ${top - 7}l7 7l-7 7l-7 -7z`} />
+        ) : (
+          <circle cx={left} cy={top} r={5} />
+        )}
+        <text x={left + (isLeftward ? -8 : 8)} y={y(0) - drop} text-anchor={isLeftward ? 'end' : 'start'}>
+          {label}
+          {describe(value)}
+        </text>
+      </g>
+    );
+  };
+  const interaction = send && {
+    role: 'slider' as const,
+    tabindex: 0,
+    'aria-valuemin': 0,
+    'aria-valuemax': x.domain()[1],
+    'aria-valuenow': budget,
+    'aria-valuetext': describe(budget),
+    onKeyDown,
+    onClick: (event: MouseEvent) => choose(nearest(event)),
+    onMouseMove: (event: MouseEvent) => setHovered(nearest(event)),
+    onMouseLeave: () => setHovered(undefined),
+  };
+
+  return (
+    <div ref={ref}>
+      <p>
+        This budget of {amount(sad, budget)} reaches <strong>{percent(at(budget).satisfaction)}</strong>.{' '}
+        {knee !== null &&
+          `Returns fall off after ${amount(sad, knee)}, at ${percent(at(knee).satisfaction)}. `}
+        Nothing more is gained beyond {amount(sad, last.budget)}, at {percent(last.satisfaction)}.
+      </p>
+      <svg
+        id="curve"
+        class="chart"
+        viewBox={`0 0 ${width} ${HEIGHT}`}
+        role="img"
+        aria-label="Best satisfaction against budget"
+        {...interaction}
+      >
+        {y.ticks(5).map((tick) => (
+          <g key={tick} class="tick">
+            <line x1={MARGIN.left} x2={width - MARGIN.right} y1={y(tick)} y2={y(tick)} />
+            <text x={MARGIN.left - 8} y={y(tick) + 4} text-anchor="end">
+              {percent(tick)}
+            </text>
+          </g>
+        ))}
+        <g class="tick" text-anchor="middle">
+          {x.ticks(width / 90).map((tick) => (
+            <text key={tick} x={x(tick)} y={y(0) + 18}>
+              {tick}
+            </text>
+          ))}
+          <text x={(MARGIN.left + width) / 2} y={HEIGHT - 6}>
+            Budget in {sad.unit}
+          </text>
+        </g>
+        <path class="area" d={area(toX, y(0), toY).curve(curveStepAfter)(drawn) ?? ''} />
+        <path class="stroke" d={line(toX, toY).curve(curveStepAfter)(drawn) ?? ''} />
+        {knee !== null && mark('knee', knee, 'Returns fall off, ', 30)}
+        {mark('now', budget, 'This budget, ', 10)}
+        {hovered && mark('hovered', hovered.budget, '', 50)}
+      </svg>
+      <p class="muted">
+        {send && 'Click the chart, or use the arrow keys on it, to try a budget. '}
+        {sad.sections.some(isPinned) && 'The curve leaves pins out. '}
+        {points.some(({ optimal }) => !optimal) &&
+          'Some points are the best found in the time limit, not proven.'}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,117 @@
+import { curveBasis, line } from 'd3-shape';
+import { useMemo, useState } from 'preact/hooks';
+import { sectionOf, type Sad, type Section } from '../../model/sad';
+import { levelChange, listed } from '../../model/words';
+import { raisesById, type Plan } from '../../planning/result';
+import { useSend } from '../host';
+import { FilterField } from '../parts/filter';
+import { useWidth } from '../parts/use-width';
+import { draw, NODE, sectionsToDraw } from './graph-layout';
+
+/** Smaller than this, the text is hard to read, and the graph scrolls instead. */
+const LEAST_SCALE = 0.72;
+const pathOf = line<{ x: number; y: number }>(
+  ({ x }) => x,
+  ({ y }) => y,
+).curve(curveBasis);
+const clipped = (text: string, most: number) =>
+  [...text].length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
+
+export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
+  const send = useSend();
+  const { ref, width } = useWidth();
+  const [query, setQuery] = useState('');
+  const drawing = useMemo(() => draw(sectionsToDraw(sad, plan, query)), [sad, plan, query]);
+  const scale = Math.min(1, Math.max(LEAST_SCALE, width / drawing.width));
+  const isNeeded = (from: string, to: string) => raisesById(plan).get(to)?.needs.includes(from);
+  return (
+    <div ref={ref}>
+      <FilterField total={sad.sections.length} query={query} onChange={setQuery} />
+      <p class="muted">
+        Arrows run from a section to those that build on it. The plan's sections are bold and numbered in
+        working order.
+        {drawing.nodes.length < sad.sections.length &&
+          ` Showing ${drawing.nodes.length} of ${sad.sections.length}: ${query ? 'the matches and their neighbours' : 'the plan and what it needs'}.`}
+      </p>
+      <div class="scroller">
+        <svg
+          id="graph"
+          role="group"
+          aria-label="Dependencies between sections"
+          width={drawing.width * scale}
+          height={drawing.height * scale}
+          viewBox={`0 0 ${drawing.width} ${drawing.height}`}
+        >
+          <marker
+            id="arrow"
+            viewBox="0 0 8 8"
+            refX="8"
+            refY="4"
+            markerWidth="8"
+            markerHeight="8"
+            markerUnits="userSpaceOnUse"
+            orient="auto"
+          >
+            <path d="M0 0L8 4L0 8z" />
+          </marker>
+          {drawing.edges.map(({ from, to, points }, i) => (
+            <path
+              key={i}
+              class={isNeeded(from, to) ? 'edge needed' : 'edge'}
+              d={pathOf(points) ?? ''}
+              marker-end="url(#arrow)"
+            />
+          ))}
+          {drawing.nodes.map(({ x, y, section }) => (
+            <g key={section.id} transform={`translate(${x - NODE.width / 2} ${y - NODE.height / 2})`}>
+              <Node
+                sad={sad}
+                plan={plan}
+                section={section}
+                onOpen={send && (() => send({ type: 'open', id: section.id }))}
+              />
+            </g>
+          ))}
+        </svg>
+      </div>
+    </div>
+  );
+}
+
+function Node({
+  sad,
+  plan,
+  section,
+  onOpen,
+}: {
+  sad: Sad;
+  plan: Plan;
+  section: Section;
+  onOpen?: () => void;
+}) {
+  const raise = raisesById(plan).get(section.id);
+  const title = raise ? `${plan.raises.indexOf(raise) + 1}. ${section.title}` : section.title;
+  const state = raise
+    ? levelChange(sad, raise.from, raise.to)
+    : sad.levels[section.level] + (section.error ? ', has an error' : section.skip ? ', skipped' : '');
+  const needs = listed(section.dependsOn.map(({ id }) => sectionOf(sad, id).title));
+  const description = `${title}: ${state}${needs && `. Builds on ${needs}`}`;
+  const interaction = onOpen && {
+    role: 'link' as const,
+    tabindex: 0,
+    onClick: onOpen,
+    onKeyDown: ({ key }: KeyboardEvent) => key === 'Enter' && onOpen(),
+  };
+  return (
+    <g class={raise ? 'node in-plan' : 'node'} role="img" aria-label={description} {...interaction}>
+      <title>{description}</title>
+      <rect {...NODE} rx={4} />
+      <text x={9} y={18}>
+        {clipped(title, 22)}
+      </text>
+      <text class="state" x={9} y={35}>
+        {clipped(state, 26)}
+      </text>
+    </g>
+  );
+}

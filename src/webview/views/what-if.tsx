@@ -1,0 +1,108 @@
+import { useEffect, useState } from 'preact/hooks';
+import { costOf, topLevel, type Sad } from '../../model/sad';
+import { amount, count } from '../../model/words';
+import { isDisplaced, type Shift } from '../../planning/result';
+import { sum } from '../../solver/numbers';
+import { SOLVER_NAMES, SOLVERS, type SolverName } from '../../solver/problem';
+import type { Send } from '../host';
+import { NumberField } from '../parts/number-field';
+import type { PanelState } from '../protocol';
+
+const MOST_SHIFTS_SHOWN = 8;
+
+export function WhatIf({ sad, state, send }: { sad: Sad; state: PanelState; send: Send }) {
+  const { unsavedChanges, savedBudget = 0, shifts } = state;
+  // The thumb follows the hand, not the plans that come back while it moves.
+  const [dragged, setDragged] = useState<number>();
+  useEffect(() => setDragged((value) => (value === sad.budget ? undefined : value)), [sad.budget, dragged]);
+  const budget = dragged ?? sad.budget ?? 0;
+  const allEffort = sum(sad.sections, (section) => costOf(section, topLevel(sad)));
+  const most = Math.ceil(Math.max(budget, savedBudget, Math.min(allEffort, Math.max(40, 4 * savedBudget))));
+  const setBudget = (value: number) => send({ type: 'change', changes: [{ kind: 'budget', value }] });
+  const drag = (value: number) => {
+    setDragged(value);
+    setBudget(value);
+  };
+
+  return (
+    <section class={unsavedChanges > 0 ? 'what-if unsaved' : 'what-if'} aria-label="What if">
+      <div class="controls">
+        <div class="budget">
+          <label for="budget">Budget</label>
+          <input
+            id="budget"
+            type="range"
+            min={0}
+            max={most}
+            step={most <= 10 ? 0.5 : 1}
+            value={budget}
+            aria-valuetext={amount(sad, budget)}
+            onInput={({ currentTarget }) => drag(currentTarget.valueAsNumber)}
+            onBlur={() => setDragged(undefined)}
+          />
+          <NumberField label={`Budget in ${sad.unit}`} value={budget} onChange={setBudget} />
+          <span>{sad.unit}</span>
+        </div>
+        <label>
+          Solver
+          <select
+            id="solver"
+            value={sad.solver ?? 'auto'}
+            onChange={({ currentTarget }) =>
+              send({
+                type: 'change',
+                changes: [{ kind: 'solver', value: currentTarget.value as SolverName }],
+              })
+            }
+          >
+            {SOLVER_NAMES.map((name) => (
+              <option key={name} value={name}>
+                {SOLVERS[name].title}
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <div class="outcome">
+        <div id="shifts" role="status">
+          {unsavedChanges === 0 ? (
+            <span class="muted">
+              Try another budget, priority, pin or skip. Nothing is written until you save.
+            </span>
+          ) : (
+            <>
+              <strong>What if: {count(unsavedChanges, 'unsaved change')}.</strong>{' '}
+              {state.plan && <Shifts sad={sad} shifts={shifts} />}
+            </>
+          )}
+        </div>
+        <button disabled={unsavedChanges === 0} onClick={() => send({ type: 'save' })}>
+          Save
+        </button>
+        <button disabled={unsavedChanges === 0} onClick={() => send({ type: 'reset' })}>
+          Reset
+        </button>
+      </div>
+    </section>
+  );
+}
+
+function Shifts({ sad, shifts }: { sad: Sad; shifts: readonly Shift[] }) {
+  if (shifts.length === 0) return <>The raises stay the same.</>;
+  const describe = ({ title, was, now }: Shift) =>
+    now === undefined
+      ? `− ${title} left`
+      : was === undefined
+        ? `+ ${title} entered`
+        : `${now > was ? '↑' : '↓'} ${title} now to ${sad.levels[now]}`;
+  return (
+    <>
+      {shifts.slice(0, MOST_SHIFTS_SHOWN).map((shift) => (
+        <span key={shift.id} class={isDisplaced(shift) ? 'chip left' : 'chip entered'}>
+          {describe(shift)}
+        </span>
+      ))}
+      {shifts.length > MOST_SHIFTS_SHOWN && ` and ${shifts.length - MOST_SHIFTS_SHOWN} more`}
+    </>
+  );
+}
