@@ -60,7 +60,8 @@ export function partsOf(blocks: readonly Block[]): Part[] {
   const hasHelp = stretches.some((stretch) => helpStart(stretch.blocks) >= 0);
   const parts = stretches.map(({ heading, blocks: all }, i): Part => {
     let rest = withoutHelp(all);
-    if (hasHelp && rest.length === all.length) rest = withoutInstructions(rest, heading, stretches[i + 1]?.heading);
+    if (hasHelp && rest.length === all.length)
+      rest = withoutInstructions(rest, heading, stretches[i + 1]?.heading);
     return {
       heading,
       own: rest.filter((block, at) => isOwn(block, rest[at + 1])).map(withFilledRows),
@@ -68,7 +69,9 @@ export function partsOf(blocks: readonly Block[]): Part[] {
     };
   });
   const [preface, ...others] = parts.filter(({ own }) => own.length > 0);
-  const helped = stretches.slice(parts.indexOf(preface) + 1).filter((stretch) => helpStart(stretch.blocks) >= 0);
+  const helped = stretches
+    .slice(parts.indexOf(preface) + 1)
+    .filter((stretch) => helpStart(stretch.blocks) >= 0);
   const isTemplates = preface && others.length === 0 && helped.length >= 2 && previewsParts(preface);
   return parts.map((part) => (isTemplates ? { ...part, own: [] } : part));
 }
@@ -76,7 +79,9 @@ export function partsOf(blocks: readonly Block[]): Part[] {
 /** A template's unlabelled preface: one sentence that runs on through a list, naming the untouched parts below. */
 function previewsParts({ own }: Part): boolean {
   const items = own.filter(isProse).filter(({ role }) => role === 'item');
-  return own.every(isProse) && items.length >= 3 && items.filter(({ text }) => text.endsWith(',')).length >= 2;
+  return (
+    own.every(isProse) && items.length >= 3 && items.filter(({ text }) => text.endsWith(',')).length >= 2
+  );
 }
 
 /** Help opens with a label such as "Contents", and has more labels or a link to the template's site. */
@@ -122,7 +127,10 @@ function isOwn(block: Block, next: Block | undefined): boolean {
   const words = wordCount(block.text);
   const isContentsEntry =
     block.links.length > 0 && block.links.every((link) => link.startsWith('#')) && isLink(block);
-  const isLabel = words <= LONGEST_LABEL && !/[.!?]$/.test(block.text) && (block.role !== 'item' || block.text.endsWith(':'));
+  const isLabel =
+    words <= LONGEST_LABEL &&
+    !/[.!?]$/.test(block.text) &&
+    (block.role !== 'item' || block.text.endsWith(':'));
   const introducesGap = isGap(next) && (isLabel || (next?.kind === 'table' && words <= LONGEST_NOTE));
   return words > 0 && !isContentsEntry && !introducesGap;
 }

@@ -25,7 +25,8 @@ export const isDocsFolder = named(/^(docs?|documentation|dokumentation|documenta
 
 /** An include that only sets up or decorates a page. */
 export const isFurniture = (path: string): boolean =>
-  isAsciiDoc(path) && /^_?(config|feedback|header|footer|attributes|variables|settings)$|help-style$/i.test(stemOf(path));
+  isAsciiDoc(path) &&
+  /^_?(config|feedback|header|footer|attributes|variables|settings)$|help-style$/i.test(stemOf(path));
 
 const NOT_ARCHITECTURE =
   /^(\d+ )*(summary|toc|(table of )?contents|inhalt(sverzeichnis)?|indice|tabla de contenidos?|sidebar|navbar|nav|footer|404|change ?log|changes|history|(document|revision|version) history|revisions|release notes|releases|licen[cs]e|licen[cs]es|copying|notice|authors|contributors|contributing|code of conduct|acknowledge?ments|about( arc42| this \w+)?|uber arc42|acerca de arc42|faq|install|installation|usage|getting started|quick ?start|tutorials?|support|todo|references|see also|further reading|agents|claude|pull request template)$/;

@@ -60,13 +60,6 @@ export const emptyCandidate = (preset: Preset): Candidate => ({
   rank: 3,
 });
 
-/** The SAD that a folder belongs to. */
-export const projectAround = (projects: readonly Project[], folder: string): Project | undefined =>
-  projects
-    .filter(({ sad }) => isWithin(sad.root, folder))
-    .sort((a, b) => b.sad.root.length - a.sad.root.length)
-    .at(0);
-
 export async function propose(
   pages: Pages,
   candidate: Candidate,
@@ -142,7 +135,7 @@ function assignIds(drafts: readonly Draft[], project: Project | undefined): void
   for (const draft of drafts) {
     const isOnlyOne =
       draft.chapter?.prompt && drafts.filter(({ chapter }) => chapter === draft.chapter).length === 1;
-    const usual = isOnlyOne ? (draft.chapter?.id as string) : ownId(draft);
+    const usual = isOnlyOne ? (draft.chapter?.id) : ownId(draft);
     const declaredAs =
       project && (idAt(project, draft) ?? (isOnlyOne && project.sources.has(usual) ? usual : undefined));
     draft.isDeclared = declaredAs !== undefined;

@@ -1,5 +1,5 @@
 import type { FileSystem } from '../documents/file-system';
-import type { Project } from '../documents/project';
+import { projectAround, type Project } from '../documents/project';
 import { scan } from '../documents/scan';
 import { Workspace } from '../documents/workspace';
 import { count } from '../model/words';
@@ -7,7 +7,7 @@ import { findCandidates, type Candidate } from './candidates';
 import { Pages } from './pages';
 import { PRESETS } from './presets';
 import type { PresetName } from './presets/preset';
-import { emptyCandidate, projectAround, propose, type Proposal } from './proposal';
+import { emptyCandidate, propose, type Proposal } from './proposal';
 
 /** What a workspace has in the way of architecture documents, declared or not. */
 export class Survey {

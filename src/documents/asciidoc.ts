@@ -143,21 +143,23 @@ class AsciiDocReader {
 }
 
 function plain(text: string): string {
-  return text
-    // Angle brackets in code are no placeholder.
-    .replace(/([`+])<([^`+<>]{1,200})>\1/g, '‹$2›')
-    .replace(
-      LINK,
-      (_, id?: string, label?: string, target?: string, title?: string) =>
-        label || title || id || target || '',
-    )
-    .replace(
-      /\[\[[^[\]]*\]\]|image:[^\s[]{1,500}\[[^\]]{0,500}\]|^(NOTE|TIP|IMPORTANT|WARNING|CAUTION):/g,
-      '',
-    )
-    .replace(/[*`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '')
-    .replace(/\s+/g, ' ')
-    .trim();
+  return (
+    text
+      // Angle brackets in code are no placeholder.
+      .replace(/([`+])<([^`+<>]{1,200})>\1/g, '‹$2›')
+      .replace(
+        LINK,
+        (_, id?: string, label?: string, target?: string, title?: string) =>
+          label || title || id || target || '',
+      )
+      .replace(
+        /\[\[[^[\]]*\]\]|image:[^\s[]{1,500}\[[^\]]{0,500}\]|^(NOTE|TIP|IMPORTANT|WARNING|CAUTION):/g,
+        '',
+      )
+      .replace(/[*`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '')
+      .replace(/\s+/g, ' ')
+      .trim()
+  );
 }
 
 function linksOf(text: string): Pick<Prose, 'links' | 'linkedLength'> {

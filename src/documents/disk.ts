@@ -65,7 +65,9 @@ export class Disk implements FileSystem {
         );
       }
       if (file) await fs.access(file.real, constants.W_OK);
-      await replaceAtomically(file?.real ?? (await this.prepare(path)), encode(after, encoding), file?.stats);
+      const real = file?.real ?? (await this.realPathOf(path));
+      await fs.mkdir(dirname(real), { recursive: true });
+      await replaceAtomically(real, encode(after, encoding), file?.stats);
     } catch (error) {
       throw new UserError(`${path} was not changed. ${messageOf(error)}`, { cause: error });
     }
@@ -90,16 +92,19 @@ export class Disk implements FileSystem {
     }
   }
 
-  /** Makes the folders for a new file, once sure that they are inside. Returns its real path. */
-  private async prepare(path: string): Promise<string> {
+  /** Where a file really is or would be. Refuses a place outside. */
+  protected async realPathOf(path: string): Promise<string> {
     const target = join(this.root, path);
-    if (await fs.lstat(target).catch(() => undefined))
-      throw new UserError('It is a link to nothing. Remove the link.');
-    let existing = dirname(target);
+    let existing = target;
     while (!(await fs.lstat(existing).catch(() => undefined))) existing = dirname(existing);
-    const real = join(await this.resolve(existing), relative(existing, target));
-    await fs.mkdir(dirname(real), { recursive: true });
-    return real;
+    const real = await this.resolve(existing).catch((error: unknown) => {
+      throw new UserError(
+        isMissing(error)
+          ? `${path} is behind a link to nothing. Remove the link.`
+          : `${path}: ${messageOf(error)}`,
+      );
+    });
+    return join(real, relative(existing, target));
   }
 
   private async resolve(absolute: string): Promise<string> {

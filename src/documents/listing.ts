@@ -17,7 +17,9 @@ interface IgnoreFile {
 const NEVER_SCANNED = new Set(['node_modules', '.git']);
 
 /** Every file that git would not ignore, in reading order. Links come last, and no folder is entered twice. */
-export async function listFiles(fileSystem: FileSystem): Promise<{ files: ListedFile[]; folders: Set<string> }> {
+export async function listFiles(
+  fileSystem: FileSystem,
+): Promise<{ files: ListedFile[]; folders: Set<string> }> {
   const files: ListedFile[] = [];
   const entered = new Set<string>();
   const links: { path: string; ignores: readonly IgnoreFile[] }[] = [];

@@ -4,6 +4,7 @@ import type { Config } from './config';
 import type { Declaration } from './declaration';
 import type { Diagnostic } from './diagnostic';
 import type { Document } from './document';
+import { isWithin } from './paths';
 import type { YamlNode } from './yaml-tree';
 
 /** Where a section comes from. */
@@ -32,3 +33,10 @@ export interface Project {
   readonly accepted: AcceptedPlan | undefined;
   readonly acceptedIn: Document | undefined;
 }
+
+/** The SAD that a folder belongs to. */
+export const projectAround = (projects: readonly Project[], folder: string): Project | undefined =>
+  projects
+    .filter(({ sad }) => isWithin(sad.root, folder))
+    .sort((a, b) => b.sad.root.length - a.sad.root.length)
+    .at(0);

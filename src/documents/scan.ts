@@ -90,7 +90,12 @@ async function readProject(
 
   const planReader = await open(PLAN_FILE);
   const accepted = planReader && readAcceptedPlan(planReader);
-  return { ...(await assemble(root, config, sources, diagnostics)), config, accepted, acceptedIn: planReader?.document };
+  return {
+    ...(await assemble(root, config, sources, diagnostics)),
+    config,
+    accepted,
+    acceptedIn: planReader?.document,
+  };
 }
 
 /** The files whose front-matter counts. One that several paths lead to counts under the first. */

@@ -1,0 +1,145 @@
+import type { Document } from '../documents/document';
+import { DEFAULT_LEVELS, type ValueType } from '../documents/format';
+import { looseKey } from '../documents/names';
+import { folderOf, relativeTo, resolvePath } from '../documents/paths';
+import { lineEnd, lineStart, type Range } from '../documents/text';
+import { quoted } from '../documents/yaml-edit';
+import { entryOf, parseYaml, YamlProblem } from '../documents/yaml-tree';
+import type { Sad } from '../model/sad';
+import { findSpot, typesAt, type Spot } from './cursor';
+
+export interface Completion {
+  readonly label: string;
+  /** The YAML to put in. */
+  readonly text: string;
+  readonly kind: 'key' | 'level' | 'section' | 'stakeholder' | 'file' | 'value';
+  readonly detail?: string;
+}
+
+/** What there is to choose from. */
+export interface Vocabulary {
+  readonly sad: Sad | undefined;
+  pages(): Promise<readonly string[]>;
+  headingsOf(file: string): Promise<readonly string[]>;
+}
+
+const MARK = 'cursor\uE000';
+/** What may be missing after the cursor while someone types. */
+const ENDINGS = ['', ']', ' }', ' }]', ' } }'];
+
+export async function complete(
+  document: Document,
+  offset: number,
+  vocabulary: Vocabulary,
+): Promise<{ range: Range; completions: Completion[] } | undefined> {
+  const { text, yamlRange } = document;
+  if (!yamlRange || offset < yamlRange.start || offset > yamlRange.end) return undefined;
+  const from = lineStart(text, offset);
+  const before = text.slice(from, offset);
+  if (/(^|\s)#/.test(before) || before.length > 1000) return undefined;
+  const lead = /^.*(?:[[{,]|: )\s*|^\s*(?:- +)*/.exec(before)?.[0] ?? '';
+  const range = {
+    start: from + lead.length,
+    end: offset + (/^[^\s,:[\]{}#]*/.exec(text.slice(offset, offset + 200))?.[0].length ?? 0),
+  };
+  const spot = spotOf(document, range, lead.trim() === '');
+  if (!spot) return undefined;
+
+  const hasColon = /^ *:/.test(text.slice(range.end, range.end + 20));
+  const mayBeKey = spot.isKey || /^[\s-]+$/.test(lead);
+  const completions: Completion[] = [];
+  for (const type of typesAt(document, spot.path)) {
+    if (mayBeKey)
+      completions.push(
+        ...keysOf(type, spot, vocabulary.sad).map((key) => ({
+          ...key,
+          text: key.text + (hasColon ? '' : ': '),
+        })),
+      );
+    if (!spot.isKey)
+      for (const value of await valuesOf(type, spot, document, vocabulary)) completions.push(value);
+  }
+  return { range, completions: [...new Map(completions.map((each) => [each.label, each])).values()] };
+}
+
+/** Half-typed YAML rarely parses, so a mark is put at the cursor and the line is finished in the likely ways. */
+function spotOf({ text, yamlRange }: Document, { start, end }: Range, startsLine: boolean): Spot | undefined {
+  const { start: top, end: bottom } = yamlRange as Range;
+  const endOfLine = Math.min(bottom, lineEnd(text, end));
+  const marks = startsLine ? [`${MARK}: `, MARK] : [MARK];
+  for (const below of [text.slice(endOfLine, bottom), '']) {
+    for (const mark of /^ *:/.test(text.slice(end, endOfLine)) ? [MARK] : marks) {
+      for (const ending of ENDINGS) {
+        const source = text.slice(top, start) + mark + text.slice(end, endOfLine) + ending + below;
+        const tree = parseYaml(source, { start: 0, end: source.length });
+        const spot = tree instanceof YamlProblem ? undefined : findSpot(tree, (node) => node.text === MARK);
+        if (spot) return spot;
+      }
+    }
+  }
+  return undefined;
+}
+
+const named = (kind: Completion['kind'], label: string, detail?: string): Completion => ({
+  kind,
+  label,
+  text: quoted(label),
+  detail,
+});
+
+const stakeholdersOf = (sad: Sad | undefined) =>
+  sad?.stakeholders.map(({ name }) => named('stakeholder', name)) ?? [];
+
+function keysOf(type: ValueType, { parent, isKey }: Spot, sad: Sad | undefined): Completion[] {
+  const used = new Set(
+    isKey && parent?.kind === 'map' ? parent.entries.map(({ key }) => looseKey(key.text)) : [],
+  );
+  const keys =
+    type.is === 'fields'
+      ? Object.entries(type.of).map(([name, { doc }]) => named('key', name, doc))
+      : type.is === 'by-stakeholder'
+        ? stakeholdersOf(sad)
+        : [];
+  return keys.filter(({ label }) => !used.has(looseKey(label)));
+}
+
+async function valuesOf(
+  type: ValueType,
+  { parent }: Spot,
+  document: Document,
+  vocabulary: Vocabulary,
+): Promise<Completion[]> {
+  const { sad } = vocabulary;
+  const folder = folderOf(document.path);
+  switch (type.is) {
+    case 'level':
+      return (sad?.levels ?? DEFAULT_LEVELS).map((name, level) => named('level', name, `level ${level}`));
+    case 'section': {
+      const sections = sad?.sections ?? [];
+      const own = sections.filter(({ file }) => file === document.path);
+      return sections
+        .filter((section) => own.length > 1 || section !== own[0])
+        .map(({ id, title }) => named('section', id, title));
+    }
+    case 'stakeholder':
+      return stakeholdersOf(sad);
+    case 'flag':
+    case 'choice':
+      return (type.is === 'choice' ? type.of : [true, false]).map((value) => ({
+        kind: 'value',
+        label: String(value),
+        text: String(value),
+      }));
+    case 'path':
+      return (await vocabulary.pages()).map((path) => named('file', relativeTo(folder, path)));
+    case 'heading': {
+      const typed = entryOf(parent, 'file')?.value;
+      const file = document.isYaml
+        ? typed?.kind === 'scalar' && resolvePath(folder, typed.text)
+        : document.path;
+      return file ? (await vocabulary.headingsOf(file)).map((heading) => named('value', heading)) : [];
+    }
+    default:
+      return [];
+  }
+}

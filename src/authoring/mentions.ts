@@ -1,0 +1,85 @@
+import type { Document } from '../documents/document';
+import type { Project } from '../documents/project';
+import { Revision } from '../documents/revision';
+import { difference, type Location } from '../documents/text';
+import { quoted, requoted } from '../documents/yaml-edit';
+import { entryOf, type YamlNode } from '../documents/yaml-tree';
+import { derived } from '../model/sad';
+import { UserError } from '../model/user-error';
+
+/** A place where a section is named. */
+export interface Mention {
+  readonly id: string;
+  readonly by: 'declaration' | 'id' | 'path';
+  readonly document: Document;
+  readonly node: YamlNode;
+}
+
+export interface Replacement {
+  readonly at: Location;
+  readonly text: string;
+}
+
+/** Declarations, dependencies, conflicts, and the raises of the accepted plan. */
+export const mentionsIn = derived(({ sources, references, acceptedIn }: Project): Mention[] => {
+  const raises = entryOf(acceptedIn?.tree, 'raises')?.value;
+  const accepted = (raises?.kind === 'list' ? raises.items : []).flatMap((raise): Mention[] => {
+    const node = entryOf(raise, 'id')?.value;
+    return acceptedIn && node?.kind === 'scalar' && sources.has(node.text)
+      ? [{ id: node.text, by: 'id', document: acceptedIn, node }]
+      : [];
+  });
+  const declared = [...sources].flatMap(([id, { declaration }]): Mention[] =>
+    declaration.nodes.id
+      ? [{ id, by: 'declaration', document: declaration.document, node: declaration.nodes.id }]
+      : [],
+  );
+  return [...declared, ...references, ...accepted];
+});
+
+export const locationOf = ({ document, node }: Pick<Mention, 'document' | 'node'>): Location =>
+  document.lines.locate(node);
+
+export function mentionAt(project: Project, file: string, line: number, column: number): Mention | undefined {
+  return mentionsIn(project).find(({ document, node }) => {
+    const offset = document.path === file ? document.lines.offsetAt(line, column) : -1;
+    return node.start <= offset && offset <= node.end;
+  });
+}
+
+export function definitionOf({ sources }: Project, id: string): Location | undefined {
+  const declaration = sources.get(id)?.declaration;
+  return declaration?.document.lines.locate(declaration.nodes.id ?? declaration.anchor);
+}
+
+/** Several values can stand for one piece of text, through a YAML alias. Only the text itself is replaced. */
+export function replacementsOf(
+  changes: readonly (Pick<Mention, 'document' | 'node'> & { text: string })[],
+): Replacement[] {
+  const all = changes
+    .filter(({ document, node }) => document.text[node.start] !== '*')
+    .map(({ document, node, text }) => ({
+      at: locationOf({ document, node }),
+      text: requoted(document.text, node, text),
+    }));
+  return [...new Map(all.map((each) => [JSON.stringify(each.at), each])).values()];
+}
+
+/** Gives a section another id, everywhere. Mentions by path still hold, and stay. */
+export function renameId(project: Project, id: string, typed: string): Replacement[] {
+  const text = typed.trim().normalize('NFC');
+  const declaration = project.sources.get(id)?.declaration;
+  if (!declaration || text === id) return [];
+  if (text === '' || /\p{Cc}/u.test(text)) throw new UserError('An id is some text on one line.');
+  if (project.sources.has(text))
+    throw new UserError(`Another section has the id "${text}". Choose a different one.`);
+  const mentions = mentionsIn(project).filter((mention) => mention.id === id && mention.by !== 'path');
+  const replacements = replacementsOf(mentions.map((mention) => ({ ...mention, text })));
+  if (declaration.nodes.id) return replacements;
+
+  const { document, path } = declaration;
+  const revision = new Revision(document.path, document.text);
+  revision.set([...path, 'id'], quoted(text));
+  const edit = difference(document.text, revision.text);
+  return [...replacements, { at: document.lines.locate(edit), text: edit.text }];
+}

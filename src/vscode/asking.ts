@@ -1,0 +1,116 @@
+import * as vscode from 'vscode';
+import { LIMITS } from '../documents/limits';
+import { isNumber, isUnit, splitUnit } from '../documents/values';
+import { findSection, type Sad, type Section } from '../model/sad';
+import { UserError } from '../model/user-error';
+import { count } from '../model/words';
+import type { Plan } from '../planning/result';
+import { inform, run, withoutIcons, type Services } from './feature';
+import { settingsFor } from './settings';
+import type { Site } from './sites';
+
+/** A tree row, or a section's id. Missing where a command comes from the palette. */
+export type SectionArgument = string | { readonly id: string } | undefined;
+
+/** Asks which SAD and which budget, where those are open, and starts planning. False if the user backs out. */
+export async function startPlanning({ sites, store }: Services, given?: vscode.Uri): Promise<boolean> {
+  if (sites.folders.length === 0)
+    throw new UserError('Open the folder that holds your architecture documents first.');
+  await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Window, title: 'Reading the SAD' },
+    () => sites.discover(),
+  );
+  const plannable = sites.all.filter(({ project }) => project.sad.sections.length > 0);
+  if (plannable.length === 0) return offerRemedy(sites.all);
+  const site =
+    (given && sites.locate(given)?.site) ??
+    (plannable.length === 1 ? plannable[0] : await pickSite(plannable, store.site));
+  if (!site) return false;
+
+  const { sad } = site.project;
+  const hasBudget = (sad.budget ?? settingsFor(site.folder.info.uri).budget) !== undefined;
+  const last = site.key === store.site?.key ? store.outcome?.sad.budget : undefined;
+  const budget = hasBudget ? undefined : await askBudget(sad, last);
+  if (!hasBudget && budget === undefined) return false;
+  store.plan(site, budget);
+  if (budget !== undefined) store.tryOut([{ kind: 'budget', value: budget }]);
+  return true;
+}
+
+function offerRemedy(sites: readonly Site[]): false {
+  const [problem] = sites.flatMap(({ project }) => project.diagnostics);
+  if (problem) {
+    void vscode.commands.executeCommand('workbench.actions.view.problems');
+    throw new UserError(`There is nothing to plan. ${problem.file}:${problem.line}: ${problem.message}`);
+  }
+  void inform(
+    'No sections are declared yet. SAD Planner can find your architecture documents and declare them.',
+    'Set up SAD planning',
+  ).then((choice) => choice && run('setUp'));
+  return false;
+}
+
+async function pickSite(sites: readonly Site[], current: Site | undefined): Promise<Site | undefined> {
+  const items = sites
+    .toSorted((a, b) => Number(b === current) - Number(a === current))
+    .map((site) => ({
+      site,
+      label: withoutIcons(site.name),
+      description: count(site.project.sad.sections.length, 'section'),
+    }));
+  return (await vscode.window.showQuickPick(items, { title: 'Which SAD?' }))?.site;
+}
+
+async function askBudget({ unit }: Sad, last: number | undefined): Promise<number | undefined> {
+  const parse = (text: string) => {
+    const [number, typedUnit] = splitUnit(text);
+    return isNumber(number) &&
+      Number(number) >= 0 &&
+      Number(number) <= LIMITS.number &&
+      (!typedUnit || isUnit(typedUnit, unit))
+      ? Number(number)
+      : undefined;
+  };
+  const text = await vscode.window.showInputBox({
+    title: `How many ${unit} can the team spend on the document in this iteration?`,
+    prompt: 'To keep a budget, put it in sad.yaml.',
+    placeHolder: '16',
+    value: last?.toString(),
+    ignoreFocusOut: true,
+    validateInput: (typed) => (parse(typed) === undefined ? 'Type a number such as 16 or 7.5.' : undefined),
+  });
+  return text === undefined ? undefined : parse(text);
+}
+
+/** The finished plan, made first if there is none. Undefined if the user backs out. */
+export async function currentPlan(
+  services: Services,
+): Promise<{ site: Site; sad: Sad; plan: Plan } | undefined> {
+  const { store } = services;
+  if (!(await store.settled()) && !(await startPlanning(services))) return undefined;
+  const { sad, plan, problem } = (await store.settled()) ?? {};
+  if (problem) throw new UserError(problem);
+  return store.site && sad && plan && { site: store.site, sad, plan };
+}
+
+/** The section that a command was given, or else one that the user picks from `choices`. */
+export async function sectionFrom(
+  sad: Sad,
+  argument: SectionArgument,
+  title: string,
+  choices = sad.sections,
+): Promise<Section | undefined> {
+  const id = typeof argument === 'string' ? argument : argument?.id;
+  if (id !== undefined) {
+    const section = findSection(sad, id);
+    if (!section) throw new UserError(`There is no section "${id}" any more.`);
+    return section;
+  }
+  if (choices.length === 0) throw new UserError('There is no section to which this applies.');
+  const items = choices.map((section) => ({
+    section,
+    label: withoutIcons(section.title),
+    description: withoutIcons(`${section.id} · ${sad.levels[section.level]}`),
+  }));
+  return (await vscode.window.showQuickPick(items, { title, matchOnDescription: true }))?.section;
+}

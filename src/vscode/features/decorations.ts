@@ -1,0 +1,66 @@
+import * as vscode from 'vscode';
+import { idsIn } from '../../authoring/anchors';
+import { sectionOf } from '../../model/sad';
+import { anchorsOfCurrent } from '../current-anchors';
+import type { Feature } from '../feature';
+import { settingsFor } from '../settings';
+import { describeTask, tasksOf } from '../tasks';
+
+export const decorations: Feature = ({ store, extensionUri }) => {
+  const icon = (name: string) => ({ gutterIconPath: vscode.Uri.joinPath(extensionUri, 'media', name) });
+  const type = vscode.window.createTextEditorDecorationType({
+    light: icon('raise-light.svg'),
+    dark: icon('raise-dark.svg'),
+    gutterIconSize: '80%',
+    overviewRulerColor: new vscode.ThemeColor('sadPlanner.raise'),
+    overviewRulerLane: vscode.OverviewRulerLane.Right,
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,
+    after: { color: new vscode.ThemeColor('sadPlanner.raise'), fontStyle: 'italic', margin: '0 0 0 2em' },
+  });
+  let tasks = tasksOf(store);
+
+  const isWanted = (uri: vscode.Uri) => tasks.size > 0 && settingsFor(uri).decorations;
+
+  const decorate = (editor: vscode.TextEditor) => {
+    const { document } = editor;
+    const notes = (isWanted(document.uri) ? anchorsOfCurrent(store, document.uri) : []).flatMap(
+      ({ id, line }) => {
+        const task = tasks.get(id);
+        if (!task || line > document.lineCount) return [];
+        const { end } = document.lineAt(line - 1).range;
+        // The editor puts this text into a style rule, where a backslash or a line break would be syntax.
+        const contentText = describeTask(task).replace(/[\\\s]/g, ' ');
+        return { range: new vscode.Range(end, end), renderOptions: { after: { contentText } } };
+      },
+    );
+    editor.setDecorations(type, notes);
+  };
+  const provideFileDecoration = (uri: vscode.Uri) => {
+    const { site } = store;
+    if (!site?.folder.holds(uri) || !isWanted(uri)) return undefined;
+    const path = site.folder.pathOf(uri);
+    const own = idsIn(site.project, path)
+      .filter((id) => sectionOf(site.project.sad, id).file === path)
+      .flatMap((id) => tasks.get(id) ?? []);
+    const tooltip = own.length > 1 ? `${own.length} sections to raise` : own.map(describeTask).at(0);
+    return tooltip
+      ? new vscode.FileDecoration('↑', tooltip, new vscode.ThemeColor('sadPlanner.raise'))
+      : undefined;
+  };
+
+  const changed = new vscode.EventEmitter<undefined>();
+  return [
+    type,
+    changed,
+    vscode.window.registerFileDecorationProvider({
+      onDidChangeFileDecorations: changed.event,
+      provideFileDecoration,
+    }),
+    vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(decorate)),
+    store.onDidChange(() => {
+      tasks = tasksOf(store);
+      vscode.window.visibleTextEditors.forEach(decorate);
+      changed.fire(undefined);
+    }),
+  ];
+};

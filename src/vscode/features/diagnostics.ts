@@ -1,0 +1,109 @@
+import * as vscode from 'vscode';
+import { idsIn } from '../../authoring/anchors';
+import { draftMoveFromToml } from '../../authoring/toml';
+import { isError, type Diagnostic, type Fix } from '../../documents/diagnostic';
+import { rangeOf } from '../editor-files';
+import { command, write, type Feature } from '../feature';
+import type { Site } from '../sites';
+
+/** The Problems view cannot usefully show more for one file. */
+const MOST_PER_FILE = 1000;
+
+export const diagnostics: Feature = (services) => {
+  const { sites } = services;
+  const collection = vscode.languages.createDiagnosticCollection('sadPlanner');
+  const publish = () => {
+    const byFile = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
+    for (const { folder, project } of sites.all) {
+      for (const diagnostic of project.diagnostics) {
+        const key = `${folder.info.index}:${diagnostic.file}`;
+        const entry = byFile.get(key) ?? [folder.files.uriOf(diagnostic.file), []];
+        if (entry[1].length < MOST_PER_FILE) entry[1].push(toEditor(diagnostic));
+        byFile.set(key, entry);
+      }
+    }
+    collection.clear();
+    collection.set([...byFile.values()]);
+  };
+  const provideCodeActions = async (
+    document: vscode.TextDocument,
+    range: vscode.Range,
+    context: vscode.CodeActionContext,
+  ) => {
+    // A fix must be made for the text as it is now.
+    if (context.diagnostics.some(({ source }) => source === SOURCE)) await sites.refresh();
+    const { site, path } = sites.locate(document.uri) ?? {};
+    if (!site || path === undefined) return [];
+    const here = site.project.diagnostics.filter(
+      (each) => each.file === path && each.line - 1 <= range.end.line && range.start.line <= each.endLine - 1,
+    );
+    return [
+      ...here.flatMap((each) => actionsFor(site, each, document.uri)),
+      ...pageOffers(site, path, range, document.uri),
+    ];
+  };
+  return [
+    collection,
+    sites.onDidChange(publish),
+    vscode.languages.registerCodeActionsProvider(
+      { scheme: 'file' },
+      { provideCodeActions },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+    command(services, 'moveFromToml', async (uri: vscode.Uri) => {
+      const { site, path } = sites.locate(uri) ?? {};
+      if (site && path)
+        await write(
+          services,
+          site.folder,
+          await draftMoveFromToml(site.folder.files, site.project.sad.root, path),
+          true,
+        );
+    }),
+  ];
+};
+
+const SOURCE = 'SAD Planner';
+
+function toEditor(diagnostic: Diagnostic): vscode.Diagnostic {
+  const severity = isError(diagnostic) ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
+  return Object.assign(new vscode.Diagnostic(rangeOf(diagnostic), diagnostic.message, severity), {
+    source: SOURCE,
+    code: diagnostic.code,
+  });
+}
+
+const quickFix = (title: string, rest: Partial<vscode.CodeAction>) =>
+  Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), rest);
+
+const commandFix = (title: string, name: string, ...args: unknown[]) =>
+  quickFix(title, { command: { title, command: `sadPlanner.${name}`, arguments: args } });
+
+function actionsFor({ folder }: Site, diagnostic: Diagnostic, uri: vscode.Uri): vscode.CodeAction[] {
+  const { code, fixes = [] } = diagnostic;
+  const toAction = ({ title, at, text }: Fix) => {
+    const edit = new vscode.WorkspaceEdit();
+    edit.replace(folder.files.uriOf(at.file), rangeOf(at), text);
+    return quickFix(title, { edit, isPreferred: fixes.length === 1 });
+  };
+  const actions =
+    code === 'toml-front-matter'
+      ? [commandFix('Move the declaration to sad.yaml', 'moveFromToml', uri)]
+      : fixes.map(toAction);
+  return actions.map((action) => Object.assign(action, { diagnostics: [toEditor(diagnostic)] }));
+}
+
+/** On the `file` line of a section whose page does not exist. */
+function pageOffers(
+  { project }: Site,
+  path: string,
+  { start }: vscode.Range,
+  uri: vscode.Uri,
+): vscode.CodeAction[] {
+  return idsIn(project, path).flatMap((id) => {
+    const { page, declaration } = project.sources.get(id) ?? {};
+    const node = !page && declaration?.error === undefined && declaration?.nodes.file;
+    const isHere = node && declaration.document.lines.lineAt(node.start) === start.line + 1;
+    return isHere ? commandFix(`Create ${declaration.file}`, 'createPage', uri, id) : [];
+  });
+}

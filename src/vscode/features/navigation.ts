@@ -1,0 +1,115 @@
+import * as vscode from 'vscode';
+import {
+  definitionOf,
+  locationOf,
+  mentionAt,
+  mentionsIn,
+  renameId,
+  type Replacement,
+} from '../../authoring/mentions';
+import { followMoves } from '../../authoring/moves';
+import type { Location } from '../../documents/text';
+import { rangeOf, saveUnformatted } from '../editor-files';
+import { DECLARING_FILES, type Feature } from '../feature';
+import type { Folder } from '../folder';
+
+const toEditor = (folder: Folder, at: Location) =>
+  new vscode.Location(folder.files.uriOf(at.file), rangeOf(at));
+
+function addTo(
+  edit: vscode.WorkspaceEdit,
+  folder: Folder,
+  replacements: readonly Replacement[],
+): vscode.WorkspaceEdit {
+  for (const { at, text } of replacements) edit.replace(folder.files.uriOf(at.file), rangeOf(at), text);
+  return edit;
+}
+
+/** Go to definition, find references and rename, on section ids. */
+export const navigation: Feature = ({ sites }) => {
+  const find = async ({ uri }: vscode.TextDocument, { line, character }: vscode.Position) => {
+    await sites.refresh();
+    const { site, path = '' } = sites.locate(uri) ?? {};
+    const mention = site && mentionAt(site.project, path, line + 1, character + 1);
+    return mention && { ...site, mention };
+  };
+  return [
+    vscode.languages.registerDefinitionProvider(DECLARING_FILES, {
+      async provideDefinition(document, position) {
+        const found = await find(document, position);
+        const at = found && definitionOf(found.project, found.mention.id);
+        return (
+          at && [
+            {
+              originSelectionRange: rangeOf(locationOf(found.mention)),
+              targetUri: found.folder.files.uriOf(at.file),
+              targetRange: rangeOf(at),
+            },
+          ]
+        );
+      },
+    }),
+    vscode.languages.registerReferenceProvider(DECLARING_FILES, {
+      async provideReferences(document, position, { includeDeclaration }) {
+        const found = await find(document, position);
+        return (
+          found &&
+          mentionsIn(found.project)
+            .filter(({ id, by }) => id === found.mention.id && (includeDeclaration || by !== 'declaration'))
+            .map((mention) => toEditor(found.folder, locationOf(mention)))
+        );
+      },
+    }),
+    vscode.languages.registerRenameProvider(DECLARING_FILES, {
+      async prepareRename(document, position) {
+        const found = await find(document, position);
+        if (!found) throw new Error("Only a section's id can be renamed here.");
+        return { range: rangeOf(locationOf(found.mention)), placeholder: found.mention.id };
+      },
+      async provideRenameEdits(document, position, name) {
+        const found = await find(document, position);
+        return (
+          found &&
+          addTo(new vscode.WorkspaceEdit(), found.folder, renameId(found.project, found.mention.id, name))
+        );
+      },
+    }),
+  ];
+};
+
+/** Updates the paths that point to a file or folder, in the same undo step as its rename. */
+export const fileRenames: Feature = ({ sites }) => {
+  let toSave: string[] = [];
+  const editFor = async ({ files }: vscode.FileWillRenameEvent) => {
+    await sites.refresh();
+    const edit = new vscode.WorkspaceEdit();
+    for (const { folder, project } of sites.all) {
+      const inside = files.filter(({ oldUri, newUri }) => folder.holds(oldUri) && folder.holds(newUri));
+      const moves = inside.map(({ oldUri, newUri }) => ({
+        from: folder.pathOf(oldUri),
+        to: folder.pathOf(newUri),
+      }));
+      if (moves.length > 0) addTo(edit, folder, followMoves(project, moves));
+    }
+    const unsaved = new Set(
+      vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).map(({ uri }) => uri.path),
+    );
+    const after = (path: string) => {
+      const move = files.find(({ oldUri }) => `${path}/`.startsWith(`${oldUri.path}/`));
+      return move ? move.newUri.path + path.slice(move.oldUri.path.length) : path;
+    };
+    toSave = edit
+      .entries()
+      .map(([uri]) => uri.path)
+      .filter((path) => !unsaved.has(path))
+      .map(after);
+    return edit;
+  };
+  return [
+    vscode.workspace.onWillRenameFiles((event) => event.waitUntil(editFor(event))),
+    vscode.workspace.onDidRenameFiles(async () => {
+      for (const path of toSave.splice(0))
+        await saveUnformatted(await vscode.workspace.openTextDocument(vscode.Uri.file(path)));
+    }),
+  ];
+};

@@ -1,0 +1,73 @@
+import * as vscode from 'vscode';
+import { SOLVER_NAMES, SOLVERS } from '../../solver/problem';
+import { raisesById } from '../../planning/result';
+import { whyNot } from '../../planning/why-not';
+import { currentPlan, sectionFrom, startPlanning, type SectionArgument } from '../asking';
+import { command, inform, run, withCancel, type Feature, type Services } from '../feature';
+
+/** A search that ends sooner than this shows no notification. */
+const QUIET_MS = 400;
+
+export const planning: Feature = (services) => [
+  command(services, 'plan', (given?: unknown) =>
+    plan(services, given instanceof vscode.Uri ? given : undefined),
+  ),
+  command(services, 'cancel', () => services.store.cancel()),
+  command(services, 'chooseSolver', () => chooseSolver(services)),
+  command(services, 'whyNot', (argument: SectionArgument) => askWhyNot(services, argument)),
+  command(services, 'showLog', () => services.log.show()),
+];
+
+async function plan(services: Services, given: vscode.Uri | undefined): Promise<void> {
+  const { store } = services;
+  if (!(await startPlanning(services, given))) return;
+  const notice = setTimeout(() => {
+    if (!store.isSolving) return;
+    void withCancel('Searching for the best plan', (signal) => {
+      signal.addEventListener('abort', () => store.cancel());
+      return store.settled();
+    });
+  }, QUIET_MS);
+  await vscode.commands.executeCommand('sadPlanner.tree.focus');
+  await run('openPanel');
+  await store.settled();
+  clearTimeout(notice);
+}
+
+async function chooseSolver(services: Services): Promise<void> {
+  const { store } = services;
+  const current = (store.outcome?.sad ?? store.saved)?.solver ?? 'auto';
+  const items = SOLVER_NAMES.map((name) => ({
+    name,
+    label: SOLVERS[name].title,
+    description: name === current ? `${name} · current` : name,
+    detail: SOLVERS[name].summary,
+  }));
+  const choice = await vscode.window.showQuickPick(items, {
+    title: 'Choose solver',
+    matchOnDescription: true,
+  });
+  if (!choice || (!store.outcome && !(await startPlanning(services)))) return;
+  store.tryOut([{ kind: 'solver', value: choice.name }]);
+  await store.settled();
+}
+
+async function askWhyNot(services: Services, argument: SectionArgument): Promise<void> {
+  const { store } = services;
+  const current = await currentPlan(services);
+  if (!current) return;
+  const { sad, plan: shown } = current;
+  const section = await sectionFrom(
+    sad,
+    argument,
+    'Why not which section?',
+    sad.sections.filter(({ id }) => !raisesById(shown).has(id)),
+  );
+  if (!section) return;
+  const answer = await withCancel(`Planning with ${section.title} forced in`, (signal) =>
+    whyNot(sad, shown, section.id, store.sideThread.solve, { signal, timeLimit: store.timeLimit }),
+  );
+  void inform(`${section.title}: ${answer.summary}`, ...(answer.plan ? ['Try it'] : [])).then(
+    (choice) => choice && store.tryOut([{ kind: 'pin', id: section.id, value: answer.level }]),
+  );
+}

@@ -1,0 +1,54 @@
+import * as vscode from 'vscode';
+import { draftChanges } from '../../documents/write-changes';
+import { levelsAbove } from '../../model/sad';
+import { listed } from '../../model/words';
+import { sectionFrom, startPlanning, type SectionArgument } from '../asking';
+import { command, withoutIcons, write, type Feature, type Services } from '../feature';
+
+export const whatIf: Feature = (services) => [
+  command(services, 'steer', (argument: SectionArgument) => steer(services, argument)),
+  command(services, 'saveWhatIf', () => save(services)),
+  command(services, 'resetWhatIf', () => services.store.reset()),
+];
+
+async function steer(services: Services, argument: SectionArgument): Promise<void> {
+  const { store } = services;
+  if (!store.outcome && !(await startPlanning(services))) return;
+  const sad = (await store.settled())?.sad;
+  const section = sad && (await sectionFrom(sad, argument, 'Pin or skip which section?'));
+  if (!section) return;
+  const items = [
+    ...levelsAbove(sad, section).map((pin) => ({
+      label: withoutIcons(`Pin at ${sad.levels[pin]}`),
+      description: 'The plan must reach this level',
+      pin,
+      skip: false,
+    })),
+    { label: 'Skip', description: 'The plan must leave it alone', pin: null, skip: true },
+    { label: 'Solver decides', description: 'No pin and no skip', pin: null, skip: false },
+  ];
+  const choice = await vscode.window.showQuickPick(items, { title: section.title });
+  const { id } = section;
+  if (choice)
+    store.tryOut([
+      { kind: 'pin', id, value: choice.pin },
+      { kind: 'skip', id, value: choice.skip },
+    ]);
+}
+
+async function save(services: Services): Promise<void> {
+  await services.sites.refresh();
+  const { site, changes } = services.store;
+  if (!site || changes.length === 0) return;
+  const files = await draftChanges(site.folder.files, site.project, changes);
+  await write(services, site.folder, files);
+  vscode.window.setStatusBarMessage(
+    withoutIcons(
+      `Saved to ${listed(
+        files.map(({ path }) => path),
+        3,
+      )}`,
+    ),
+    5000,
+  );
+}

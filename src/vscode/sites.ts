@@ -1,0 +1,154 @@
+import * as vscode from 'vscode';
+import { findFrontMatter, findSadKey } from '../documents/front-matter';
+import { CONFIG_FILE, folderOf, isMarkdown, nameOf, PLAN_FILE } from '../documents/paths';
+import { projectAround, type Project } from '../documents/project';
+import { messageOf } from '../model/user-error';
+import { count } from '../model/words';
+import { Folder } from './folder';
+
+/** One SAD, and the workspace folder that it is in. */
+export interface Site {
+  readonly key: string;
+  readonly name: string;
+  readonly folder: Folder;
+  readonly project: Project;
+}
+
+export const DEBOUNCE_MS = 250;
+/** Files that never stop changing must not hold the plan back for good. */
+const LONGEST_WAIT_MS = 3000;
+const LINES_TO_PEEK = 500;
+
+/** Keeps the SADs of all workspace folders up to date with the disk and the editor's buffers. */
+export class Sites implements vscode.Disposable {
+  all: readonly Site[] = [];
+  folders: readonly Folder[] = [];
+  private readonly changeEmitter = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changeEmitter.event;
+  private readonly subscriptions: vscode.Disposable[];
+  private scanning = Promise.resolve();
+  private timer: NodeJS.Timeout | undefined;
+  private staleSince: number | undefined;
+
+  constructor(private readonly log: vscode.LogOutputChannel) {
+    const { workspace } = vscode;
+    const newConfigs = workspace.createFileSystemWatcher(`**/${CONFIG_FILE}`, false, true, true);
+    this.subscriptions = [
+      newConfigs,
+      newConfigs.onDidCreate((uri) => uri.path.includes('/node_modules/') || this.locate(uri)?.folder.wake()),
+      workspace.onDidChangeWorkspaceFolders(() => this.takeFolders()),
+      workspace.onDidOpenTextDocument((document) => this.wakeFor(document)),
+      workspace.onDidChangeTextDocument(({ document }) => this.edited(document)),
+      workspace.onDidSaveTextDocument((document) => this.edited(document)),
+      workspace.onDidCloseTextDocument((document) => document.isDirty && this.edited(document)),
+    ];
+    this.takeFolders();
+  }
+
+  /** The folder that a file is in, and the SAD that it belongs to. */
+  locate(uri: vscode.Uri): { folder: Folder; path: string; site: Site | undefined } | undefined {
+    const key = uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri)?.uri.toString();
+    const folder = this.folders.find(({ info }) => info.uri.toString() === key);
+    if (!folder) return undefined;
+    const path = folder.pathOf(uri);
+    const project = projectAround(folder.projects, folderOf(path));
+    return { folder, path, site: this.all.find((site) => site.project === project) };
+  }
+
+  /** Looks in every folder, as the user has asked for a SAD. */
+  discover(): Promise<void> {
+    for (const folder of this.folders) folder.wake();
+    return this.refresh();
+  }
+
+  /** Takes in all changes now, without waiting for the debounce. */
+  refresh(): Promise<void> {
+    clearTimeout(this.timer);
+    this.staleSince = undefined;
+    return (this.scanning = this.scanning.then(() => this.rescan()));
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    vscode.Disposable.from(...this.subscriptions, ...this.folders, this.changeEmitter).dispose();
+  }
+
+  private async rescan(): Promise<void> {
+    const stale = this.folders.filter(({ isStale }) => isStale);
+    for (const folder of stale) {
+      const start = performance.now();
+      try {
+        await folder.rescan();
+        this.log.info(
+          `Read ${count(folder.projects.length, 'SAD')} in ${folder.info.name} in ${Math.round(performance.now() - start)} ms`,
+        );
+      } catch (error) {
+        this.log.error(`Could not read ${folder.info.name}: ${messageOf(error)}`);
+      }
+    }
+    if (stale.length > 0) this.publish();
+  }
+
+  private publish(): void {
+    const sites = this.folders.flatMap((folder) =>
+      folder.projects.map((project): Site => {
+        const { root } = project.sad;
+        const name = [(this.folders.length > 1 || !root) && folder.info.name, root].filter(Boolean).join('/');
+        return { key: folder.files.uriOf(root).toString(), name, folder, project };
+      }),
+    );
+    // Where one workspace folder lies inside another, both find the same SAD.
+    this.all = [...new Map(sites.map((site) => [site.key, site])).values()];
+    this.changeEmitter.fire();
+  }
+
+  private schedule(): void {
+    this.staleSince ??= Date.now();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(
+      () => void this.refresh(),
+      Math.min(DEBOUNCE_MS, this.staleSince + LONGEST_WAIT_MS - Date.now()),
+    );
+  }
+
+  private takeFolders(): void {
+    const old = this.folders;
+    this.folders = (vscode.workspace.workspaceFolders ?? [])
+      .filter(({ uri }) => uri.scheme === 'file')
+      .map(
+        (info) =>
+          old.find((folder) => folder.info.uri.toString() === info.uri.toString()) ??
+          new Folder(info, () => this.schedule()),
+      );
+    for (const folder of old) if (!this.folders.includes(folder)) folder.dispose();
+    for (const folder of this.folders) if (!old.includes(folder)) void this.wakeIfMarked(folder);
+    for (const document of vscode.workspace.textDocuments) this.wakeFor(document);
+    this.publish();
+  }
+
+  /** Asks the editor's file index for our two file names; no file is read. */
+  private async wakeIfMarked(folder: Folder): Promise<void> {
+    const pattern = new vscode.RelativePattern(folder.info, `**/{${CONFIG_FILE},${PLAN_FILE}}`);
+    const found = await vscode.workspace
+      .findFiles(pattern, '**/{node_modules,.git}/**', 1)
+      .then(undefined, () => []);
+    if (found.length === 0) return;
+    folder.wake();
+    await this.refresh();
+  }
+
+  private wakeFor(document: vscode.TextDocument): void {
+    const place = this.locate(document.uri);
+    if (!place || place.folder.isAwake) return;
+    const head = isMarkdown(place.path) ? document.getText(new vscode.Range(0, 0, LINES_TO_PEEK, 0)) : '';
+    const frontMatter = findFrontMatter(head);
+    if (nameOf(place.path) === CONFIG_FILE || (frontMatter && findSadKey(head, frontMatter)))
+      place.folder.wake();
+  }
+
+  private edited(document: vscode.TextDocument): void {
+    this.wakeFor(document);
+    for (const folder of this.folders)
+      if (folder.holds(document.uri)) folder.changed(folder.pathOf(document.uri));
+  }
+}
