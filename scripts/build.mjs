@@ -48,8 +48,5 @@ writeFileSync(
   join(dist, 'THIRD-PARTY-NOTICES.txt'),
   noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
 );
-if (process.argv.includes('--types')) {
-  run(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
-    stdio: ['ignore', 2, 2],
-  });
-}
+const declarations = ['-p', 'tsconfig.types.json', '--noCheck'];
+run(process.execPath, [require.resolve('typescript/bin/tsc'), ...declarations], { stdio: ['ignore', 2, 2] });

@@ -20,3 +20,11 @@ export function findOnPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
+
+/** A failed step has already printed its own output, which a stack trace of ours would only bury. */
+export function explainFailures() {
+  process.on('uncaughtException', (error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
+}

@@ -142,13 +142,11 @@ function factsOf(sad: Sad, section: Section, work: Targets, paid: Targets): Fact
   const unnamed = prerequisites.length - MOST_PREREQUISITES_NAMED;
   return [
     { kind: 'cost', text: `${describe(own)} · gain ${signed(gainOf(sad, section, own[1]))}` },
-    ...prerequisites
-      .slice(0, MOST_PREREQUISITES_NAMED)
-      .map((need): Fact => ({
-        kind: 'needs',
-        text: `Needs ${sectionOf(sad, need[0]).title}: ${describe(need)}`,
-        section: need[0],
-      })),
+    ...prerequisites.slice(0, MOST_PREREQUISITES_NAMED).map((need): Fact => ({
+      kind: 'needs',
+      text: `Needs ${sectionOf(sad, need[0]).title}: ${describe(need)}`,
+      section: need[0],
+    })),
     ...(unnamed > 0 ? [{ kind: 'needs', text: `Needs ${unnamed} more` } as const] : []),
   ];
 }

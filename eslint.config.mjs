@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The layers that each may import, beside its own. Data flows from the first towards the last. */
+const LAYERS = {
+  solver: [],
+  model: ['solver'],
+  documents: ['solver', 'model'],
+  planning: ['solver', 'model', 'documents'],
+  adoption: ['solver', 'model', 'documents'],
+  authoring: ['solver', 'model', 'documents'],
+  webview: ['solver', 'model', 'documents', 'planning'],
+  export: ['solver', 'model', 'planning', 'webview'],
+  cli: ['solver', 'model', 'documents', 'planning', 'adoption', 'export'],
+  vscode: ['solver', 'model', 'documents', 'planning', 'adoption', 'authoring', 'webview', 'export'],
+};
+const WITHOUT_IO = ['solver', 'model', 'webview', 'export'];
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'See the layers in docs/architecture.md.' },
+    {
+      regex: '^(node:)?(https?|net|dgram|child_process)$',
+      message: 'The product uses no network and runs nothing.',
+    },
+    layer !== 'vscode' && { regex: '^vscode$', message: 'Only src/vscode may use the editor.' },
+    WITHOUT_IO.includes(layer) && { regex: '^node:', message: 'This layer does no I/O.' },
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    ignores: ['**/*.css'],
+    rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
+  };
+});
+
+export default [
+  { ignores: ['dist', '.cache', '.vscode-test'] },
+  js.configs.recommended,
+  ...ts.configs.recommended.map((config) => ({ ...config, files: ['**/*.{ts,tsx}'] })),
+  ...ts.configs.recommendedTypeChecked.map((config) => ({ ...config, files: ['src/**/*.{ts,tsx}'] })),
+  { files: ['src/**/*.{ts,tsx}'], languageOptions: { parserOptions: { projectService: true } } },
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['test/**/*.ts'], languageOptions: { globals: globals.mocha } },
+  ...layerRules,
+];

@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { npm, root, run } from './run.mjs';
+
+// These run before anything is installed, so they import nothing from node_modules.
+
+export const vsix = join(root, 'sad-planner.vsix');
+
+/** Runs a script with Node, and keeps standard output free for the caller's own result. */
+const quietly = (...args) => run(process.execPath, args, { stdio: ['ignore', 2, 2] });
+
+/** Installs the dependencies, unless they are those of the current lock file. */
+export function install() {
+  const stamp = join(root, 'node_modules/.installed-for');
+  const lock = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+  writeFileSync(stamp, lock);
+}
+
+export function build() {
+  install();
+  quietly('scripts/build.mjs');
+}
+
+export function pack() {
+  build();
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  quietly('node_modules/@vscode/vsce/vsce', 'package', ...flags, '--out', vsix);
+}
+
+/** Runs a script, in TypeScript or not, from the folder in which the user typed `npm run`. */
+export function script(path, args = []) {
+  run(process.execPath, [join(root, 'node_modules/tsx/dist/cli.mjs'), join(root, path), ...args], {
+    cwd: process.env.INIT_CWD,
+  });
+}
+
+export const mocha = (args, env) =>
+  run(process.execPath, ['node_modules/mocha/bin/mocha.js', ...args], { env: { ...process.env, ...env } });
