@@ -15,10 +15,11 @@ export function percent(share: number): string {
 
 export const count = (value: number, noun: string): string => `${value} ${noun}${value === 1 ? '' : 's'}`;
 
+export const unitFor = ({ unit }: Pick<Sad, 'unit'>, value: number): string =>
+  value === 1 ? unit.replace(/(?<=hour|day|point|week|minute|euro|dollar)s$/i, '') : unit;
+
 /** "12 hours", "1 hour". */
-export function amount({ unit }: Pick<Sad, 'unit'>, value: number): string {
-  return `${figure(value)} ${value === 1 ? unit.replace(/(?<=hour|day|point|week|minute|euro|dollar)s$/i, '') : unit}`;
-}
+export const amount = (sad: Pick<Sad, 'unit'>, value: number): string => `${figure(value)} ${unitFor(sad, value)}`;
 
 /** "overview → detailed". */
 export const levelChange = ({ levels }: Pick<Sad, 'levels'>, from: number, to: number): string =>

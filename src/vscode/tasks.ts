@@ -10,6 +10,8 @@ export interface Task {
   readonly isAgreed: boolean;
   /** "overview → detailed · 12 hours". */
   readonly label: string;
+  /** Shorter, for the end of a line. */
+  readonly note: string;
 }
 
 /** By section id: what the plan recommends, and over that what the team has agreed. */
@@ -19,10 +21,8 @@ export function tasksOf({ site, outcome, progress }: Store): Map<string, Task> {
   const add = (id: string, to: number, cost: number, isAgreed: boolean) => {
     const section = sad && findSection(sad, id);
     if (!sad || !section || section.level >= to) return;
-    tasks.set(id, {
-      id,
-      to,
-      isAgreed,
+    const note = `${isAgreed ? 'Agreed:' : 'Raise to'} ${sad.levels[to]} · ${amount(sad, cost)}`;
+ tasks.set(id, { id, to, isAgreed, note,
       label: `${levelChange(sad, section.level, to)} · ${amount(sad, cost)}`,
     });
   };

@@ -55,6 +55,7 @@ export function Panel(props: Props) {
         </button>
       </header>
       {sad && progress && <AcceptedView sad={sad} progress={progress} send={send} />}
+      {plan && !!progress?.open && <p class="muted">If you planned again today:</p>}
       {sad && plan && <Summary sad={sad} plan={plan} />}
       {problem && (
         <p class="notice error" role="alert">

@@ -16,7 +16,7 @@ export const codeLens: Feature = ({ store }) => [
         return anchors.flatMap(({ id, line }) => {
           const task = tasks.get(id);
           if (!task) return [];
-          const title = `$(check) Mark as done: ${withoutIcons(store.site?.project.sad.levels[task.to] ?? '')}`;
+          const title = `$(check)\u00A0Mark as done: ${withoutIcons(store.site?.project.sad.levels[task.to] ?? '')}`;
           return new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), {
             title,
             command: 'sadPlanner.markDone',

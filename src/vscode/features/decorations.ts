@@ -29,7 +29,7 @@ export const decorations: Feature = ({ store, extensionUri }) => {
         if (!task || line > document.lineCount) return [];
         const { end } = document.lineAt(line - 1).range;
         // The editor puts this text into a style rule, where a backslash or a line break would be syntax.
-        const contentText = describeTask(task).replace(/[\\\s]/g, ' ');
+        const contentText = task.note.replace(/[\\\s]/g, ' ');
         return { range: new vscode.Range(end, end), renderOptions: { after: { contentText } } };
       },
     );

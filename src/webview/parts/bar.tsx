@@ -23,7 +23,7 @@ export function Stripes() {
   );
 }
 
-export function Key({ kind, children }: { kind: 'today' | 'planned'; children: string }) {
+export function Key({ kind, children }: { kind: 'today' | 'planned' | 'lacking'; children: string }) {
   return (
     <span class="key">
       <svg aria-hidden="true">

@@ -9,7 +9,7 @@ import { useSend } from '../host';
 import { useWidth } from '../parts/use-width';
 
 const HEIGHT = 300;
-const MARGIN = { top: 16, right: 20, bottom: 44, left: 46 };
+const MARGIN = { top: 28, right: 20, bottom: 44, left: 46 };
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: -1,
   ArrowDown: -1,
@@ -52,20 +52,17 @@ export function CurveView({
     );
   };
   const describe = (value: number) => `${amount(sad, value)}: ${percent(at(value).satisfaction)}`;
-  const mark = (kind: string, value: number, label: string, drop: number) => {
-    const [left, top] = [x(value), y(at(value).satisfaction)];
-    const isLeftward = left > width - 230;
+  const mark = (kind: 'now' | 'knee' | 'hovered', value: number, name = '') => {
+    const [left, top, label] = [x(value), y(at(value).satisfaction), name + describe(value)];
+    // Each kind has a height of its own, and slides sideways to stay inside.
+    const baseline = { now: y(0) - 10, knee: top - 14, hovered: y(0) - 32 }[kind];
+    const half = 3.6 * label.length;
     return (
       <g class={`mark ${kind}`}>
-        <line x1={left} x2={left} y1={top} y2={y(0)} />
-        {kind === 'knee' ? (
-          <path d={`M${left} ${top - 7}l7 7l-7 7l-7 -7z`} />
-        ) : (
-          <circle cx={left} cy={top} r={5} />
-        )}
-        <text x={left + (isLeftward ? -8 : 8)} y={y(0) - drop} text-anchor={isLeftward ? 'end' : 'start'}>
+        {kind !== 'knee' && <line x1={left} x2={left} y1={top} y2={baseline - 14} />}
+        {kind === 'knee' ? <path d={`M${left} ${top - 7}l7 7l-7 7l-7 -7z`} /> : <circle cx={left} cy={top} r={5} />}
+        <text x={Math.max(MARGIN.left + half, Math.min(kind === 'knee' ? left - half / 2 : left, width - half))} y={baseline} text-anchor="middle">
           {label}
-          {describe(value)}
         </text>
       </g>
     );
@@ -89,7 +86,7 @@ export function CurveView({
         This budget of {amount(sad, budget)} reaches <strong>{percent(at(budget).satisfaction)}</strong>.{' '}
         {knee !== null &&
           `Returns fall off after ${amount(sad, knee)}, at ${percent(at(knee).satisfaction)}. `}
-        Nothing more is gained beyond {amount(sad, last.budget)}, at {percent(last.satisfaction)}.
+        One iteration gains nothing more beyond {amount(sad, last.budget)}, at {percent(last.satisfaction)}.
       </p>
       <svg
         id="curve"
@@ -119,9 +116,9 @@ export function CurveView({
         </g>
         <path class="area" d={area(toX, y(0), toY).curve(curveStepAfter)(drawn) ?? ''} />
         <path class="stroke" d={line(toX, toY).curve(curveStepAfter)(drawn) ?? ''} />
-        {knee !== null && mark('knee', knee, 'Returns fall off, ', 30)}
-        {mark('now', budget, 'This budget, ', 10)}
-        {hovered && mark('hovered', hovered.budget, '', 50)}
+        {knee !== null && mark('knee', knee, 'Returns fall off, ')}
+        {mark('now', budget, 'This budget, ')}
+        {hovered && mark('hovered', hovered.budget)}
       </svg>
       <p class="muted">
         {send && 'Click the chart, or use the arrow keys on it, to try a budget. '}

@@ -45,14 +45,20 @@ export function sectionsToDraw(sad: Sad, plan: Plan, query: string): Section[] {
   return [...chosen].slice(0, MOST_NODES);
 }
 
-export function draw(sections: readonly Section[]): Drawing {
+/** Left to right where that fits the width, and otherwise whichever way is narrower. */
+export function draw(sections: readonly Section[], width: number): Drawing {
+  const across = layOut(sections, 'LR');
+  const down = across.width > width ? layOut(sections, 'TB') : across;
+  return down.width < across.width ? down : across;
+}
+
+function layOut(sections: readonly Section[], rankdir: 'LR' | 'TB'): Drawing {
   // Numbers as keys, since ids such as `__proto__` would upset the library.
   const keys = new Map(sections.map(({ id }, place) => [id, String(place)]));
   const graph = new Graph().setGraph({
-    rankdir: 'LR',
-    nodesep: 12,
+    rankdir, nodesep: 12,
     edgesep: 8,
-    ranksep: 36,
+    ranksep: 30,
     marginx: 4,
     marginy: 4,
   });

@@ -21,7 +21,7 @@ export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
   const send = useSend();
   const { ref, width } = useWidth();
   const [query, setQuery] = useState('');
-  const drawing = useMemo(() => draw(sectionsToDraw(sad, plan, query)), [sad, plan, query]);
+  const drawing = useMemo(() => draw(sectionsToDraw(sad, plan, query), width), [sad, plan, query, width]);
   const scale = Math.min(1, Math.max(LEAST_SCALE, width / drawing.width));
   const isNeeded = (from: string, to: string) => raisesById(plan).get(to)?.needs.includes(from);
   return (

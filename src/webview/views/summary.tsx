@@ -1,5 +1,5 @@
 import type { Sad } from '../../model/sad';
-import { amount, count, figure, percent, signed } from '../../model/words';
+import { count, figure, percent, signed, unitFor } from '../../model/words';
 import { verdictOf, type Plan } from '../../planning/result';
 import { Bar } from '../parts/bar';
 
@@ -11,7 +11,7 @@ export function Summary({ sad, plan }: { sad: Sad; plan: Plan }) {
         <dt>Budget used</dt>
         <dd>
           <strong id="budget-used">
-            {figure(plan.cost)} of {amount(sad, plan.budget)}
+            {figure(plan.cost)} of {figure(plan.budget)} <span class="unit">{unitFor(sad, plan.budget)}</span>
           </strong>
           <Bar before={plan.budget > 0 ? plan.cost / plan.budget : 0} />
         </dd>

@@ -1,14 +1,12 @@
 import { useEffect, useState } from 'preact/hooks';
 import { costOf, topLevel, type Sad } from '../../model/sad';
-import { amount, count } from '../../model/words';
-import { isDisplaced, type Shift } from '../../planning/result';
+import { amount, count, listed } from '../../model/words';
+import type { Shift } from '../../planning/result';
 import { sum } from '../../solver/numbers';
 import { SOLVER_NAMES, SOLVERS, type SolverName } from '../../solver/problem';
 import type { Send } from '../host';
 import { NumberField } from '../parts/number-field';
 import type { PanelState } from '../protocol';
-
-const MOST_SHIFTS_SHOWN = 8;
 
 export function WhatIf({ sad, state, send }: { sad: Sad; state: PanelState; send: Send }) {
   const { unsavedChanges, savedBudget = 0, shifts } = state;
@@ -62,26 +60,23 @@ export function WhatIf({ sad, state, send }: { sad: Sad; state: PanelState; send
             ))}
           </select>
         </label>
-      </div>
-      <div class="outcome">
-        <div id="shifts" role="status">
-          {unsavedChanges === 0 ? (
-            <span class="muted">
-              Try another budget, priority, pin or skip. Nothing is written until you save.
-            </span>
-          ) : (
-            <>
-              <strong>What if: {count(unsavedChanges, 'unsaved change')}.</strong>{' '}
-              {state.plan && <Shifts sad={sad} shifts={shifts} />}
-            </>
-          )}
+        <div class="actions">
+          <button disabled={unsavedChanges === 0} onClick={() => send({ type: 'save' })}>
+            Save
+          </button>
+          <button disabled={unsavedChanges === 0} onClick={() => send({ type: 'reset' })}>
+            Reset
+          </button>
         </div>
-        <button disabled={unsavedChanges === 0} onClick={() => send({ type: 'save' })}>
-          Save
-        </button>
-        <button disabled={unsavedChanges === 0} onClick={() => send({ type: 'reset' })}>
-          Reset
-        </button>
+      </div>
+      <div id="shifts" role="status">
+        {unsavedChanges === 0 ? (
+          <span class="muted">Try another budget, priority, pin or skip. Nothing is written until you save.</span>
+        ) : (
+          <>
+            <strong>What if: {count(unsavedChanges, 'unsaved change')}.</strong> {state.plan && <Shifts sad={sad} shifts={shifts} />}
+          </>
+        )}
       </div>
     </section>
   );
@@ -89,20 +84,19 @@ export function WhatIf({ sad, state, send }: { sad: Sad; state: PanelState; send
 
 function Shifts({ sad, shifts }: { sad: Sad; shifts: readonly Shift[] }) {
   if (shifts.length === 0) return <>The raises stay the same.</>;
-  const describe = ({ title, was, now }: Shift) =>
-    now === undefined
-      ? `− ${title} left`
-      : was === undefined
-        ? `+ ${title} entered`
-        : `${now > was ? '↑' : '↓'} ${title} now to ${sad.levels[now]}`;
+  const changed = shifts.filter(({ was, now }) => was !== undefined && now !== undefined);
+  const groups = {
+    Entered: shifts.filter(({ was }) => was === undefined).map(({ title }) => title),
+    Changed: changed.map(({ title, now = 0 }) => `${title} (now to ${sad.levels[now]})`),
+    Left: shifts.filter(({ now }) => now === undefined).map(({ title }) => title),
+  };
   return (
     <>
-      {shifts.slice(0, MOST_SHIFTS_SHOWN).map((shift) => (
-        <span key={shift.id} class={isDisplaced(shift) ? 'chip left' : 'chip entered'}>
-          {describe(shift)}
+      {Object.entries(groups).map(([name, titles]) => titles.length > 0 && (
+        <span key={name} class={`shift ${name.toLowerCase()}`}>
+          <b>{name}:</b> {listed(titles, 5)}.{' '}
         </span>
       ))}
-      {shifts.length > MOST_SHIFTS_SHOWN && ` and ${shifts.length - MOST_SHIFTS_SHOWN} more`}
     </>
   );
 }
