@@ -122,7 +122,8 @@ function draftsOf(candidate: Candidate, pages: Pages): Draft[] {
 /** A name in the style of the chapters that exist. */
 function newFileFor({ sections, folder }: Candidate, { id }: Chapter, number: number, pages: Pages): string {
   const model = sections.find(({ unit }) => unit.heading === undefined && !unit.folder)?.unit.file;
-  const [, prefix = '', separator = '-'] = /^([a-z-]{0,10})\d\d?([-_])/i.exec(stemOf(model ?? '')) ?? [];
+  const [, prefix = '', separator = '-'] =
+    /^([a-z-]{0,10})\d\d?(?:([-_])|$)/i.exec(stemOf(model ?? '')) ?? [];
   const extension = isAsciiDoc(model ?? sections[0]?.unit.file ?? '') ? '.adoc' : '.md';
   const stem = `${prefix}${String(number).padStart(2, '0')}${separator}${id.replaceAll('-', separator)}`;
   const path = childOf(model === undefined ? folder : folderOf(model), stem);
@@ -135,7 +136,7 @@ function assignIds(drafts: readonly Draft[], project: Project | undefined): void
   for (const draft of drafts) {
     const isOnlyOne =
       draft.chapter?.prompt && drafts.filter(({ chapter }) => chapter === draft.chapter).length === 1;
-    const usual = isOnlyOne ? (draft.chapter?.id) : ownId(draft);
+    const usual = isOnlyOne ? draft.chapter?.id : ownId(draft);
     const declaredAs =
       project && (idAt(project, draft) ?? (isOnlyOne && project.sources.has(usual) ? usual : undefined));
     draft.isDeclared = declaredAs !== undefined;

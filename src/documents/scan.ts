@@ -24,7 +24,7 @@ export async function scan(workspace: Workspace): Promise<Project[]> {
   const roots = new Set(
     files.filter(({ path }) => nameOf(path) === CONFIG_FILE).map(({ path }) => folderOf(path)),
   );
-  const members = new Map(['', ...roots].map((root): [string, ListedFile[]] => [root, []]));
+  const members = new Map(['', ...[...roots].sort()].map((root): [string, ListedFile[]] => [root, []]));
   for (const file of files) {
     await breathe();
     members.get(ancestorsOf(folderOf(file.path)).find((folder) => roots.has(folder)) ?? '')?.push(file);

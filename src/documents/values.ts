@@ -23,7 +23,7 @@ export function parseLevel(text: string, levels: readonly string[]): number | un
 
 /** Splits "4h" or "2.5 days" into its number and its unit. */
 export function splitUnit(text: string): [number: string, unit: string] {
-  const [, number, unit] = /^([+-]?[\d.,]+)\s?(\p{L}+)\.?$/u.exec(text.trim()) ?? [];
+  const [, number, unit] = /^([+-]?[.,]*\d[\d.,]*)\s?(\p{L}+)\.?$/u.exec(text.trim()) ?? [];
   return unit ? [number, unit] : [text.trim(), ''];
 }
 

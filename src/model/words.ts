@@ -19,7 +19,8 @@ export const unitFor = ({ unit }: Pick<Sad, 'unit'>, value: number): string =>
   value === 1 ? unit.replace(/(?<=hour|day|point|week|minute|euro|dollar)s$/i, '') : unit;
 
 /** "12 hours", "1 hour". */
-export const amount = (sad: Pick<Sad, 'unit'>, value: number): string => `${figure(value)} ${unitFor(sad, value)}`;
+export const amount = (sad: Pick<Sad, 'unit'>, value: number): string =>
+  `${figure(value)} ${unitFor(sad, value)}`;
 
 /** "overview → detailed". */
 export const levelChange = ({ levels }: Pick<Sad, 'levels'>, from: number, to: number): string =>

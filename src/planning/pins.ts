@@ -58,7 +58,8 @@ function refusalFor(sad: Sad, pins: readonly Pinned[], obstacle: Obstacle): Unme
   const blamed = obstacle.kind === 'conflict' ? [obstacle.section, obstacle.rival] : [obstacle.section];
   const pinBehind = ({ id }: Section) =>
     pins.find((pin) => pin.id === id) ?? pins.find((pin) => needsOf(sad, [pin]).has(id)) ?? [];
-  const culprits = [...new Set(blamed.flatMap(pinBehind))];
+  const behind = blamed.flatMap(pinBehind);
+  const culprits = pins.filter((pin) => behind.includes(pin));
   const reason =
     obstacle.kind === 'conflict'
       ? `"${obstacle.section.id}" and "${obstacle.rival.id}" would both be raised, and they conflict. Remove a pin, or the conflict.`

@@ -22,7 +22,11 @@ export function tasksOf({ site, outcome, progress }: Store): Map<string, Task> {
     const section = sad && findSection(sad, id);
     if (!sad || !section || section.level >= to) return;
     const note = `${isAgreed ? 'Agreed:' : 'Raise to'} ${sad.levels[to]} · ${amount(sad, cost)}`;
- tasks.set(id, { id, to, isAgreed, note,
+    tasks.set(id, {
+      id,
+      to,
+      isAgreed,
+      note,
       label: `${levelChange(sad, section.level, to)} · ${amount(sad, cost)}`,
     });
   };

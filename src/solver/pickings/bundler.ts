@@ -3,7 +3,7 @@ import type { Package } from '../package';
 
 /** Works out the set of an item and all that it requires, beyond what a package already holds. */
 export class Bundler {
-  private readonly cheapestFirst: (readonly number[] | undefined)[];
+  private readonly sortedOptions: (readonly number[] | undefined)[];
   private readonly fullCost: Float64Array;
   // Marks carry the number of the bundle that set them, so nothing is cleared between bundles.
   private round = 0;
@@ -13,7 +13,7 @@ export class Bundler {
 
   constructor(private readonly catalogue: Catalogue) {
     this.fullCost = costsWithPrerequisites(catalogue);
-    this.cheapestFirst = new Array<undefined>(catalogue.needCount);
+    this.sortedOptions = new Array<undefined>(catalogue.needCount);
     this.included = new Int32Array(catalogue.size);
     this.rejected = new Int32Array(catalogue.size);
     this.holders = new Int32Array(catalogue.groups.length).fill(-1);
@@ -56,15 +56,15 @@ export class Bundler {
       if (!isIncluded(need.owner) || base.isMet(need) || need.options.some(isIncluded)) continue;
       const choice =
         (preferred && need.options.find((item) => preferred.has(item) && isUsable(item))) ??
-        this.optionsOf(need).find(isUsable);
+        this.cheapestFirst(need).find(isUsable);
       if (choice === undefined) return undefined;
       include(choice);
     }
     return room >= 0 && isIncluded(root) ? items.filter(isIncluded) : undefined;
   }
 
-  private optionsOf(need: Need): readonly number[] {
-    return (this.cheapestFirst[need.index] ??= need.options.toSorted(
+  cheapestFirst(need: Need): readonly number[] {
+    return (this.sortedOptions[need.index] ??= need.options.toSorted(
       (a, b) => this.fullCost[a] - this.fullCost[b] || this.catalogue.breakTie(a, b),
     ));
   }

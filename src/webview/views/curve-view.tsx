@@ -60,8 +60,16 @@ export function CurveView({
     return (
       <g class={`mark ${kind}`}>
         {kind !== 'knee' && <line x1={left} x2={left} y1={top} y2={baseline - 14} />}
-        {kind === 'knee' ? <path d={`M${left} ${top - 7}l7 7l-7 7l-7 -7z`} /> : <circle cx={left} cy={top} r={5} />}
-        <text x={Math.max(MARGIN.left + half, Math.min(kind === 'knee' ? left - half / 2 : left, width - half))} y={baseline} text-anchor="middle">
+        {kind === 'knee' ? (
+          <path d={`M${left} ${top - 7}l7 7l-7 7l-7 -7z`} />
+        ) : (
+          <circle cx={left} cy={top} r={5} />
+        )}
+        <text
+          x={Math.max(MARGIN.left + half, Math.min(kind === 'knee' ? left - half / 2 : left, width - half))}
+          y={baseline}
+          text-anchor="middle"
+        >
           {label}
         </text>
       </g>

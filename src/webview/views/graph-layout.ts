@@ -56,7 +56,8 @@ function layOut(sections: readonly Section[], rankdir: 'LR' | 'TB'): Drawing {
   // Numbers as keys, since ids such as `__proto__` would upset the library.
   const keys = new Map(sections.map(({ id }, place) => [id, String(place)]));
   const graph = new Graph().setGraph({
-    rankdir, nodesep: 12,
+    rankdir,
+    nodesep: 12,
     edgesep: 8,
     ranksep: 30,
     marginx: 4,

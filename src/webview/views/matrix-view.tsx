@@ -39,7 +39,9 @@ export function MatrixView({ sad, plan }: { sad: Sad; plan: Plan }) {
       ? `wants ${sad.levels[interest.wants]}, weight ${interest.weight}`
       : 'has no interest';
     return (
-      <button class="cell" title={`${name} ${wish}`}
+      <button
+        class="cell"
+        title={`${name} ${wish}`}
         aria-expanded={isEdited}
         aria-label={`${name} ${wish} in ${section.title}. Edit`}
         onClick={() => setEdited(isEdited ? undefined : { id: section.id, name })}
@@ -54,7 +56,9 @@ export function MatrixView({ sad, plan }: { sad: Sad; plan: Plan }) {
       {send && <Unserved plan={plan} />}
       <FilterField total={sad.sections.length} query={query} onChange={setQuery} />
       <p class="muted">
-        One box per wanted level: <Key kind="today">there today</Key> <Key kind="planned">planned</Key> <Key kind="lacking">still lacking</Key> <span class="key">✓ met</span> <span class="key">× weight</span> {send && 'Choose a cell to edit it.'}
+        One box per wanted level: <Key kind="today">there today</Key> <Key kind="planned">planned</Key>{' '}
+        <Key kind="lacking">still lacking</Key> <span class="key">✓ met</span>{' '}
+        <span class="key">× weight</span> {send && 'Choose a cell to edit it.'}
       </p>
       <div class="scroller">
         <table id="matrix">

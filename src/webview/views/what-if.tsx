@@ -71,10 +71,13 @@ export function WhatIf({ sad, state, send }: { sad: Sad; state: PanelState; send
       </div>
       <div id="shifts" role="status">
         {unsavedChanges === 0 ? (
-          <span class="muted">Try another budget, priority, pin or skip. Nothing is written until you save.</span>
+          <span class="muted">
+            Try another budget, priority, pin or skip. Nothing is written until you save.
+          </span>
         ) : (
           <>
-            <strong>What if: {count(unsavedChanges, 'unsaved change')}.</strong> {state.plan && <Shifts sad={sad} shifts={shifts} />}
+            <strong>What if: {count(unsavedChanges, 'unsaved change')}.</strong>{' '}
+            {state.plan && <Shifts sad={sad} shifts={shifts} />}
           </>
         )}
       </div>
@@ -92,11 +95,14 @@ function Shifts({ sad, shifts }: { sad: Sad; shifts: readonly Shift[] }) {
   };
   return (
     <>
-      {Object.entries(groups).map(([name, titles]) => titles.length > 0 && (
-        <span key={name} class={`shift ${name.toLowerCase()}`}>
-          <b>{name}:</b> {listed(titles, 5)}.{' '}
-        </span>
-      ))}
+      {Object.entries(groups).map(
+        ([name, titles]) =>
+          titles.length > 0 && (
+            <span key={name} class={`shift ${name.toLowerCase()}`}>
+              <b>{name}:</b> {listed(titles, 5)}.{' '}
+            </span>
+          ),
+      )}
     </>
   );
 }
