@@ -1,0 +1,130 @@
+import fc from 'fast-check';
+
+// Oracles that try everything. They follow the documented rules and share no code with the product.
+
+const EPSILON = 1e-9;
+const isBetter = (a, b) =>
+  !b || a.gain > b.gain + EPSILON || (a.gain > b.gain - EPSILON && a.cost < b.cost - EPSILON);
+
+export function bestPackage({ budget, items, incompatible }) {
+  let best;
+  for (let mask = 0; mask < 2 ** items.length; mask++) {
+    const chosen = items.filter((_, i) => mask & (1 << i));
+    const has = (id) => chosen.some((item) => item.id === id);
+    const result = {
+      gain: chosen.reduce((all, { score }) => all + score, 0),
+      cost: chosen.reduce((all, { cost }) => all + cost, 0),
+    };
+    if (result.cost > budget + EPSILON || !isBetter(result, best)) continue;
+    const isValid =
+      chosen.every(({ requires }) => requires.every((entry) => [entry].flat().some(has))) &&
+      incompatible.every((group) => group.filter(has).length <= 1);
+    if (isValid) best = result;
+  }
+  return best;
+}
+
+/** The gain and cost of ending at these levels, or nothing if a rule forbids it. */
+export function judge(sad, levels) {
+  const end = new Map(sad.sections.map(({ id }, i) => [id, levels[i]]));
+  const isRaised = (id) => end.get(id) > sad.sections.find((section) => section.id === id).level;
+  let [gain, cost] = [0, 0];
+  for (const { id, level, effort, dependsOn, conflictsWith, interests, pin = 0, skip } of sad.sections) {
+    const to = end.get(id);
+    if (to < pin) return undefined;
+    if (to === level) continue;
+    if (
+      skip ||
+      conflictsWith.some(isRaised) ||
+      dependsOn.some((other) => end.get(other.id) < (other.level ?? to))
+    )
+      return undefined;
+    cost += effort.slice(level, to).reduce((a, b) => a + b);
+    for (const { stakeholder, weight, wants, satisfaction } of interests) {
+      const at = (l) => satisfaction?.[l] ?? (wants === 0 ? 1 : Math.min(l, wants) / wants);
+      gain +=
+        sad.stakeholders.find(({ name }) => name === stakeholder).priority * weight * (at(to) - at(level));
+    }
+  }
+  return cost <= sad.budget + EPSILON ? { gain, cost } : undefined;
+}
+
+export function bestPlan(sad, levels = []) {
+  const section = sad.sections[levels.length];
+  if (!section) return judge(sad, levels);
+  let best;
+  for (let level = section.level; level < sad.levels.length; level++) {
+    const result = bestPlan(sad, [...levels, level]);
+    if (result && isBetter(result, best)) best = result;
+  }
+  return best;
+}
+
+const cost = fc.constantFrom(0, 0.1, 0.2, 0.5, 1, 1, 2, 3, 4, 7);
+const budget = fc.constantFrom(0, 0.3, 1, 2.5, 4, 6, 9, 14, 100);
+const level = fc.nat(3);
+const rarely = (arbitrary) => fc.oneof({ weight: 6, arbitrary: fc.constant(undefined) }, arbitrary);
+
+/** Any problem: cycles, negative scores, any-of entries and overlapping groups included. */
+export const problems = fc.integer({ min: 1, max: 10 }).chain((size) => {
+  const id = fc.nat(size - 1).map((i) => `i${i}`);
+  const ids = fc.uniqueArray(id, { maxLength: 3 });
+  const item = fc.record({
+    score: fc.constantFrom(-2, 0, 0, 1, 1.5, 2, 3, 5, 8, 1 / 3),
+    cost,
+    requires: fc.array(fc.oneof(id, id, ids), { maxLength: 2 }),
+  });
+  return fc.record({
+    budget,
+    items: fc
+      .array(item, { minLength: size, maxLength: size })
+      .map((items) => items.map((each, i) => ({ id: `i${i}`, ...each }))),
+    incompatible: fc.array(ids, { maxLength: 4 }),
+  });
+});
+
+const interest = fc.record({
+  weight: fc.constantFrom(0, 1, 2, 2.5, 5),
+  wants: level,
+  satisfaction: rarely(fc.array(fc.constantFrom(0, 0.25, 0.6, 1), { minLength: 4, maxLength: 4 })),
+});
+
+const section = fc.record({
+  level: fc.nat(2),
+  effort: fc.tuple(cost, cost, cost),
+  needs: fc.array(fc.record({ on: fc.nat(9), level: fc.option(level, { nil: undefined, freq: 2 }) }), {
+    maxLength: 2,
+  }),
+  rival: rarely(fc.nat(9)),
+  interests: fc.array(interest, { maxLength: 2 }),
+  pin: rarely(rarely(level).map((pin) => pin ?? 1)),
+  skip: rarely(fc.boolean()),
+});
+
+export const sads = fc
+  .record({ budget, drafts: fc.array(section, { minLength: 1, maxLength: 6, size: 'max' }) })
+  .map(({ budget, drafts }) => {
+    const rivalOf = (i) => (drafts[i].rival === undefined ? i : drafts[i].rival % drafts.length);
+    return {
+      root: '',
+      unit: 'hours',
+      levels: ['empty', 'overview', 'some-detail', 'detailed'],
+      budget,
+      stakeholders: [
+        { name: 'p0', priority: 1 },
+        { name: 'p1', priority: 3 },
+      ],
+      sections: drafts.map(({ level, effort, needs, interests, pin, skip = false }, i) => ({
+        ...{ id: `s${i}`, title: `S${i}`, file: `s${i}.md`, line: 1, level, effort, pin, skip },
+        // Later sections only, so that there is no cycle and working order is not the document's.
+        dependsOn:
+          i === drafts.length - 1
+            ? []
+            : needs.map(({ on, level }) => ({ id: `s${i + 1 + (on % (drafts.length - 1 - i))}`, level })),
+        conflictsWith: drafts.flatMap((_, j) =>
+          j !== i && (rivalOf(i) === j || rivalOf(j) === i) ? `s${j}` : [],
+        ),
+        interests: interests.map((each, p) => ({ ...each, stakeholder: `p${p}` })),
+      })),
+    };
+  });

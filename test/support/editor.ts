@@ -1,0 +1,129 @@
+import { chromium } from 'playwright-core';
+import { findBrowser } from '../../scripts/lib/browser.mjs';
+import { installCodeServer, startCodeServer } from '../../scripts/lib/code-server.mjs';
+import { vsix } from '../../scripts/lib/project.mjs';
+import { eventually, folderWith } from './files';
+
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.colorTheme': 'Default Light Modern',
+  'workbench.tips.enabled': false,
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'chat.commandCenter.enabled': false,
+};
+
+/** A real VS Code in a browser, with the packaged extension installed unless told otherwise. */
+export async function launch({ settings = {}, install = true, trustAll = true } = {}) {
+  installCodeServer();
+  const server = await startCodeServer({
+    profile: folderWith(),
+    vsix: install && vsix,
+    settings: { ...SETTINGS, ...settings },
+    trustAll,
+  });
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  return {
+    address: server.address,
+    browser,
+    async open(folder, options = {}) {
+      const page = await browser.newPage({ viewport: { width: 1500, height: 940 }, ...options });
+      await page.goto(`http://${server.address}/?folder=${encodeURIComponent(folder)}`);
+      await page.locator('.monaco-workbench .statusbar').waitFor();
+      return new Window(page);
+    },
+    async close() {
+      await browser.close();
+      server.stop();
+    },
+  };
+}
+
+const tidy = (texts) => texts.map((text) => text.replace(/\s+/g, ' ').trim());
+
+/** One window, driven as a user would. */
+class Window {
+  constructor(page) {
+    this.page = page;
+    this.panel = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    this.input = page.locator('.quick-input-widget .quick-input-box input');
+    this.editor = page.locator('.editor-instance .monaco-editor').first();
+  }
+
+  /** The palette lists a command only once its extension is known, so this tries again. */
+  async quickOpen(typed, label) {
+    await eventually(async () => {
+      if (!(await this.input.isVisible()))
+        await this.page.locator('.command-center-center').click({ timeout: 3000 });
+      await this.input.fill('', { timeout: 3000 });
+      await this.input.fill(typed, { timeout: 3000 });
+      await this.option(label).click({ timeout: 3000 });
+    });
+  }
+
+  run(command) {
+    return this.quickOpen(`>${command}`, command);
+  }
+
+  async openFile(name) {
+    await this.quickOpen(name, name);
+    await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
+  }
+
+  option(label) {
+    return this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first();
+  }
+
+  row(label) {
+    return this.page.locator('.part.sidebar .monaco-list-row', { hasText: label }).first();
+  }
+
+  /** The tree's rows as "label, description". */
+  async rows() {
+    const rows = await this.page
+      .locator('.part.sidebar .customview-tree .monaco-list-row')
+      .evaluateAll((all) => all.map((row) => [Number(row.dataset.index), row.getAttribute('aria-label')]));
+    return tidy(rows.sort((a, b) => a[0] - b[0]).map(([, label]) => label));
+  }
+
+  async texts(selector) {
+    return tidy(await this.panel.locator(selector).allTextContents());
+  }
+
+  line(text) {
+    return this.editor.locator('.view-line', { hasText: text }).first();
+  }
+
+  /** The inline notes in the editor. They are style rules, not text. */
+  notes() {
+    return this.editor.locator('.view-line span[class*="TextEditorDecorationType"]').evaluateAll((all) =>
+      all
+        .map((span) => globalThis.getComputedStyle(span, '::after').content)
+        .filter((content) => content !== 'none')
+        .map((content) => JSON.parse(content)),
+    );
+  }
+
+  async hoverOver(text, x = 90) {
+    const hover = this.page.locator('.editor-instance .monaco-hover:visible').first();
+    await eventually(async () => {
+      await this.page.mouse.move(0, 0);
+      await this.line(text).hover({ position: { x, y: 8 } });
+      await hover.locator('strong').first().waitFor({ timeout: 3000 });
+    });
+    return hover;
+  }
+
+  toast(text) {
+    return this.page.locator('.notification-toast', { hasText: text }).first();
+  }
+
+  close() {
+    return this.page.close();
+  }
+}

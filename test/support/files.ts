@@ -1,0 +1,65 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+export const root = join(__dirname, '../..');
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'sad-planner-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+
+/** A new folder with these files. It goes when the process ends. */
+export function folderWith(files = {}, name = 'repo') {
+  const folder = join(mkdtempSync(join(scratch, 't')), name);
+  mkdirSync(folder);
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+export function copyOf(path) {
+  const folder = folderWith({}, path.split('/').at(-1));
+  cpSync(join(root, path), folder, { recursive: true });
+  return folder;
+}
+
+export const read = (folder, path) => readFileSync(join(folder, path), 'utf8');
+
+/** A Markdown page whose `sad` key holds these lines. */
+export const page = (lines, body = '') => `---\nsad:\n${lines.replace(/^/gm, '  ')}\n---\n${body}`;
+
+export function cli(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'dist/cli.js'), ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return {
+    status,
+    stdout,
+    stderr,
+    get json() {
+      return JSON.parse(stdout);
+    },
+  };
+}
+
+/** Tries a check until it passes, for things that happen a moment after their cause. */
+export async function eventually(check, seconds = 30) {
+  for (
+    const deadline = Date.now() + 1000 * seconds;
+    ;
+    await new Promise((resolve) => setTimeout(resolve, 50))
+  ) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
