@@ -1,8 +1,10 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/lib/browser.mjs';
 import { installCodeServer, startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { vsix } from '../../scripts/lib/project.mjs';
-import { eventually, folderWith } from './files';
+import { eventually, folderWith, root } from './files';
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -52,7 +54,7 @@ class Window {
     this.page = page;
     this.panel = page.frameLocator('iframe.webview').frameLocator('#active-frame');
     this.input = page.locator('.quick-input-widget .quick-input-box input');
-    this.editor = page.locator('.editor-instance .monaco-editor').first();
+    this.editor = page.locator('.editor-instance .monaco-editor');
   }
 
   /** The palette lists a command only once its extension is known, so this tries again. */
@@ -68,6 +70,11 @@ class Window {
 
   run(command) {
     return this.quickOpen(`>${command}`, command);
+  }
+
+  async plan() {
+    await this.run('Plan next SAD iteration');
+    await this.panel.locator('#verdict.proven').waitFor();
   }
 
   async openFile(name) {
@@ -93,6 +100,11 @@ class Window {
 
   async texts(selector) {
     return tidy(await this.panel.locator(selector).allTextContents());
+  }
+
+  /** Waits until the panel's matches for a selector read so. */
+  shows(selector, ...expected) {
+    return eventually(async () => assert.deepEqual(await this.texts(selector), expected));
   }
 
   line(text) {
@@ -126,4 +138,24 @@ class Window {
   close() {
     return this.page.close();
   }
+}
+
+/** Gives the tests of a `describe` one VS Code, and closes the windows that each of them opens. */
+export function useVsCode(options = {}) {
+  let vscode;
+  const windows = [];
+  before(async () => (vscode = await launch(options)));
+  afterEach(async function () {
+    const { state, title } = this.currentTest;
+    for (const window of windows.splice(0)) {
+      const path = join(root, '.cache/failures', `${title.replace(/\W+/g, '-')}.png`);
+      if (state === 'failed') await window.page.screenshot({ path });
+      await window.close();
+    }
+  });
+  after(() => vscode?.close());
+  return async (folder) => {
+    windows.push(await vscode.open(folder));
+    return windows.at(-1);
+  };
 }

@@ -47,7 +47,7 @@ describe('A plan', () => {
           const { summary, label, facts } = explain(sad, plan, id);
           assert.doesNotMatch(
             [summary, label, ...facts.map(({ text }) => text)].join('\n'),
-            /undefined|NaN| \.|  /,
+            /undefined|NaN| \.| {2}/,
           );
         }
       },

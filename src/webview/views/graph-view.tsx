@@ -103,7 +103,7 @@ function Node({
     onKeyDown: ({ key }: KeyboardEvent) => key === 'Enter' && onOpen(),
   };
   return (
-    <g class={raise ? 'node in-plan' : 'node'} role="img" aria-label={description} {...interaction}>
+    <g class={raise ? 'node in-plan' : 'node'} role="img" {...interaction}>
       <title>{description}</title>
       <rect {...NODE} rx={4} />
       <text x={9} y={18}>

@@ -43,10 +43,10 @@ export function MatrixView({ sad, plan }: { sad: Sad; plan: Plan }) {
         class="cell"
         title={`${name} ${wish}`}
         aria-expanded={isEdited}
-        aria-label={`${name} ${wish} in ${section.title}. Edit`}
         onClick={() => setEdited(isEdited ? undefined : { id: section.id, name })}
       >
-        {content}
+        <span class="spoken">{`${name} ${wish} in ${section.title}. Edit`}</span>
+        <span aria-hidden="true">{content}</span>
       </button>
     );
   };

@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { eventually, page, read, writeFiles } from '../support/files';
+import { execute, extension, first, logged, placeOf, replace, second, show } from './workbench';
+
+const SAD = {
+  'sad.yaml': 'budget: 4\n',
+  'context.md': page('id: context\nlevel: empty # for now\nstakeholders: [developer]'),
+  'runtime.md': page('id: runtime\ndependsOn: [context]\nstakeholders: { developer: 3 }'),
+};
+
+let serial = 0;
+
+/** A planned SAD of its own, in the second folder of the workspace. */
+async function sadWith(files = {}) {
+  const folder = join(second, `sad-${serial++}`);
+  writeFiles(folder, { ...SAD, ...files });
+  const config = await show(join(folder, 'sad.yaml'));
+  await eventually(async () => assert.match(await hoverAt(config, 'budget'), /`budget`/));
+  await pause(600);
+  await execute('sadPlanner.plan', config.uri);
+  return { folder, open: (path) => show(join(folder, path)) };
+}
+
+async function hoverAt(document, text) {
+  const hovers = await execute('vscode.executeHoverProvider', document.uri, placeOf(document, text));
+  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value.replaceAll('\\', ''))).join('\n');
+}
+
+const problemsIn = (document) =>
+  vscode.languages.getDiagnostics(document.uri).map(({ code, range }) => [code, document.getText(range)]);
+
+const fixAt = (document, text, title) =>
+  eventually(async () => {
+    const range = new vscode.Range(placeOf(document, text), placeOf(document, text));
+    const fix = (await execute('vscode.executeCodeActionProvider', document.uri, range)).find((action) =>
+      title.test(action.title),
+    );
+    assert.ok(fix, `a fix like ${title}`);
+    return fix;
+  });
+
+describe('In the extension host', () => {
+  afterEach(async () => {
+    await vscode.workspace.saveAll();
+    await execute('workbench.action.closeAllEditors');
+  });
+
+  it('scans nothing while there is no SAD', async () => {
+    await show(join(first, 'README.md'));
+    await extension.activate();
+    writeFiles(first, { 'notes/a.md': '# A\n' });
+    await pause(1500);
+    assert.deepEqual(await logged(/Read /), []);
+  });
+
+  it('registers every command of the manifest', async () => {
+    const known = await vscode.commands.getCommands();
+    assert.deepEqual(
+      extension.packageJSON.contributes.commands.filter(({ command }) => !known.includes(command)),
+      [],
+    );
+  });
+
+  it('reports an unsaved error on its range, plans the rest, and fixes it', async () => {
+    const { open } = await sadWith();
+    const runtime = await open('runtime.md');
+    await replace(runtime, '[context]', '[contxt]');
+    await eventually(() => assert.deepEqual(problemsIn(runtime), [['unknown-section', 'contxt']]));
+    const context = await open('context.md');
+    await eventually(async () =>
+      assert.match(await hoverAt(context, 'empty'), /Recommended: empty → overview/),
+    );
+    await vscode.workspace.applyEdit((await fixAt(runtime, 'contxt', /"context"/)).edit);
+    await eventually(() => assert.deepEqual(problemsIn(runtime), []));
+  });
+
+  it('plans again when files come and go', async () => {
+    const { folder, open } = await sadWith();
+    const context = await open('context.md');
+    writeFiles(folder, { 'urgent.md': page('effort: [4, 9, 9]\nstakeholders: { sponsor: 99 }') });
+    await eventually(async () =>
+      assert.match(await hoverAt(context, 'empty'), /Left out: other work gains more/),
+    );
+    rmSync(join(folder, 'urgent.md'));
+    await eventually(async () => assert.match(await hoverAt(context, 'empty'), /Recommended/));
+  });
+
+  it('writes a level in the second folder, and into an unsaved buffer without saving it', async () => {
+    const { folder, open } = await sadWith();
+    await execute('sadPlanner.markDone', 'runtime');
+    assert.match(read(folder, 'runtime.md'), /level: (1|overview)/);
+    const context = await open('context.md');
+    await replace(context, 'for now', 'for today');
+    await eventually(async () => assert.match(await hoverAt(context, 'empty'), /Recommended/));
+    await execute('sadPlanner.markDone', 'context');
+    assert.match(context.getText(), /level: overview # for today/);
+    assert.equal(read(folder, 'context.md'), SAD['context.md']);
+  });
+
+  it('completes ids, levels and stakeholders', async () => {
+    const { open } = await sadWith();
+    const labelsAt = async (document, text) =>
+      (
+        await execute('vscode.executeCompletionItemProvider', document.uri, placeOf(document, text))
+      ).items.map(({ label }) => label.label);
+    assert.ok((await labelsAt(await open('runtime.md'), 'context')).includes('context'));
+    assert.ok((await labelsAt(await open('context.md'), 'empty')).includes('some-detail'));
+    assert.ok((await labelsAt(await open('context.md'), 'developer')).includes('developer'));
+  });
+
+  it('goes to, finds and renames an id', async () => {
+    const { open } = await sadWith();
+    const [context, runtime] = [await open('context.md'), await open('runtime.md')];
+    const ask = (name, ...more) =>
+      execute(`vscode.execute${name}Provider`, runtime.uri, placeOf(runtime, 'context'), ...more);
+    assert.equal((await ask('Definition'))[0].targetUri.path, context.uri.path);
+    assert.deepEqual((await ask('Reference')).map(({ uri }) => uri.path).sort(), [
+      context.uri.path,
+      runtime.uri.path,
+    ]);
+    await vscode.workspace.applyEdit(await ask('DocumentRename', 'scope'));
+    assert.match(context.getText(), /id: scope/);
+    assert.match(runtime.getText(), /dependsOn: \[scope\]/);
+  });
+
+  it('follows a renamed folder', async () => {
+    const { folder } = await sadWith({
+      'old/risks.md': page('id: risks'),
+      'quality.md': page('dependsOn: old/risks.md'),
+    });
+    const edit = new vscode.WorkspaceEdit();
+    edit.renameFile(vscode.Uri.file(join(folder, 'old')), vscode.Uri.file(join(folder, 'new')));
+    await vscode.workspace.applyEdit(edit);
+    await eventually(() => assert.equal(read(folder, 'quality.md'), page('dependsOn: new/risks.md')));
+  });
+
+  it('explains a section at its AsciiDoc heading', async () => {
+    const { open } = await sadWith({
+      'sad.yaml':
+        'budget: 4\nsections:\n  - { file: arc42.adoc, heading: Risks, id: risks, stakeholders: { sponsor: 99 } }\n',
+      'arc42.adoc': '= Kiosk\n\n== Risks\n',
+    });
+    const document = await open('arc42.adoc');
+    assert.match(await hoverAt(document, 'Risks'), /Recommended: empty → overview · 2 hours/);
+    assert.deepEqual(
+      (await execute('vscode.executeCodeLensProvider', document.uri)).map(({ range }) => range.start.line),
+      [2],
+    );
+  });
+
+  it('hints at a level that has drifted from the content, and sets it', async () => {
+    const { folder, open } = await sadWith({ 'risks.md': page('level: detailed', '# Risks\n\nTODO\n') });
+    const risks = await open('risks.md');
+    await eventually(() => assert.deepEqual(problemsIn(risks), [['level-drift', 'level: detailed']]));
+    const { command } = await fixAt(risks, 'detailed', /Set the level/);
+    await execute(command.command, ...command.arguments);
+    assert.match(read(folder, 'risks.md'), /level: empty/);
+  });
+
+  it('takes in a burst of changed files in a few rescans', async () => {
+    const { folder } = await sadWith();
+    await pause(1000);
+    const before = (await logged(/Read /)).length;
+    writeFiles(
+      folder,
+      Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`many/${i}.md`, page('level: 1')])),
+    );
+    await eventually(async () => assert.equal((await logged(/Planned 1002 sections/)).length, 1));
+    assert.ok((await logged(/Read /)).length - before <= 10);
+  });
+});

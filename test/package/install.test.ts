@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { cli, copyOf, folderWith, root, writeFiles } from '../support/files';
+
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' });
+
+function projectWith(source) {
+  const project = folderWith({ 'package.json': '{ "private": true }' });
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  return project;
+}
+
+function assertPlans(project) {
+  const example = copyOf('examples/larder');
+  const plan = run(project, join(project, 'node_modules/.bin/sad-planner'), 'plan', example, '--json');
+  assert.deepEqual(JSON.parse(plan), cli('plan', example, '--json').json);
+}
+
+/** A repository of the files as they are now, committed or not, and with nothing built. */
+function freshRepository() {
+  const copy = folderWith();
+  const generated = /^(\.git|\.cache|\.vscode-test|node_modules|dist|.*\.(vsix|tgz))$/;
+  for (const name of readdirSync(root))
+    if (!generated.test(name)) cpSync(join(root, name), join(copy, name), { recursive: true });
+  const git = (...args) =>
+    run(
+      copy,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      '-c',
+      'commit.gpgsign=false',
+      ...args,
+    );
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'Snapshot');
+  return copy;
+}
+
+describe('The package, outside the checkout', function () {
+  this.timeout(600_000);
+  let project;
+  before(() => {
+    const folder = folderWith();
+    run(root, 'npm', 'pack', '--pack-destination', folder);
+    project = projectWith(join(folder, readdirSync(folder)[0]));
+  });
+
+  it('plans when installed from its tarball, with no dependency', () => {
+    assertPlans(project);
+    assert.deepEqual(
+      readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
+      ['sad-planner'],
+    );
+    assert.ok(existsSync(join(project, 'node_modules/sad-planner/dist/highs.wasm')));
+  });
+
+  it('plans when installed from a git URL', () =>
+    assertPlans(projectWith(`git+${pathToFileURL(freshRepository())}`)));
+
+  it('is a typed library', () => {
+    writeFiles(project, {
+      'use.mts': `
+        import { explain, plan, readSads, solve, violations, UserError, type Problem } from 'sad-planner';
+        const [{ sad }] = await readSads(${JSON.stringify(copyOf('examples/larder'))});
+        const next = await plan(sad, { budget: 24 });
+        const problem: Problem = { budget: 3, items: [{ id: 'a', score: 2, cost: 3 }, { id: 'b', score: 1, cost: 1 }] };
+        const { items } = await solve(problem);
+        // @ts-expect-error The types are real, not any.
+        next.gains;
+        const refusal = await solve({ budget: -1, items: [] }).catch((error) => error instanceof UserError);
+        console.log(JSON.stringify([next.cost, explain(sad, next, 'quality').reason, items, violations(problem, items), refusal]));`,
+    });
+    run(
+      project,
+      process.execPath,
+      require.resolve('typescript/bin/tsc'),
+      'use.mts',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+    );
+    assert.deepEqual(JSON.parse(run(project, process.execPath, 'use.mjs')), [
+      23,
+      'conflict',
+      ['a'],
+      [],
+      true,
+    ]);
+  });
+});

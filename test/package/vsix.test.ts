@@ -1,0 +1,33 @@
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { listFiles, PackageManager } from '@vscode/vsce';
+import manifest from '../../package.json';
+import { vsix } from '../../scripts/lib/project.mjs';
+import { read, root } from '../support/files';
+
+describe('The .vsix', () => {
+  it('is under 3 MB', () => assert.ok(statSync(vsix).size < 3e6));
+
+  it('holds what runs, what the manifest names, and the notices', async () => {
+    const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
+    const code = [
+      'extension.js',
+      'highs.wasm',
+      'panel.css',
+      'webview.js',
+      'worker.js',
+      'THIRD-PARTY-NOTICES.txt',
+    ];
+    assert.deepEqual(
+      files.filter((file) => !file.startsWith('media/')).sort(),
+      ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json', ...code.map((name) => `dist/${name}`)].sort(),
+    );
+    for (const named of JSON.stringify(manifest).match(/media\/[^"]+/g))
+      assert.ok(files.includes(named), named);
+    for (const name of ['highs', 'yaml', 'graphology', 'preact'])
+      assert.match(read(root, 'dist/THIRD-PARTY-NOTICES.txt'), new RegExp(`^${name} `, 'm'));
+  });
+
+  it('is built from a lock file that names no registry', () =>
+    assert.doesNotMatch(read(root, 'package-lock.json'), /"resolved"/));
+});

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { launch } from './editor';
+import { folderWith, read, root } from './files';
+
+/** Bundles a file whose `run()` is to execute in the extension host. It must lie inside the extension. */
+export function bundleForHost(entry) {
+  const outfile = join(root, '.cache/host', `${basename(entry, '.ts')}.js`);
+  buildSync({
+    entryPoints: [join(root, entry)],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+  });
+  return outfile;
+}
+
+/** A multi-root workspace of two folders with no SAD. */
+export function emptyWorkspace() {
+  return join(
+    folderWith({
+      'test.code-workspace': JSON.stringify({ folders: [{ path: 'first' }, { path: 'second' }] }),
+      'first/README.md': '# First\n',
+      'second/README.md': '# Second\n',
+    }),
+    'test.code-workspace',
+  );
+}
+
+/** Runs an entry in code-server's extension host, and returns the `result.json` that it leaves beside the workspace. */
+export async function runInHost(entry) {
+  const [suite, workspace] = [bundleForHost(entry), emptyWorkspace()];
+  const vscode = await launch({ install: false });
+  try {
+    const page = await vscode.browser.newPage();
+    let onExit;
+    const exited = new Promise((resolve) => (onExit = resolve));
+    const log = [];
+    await page.exposeFunction('codeAutomationExit', onExit);
+    await page.exposeFunction('codeAutomationLog', (_, args) => log.push(args.join(' ')));
+    const remote = (path) => `vscode-remote://${vscode.address}${path}`;
+    const payload = JSON.stringify([
+      ['extensionDevelopmentPath', remote(root)],
+      ['extensionTestsPath', remote(suite)],
+    ]);
+    await page.goto(
+      `http://${vscode.address}/?workspace=${encodeURIComponent(workspace)}&payload=${encodeURIComponent(payload)}`,
+    );
+    await exited;
+    if (!existsSync(join(workspace, '../result.json')))
+      throw new Error(`${entry} left no result:\n${log.join('\n')}`);
+    return JSON.parse(read(workspace, '../result.json'));
+  } finally {
+    await vscode.close();
+  }
+}
