@@ -32,8 +32,12 @@ const results = await Promise.all([
     target: 'node20',
     external: ['vscode'],
     loader: { '.css': 'text' },
-    // Its CommonJS build finds highs.wasm beside the bundle.
-    alias: { highs: require.resolve('highs') },
+    alias: {
+      // Its CommonJS build finds highs.wasm beside the bundle.
+      highs: require.resolve('highs'),
+      // Its Node build looks up an environment variable for every token, which slows a large scan.
+      yaml: join(require.resolve('yaml/package.json'), '../browser/index.js'),
+    },
   }),
   build({
     ...common,

@@ -75,7 +75,6 @@ describe('Setting up in VS Code', () => {
     await window.openFile('06-runtime-view.md');
     await window.line('id: runtime').click();
     await window.page.keyboard.press('Control+z');
-    await window.page.getByRole('button', { name: /Undo in \d+ Files/ }).click();
     await eventually(() => assert.ok(!existsSync(join(folder, 'docs/sad.yaml'))));
     await window.run('File: Save All Files');
     for (const [path, text] of Object.entries(DOCS))

@@ -1,0 +1,43 @@
+import { cpus, totalmem } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { runInHost } from '../test/support/host';
+import { SHAPES } from './generate';
+import { duration, median, table } from './report';
+import { benchFiles, benchGenerated } from './solvers';
+import { benchCommand, benchReplan, benchScan } from './whole-run';
+
+// npm run bench -- [FOLDER OF PROBLEM FILES] [--only PARTS] [--sizes N,N] [--shapes NAMES]
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: 'solvers,files,command,replan,scan,editor' },
+    sizes: { type: 'string', default: '12,50,200,1000,10000' },
+    shapes: { type: 'string', default: Object.keys(SHAPES).join() },
+  },
+});
+const [parts, sizes, shapes] = [values.only, values.sizes, values.shapes].map((list) => list.split(','));
+
+async function benchEditor() {
+  const { activation, refreshes, scanBlock, planBlock } = await runInHost('bench/in-host.ts');
+  const row = table('In the extension host', ['What', 'Time']);
+  row('Activation, loading the bundle included', duration(activation));
+  row('Edit to refreshed plan at 200 sections, after the debounce: median', duration(median(refreshes)));
+  row('The same: slowest', duration(Math.max(...refreshes)));
+  row('Longest block while scanning 10000 files', duration(scanBlock));
+  row('Longest block while planning and showing them', duration(planBlock));
+}
+
+async function main() {
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
+  );
+  const plainOnLarge = parts.includes('solvers') ? benchGenerated(sizes.map(Number), shapes) : {};
+  if (parts.includes('files')) for (const folder of positionals) benchFiles(resolve(folder));
+  if (parts.includes('command')) benchCommand(shapes, plainOnLarge);
+  if (parts.includes('replan')) benchReplan(shapes);
+  if (parts.includes('scan')) benchScan();
+  if (parts.includes('editor')) await benchEditor();
+}
+
+void main();
