@@ -15,8 +15,8 @@ import { complete } from './rounding';
 import { Steps } from './steps';
 import { sweep, type Effort } from './sweep';
 
-/** The states that sweeps may make before HiGHS takes over: about what HiGHS's own start would cost. */
-const sweepEffort = (size: number): Effort => ({ states: 150_000 + 400 * size });
+/** The states that sweeps may make before HiGHS takes over: about what its start would cost, which is quadratic. */
+const sweepEffort = (size: number): Effort => ({ states: 150_000 + 400 * size + size ** 2 / 30 });
 
 /** Larger weights would strain HiGHS's tolerances. */
 const MAX_WEIGHT = 2000;
