@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { childOf } from '../../documents/paths';
+import { exportPlan } from '../../export';
 import { currentPlan } from '../asking';
 import { command, inform, withCancel, type Feature, type Services } from '../feature';
 
@@ -23,8 +24,6 @@ async function exportCurrent(services: Services): Promise<void> {
   const { site, sad, plan } = current;
   const { format } = choice;
   const content = await withCancel('Exporting the plan', async (signal) => {
-    // The charts' libraries would otherwise be set up on every activation.
-    const { exportPlan } = await import('../../export');
     const text = await exportPlan(format, sad, plan, store.sideThread.solve, {
       signal,
       timeLimit: store.timeLimit,
