@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { renameSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -63,13 +64,29 @@ async function refreshTimes() {
   return runs;
 }
 
+/** Our own work is loading the bundle and running `activate`. The rest is the editor's bookkeeping. */
+async function activationTimes() {
+  const load = createRequire(__filename);
+  const file = join(extension.extensionPath, 'dist/extension.js');
+  const start = performance.now();
+  const { activate } = load(file);
+  let own = performance.now() - start;
+  load.cache[file].exports = {
+    activate(context) {
+      const called = performance.now();
+      activate(context);
+      own += performance.now() - called;
+    },
+  };
+  await extension.activate();
+  return { own, whole: performance.now() - start };
+}
+
 /** Runs in a real extension host. */
 export async function run() {
   await pause(3000);
   if (extension.isActive) throw new Error('The extension was activated before its clock started.');
-  const start = performance.now();
-  await extension.activate();
-  const activation = performance.now() - start;
+  const activation = await activationTimes();
 
   const refreshes = await refreshTimes();
   const moveIn = stage(second, 10_000);

@@ -21,7 +21,8 @@ const [parts, sizes, shapes] = [values.only, values.sizes, values.shapes].map((l
 async function benchEditor() {
   const { activation, refreshes, scanBlock, planBlock } = await runInHost('bench/in-host.ts');
   const row = table('In the extension host', ['What', 'Time']);
-  row('Activation, loading the bundle included', duration(activation));
+  row('Activation: loading the bundle and running `activate`', duration(activation.own));
+  row("The same, with the editor's bookkeeping", duration(activation.whole));
   row('Edit to refreshed plan at 200 sections, after the debounce: median', duration(median(refreshes)));
   row('The same: slowest', duration(Math.max(...refreshes)));
   row('Longest block while scanning 10000 files', duration(scanBlock));

@@ -36,14 +36,20 @@ function race(name, file, gap, limit) {
 
 /** The result of the median run. */
 const typical = (results) => results.find(({ ms }) => ms === median(results.map((result) => result.ms)));
-const timeOf = (result) =>
-  !result ? 'not run' : result.finished ? duration(result.ms) : `over ${result.limit} s`;
+const timeOf = (result) => (result.finished ? duration(result.ms) : `over ${result.limit} s`);
 const ratioOf = (ours, peer) =>
   !ours.finished
     ? '–'
     : peer.finished
       ? times(ours.ms / peer.ms)
       : `under ${times(ours.ms / 1000 / peer.limit)}`;
+
+/** A time counts only for the right answer. */
+function peerTimeOf(results, autos, gap) {
+  const isWrong = ({ finished, score }, i) =>
+    finished && (score > autos[i].bound * (1 + 1e-6) || score < autos[i].score * (1 - gap - 1e-6));
+  return results.some(isWrong) ? 'wrong result' : timeOf(typical(results));
+}
 
 function assertAgree(auto, peer) {
   if (peer.finished && peer.score > (auto.bound ?? Infinity) * (1 + 1e-9))
@@ -81,9 +87,10 @@ export function benchGenerated(sizes, shapes) {
       const [auto, plain] = [typical(autos), typical(plains)];
       // A peer that did not finish is spared the larger sizes.
       const others = ['glpk', 'yalps'].map((name) => {
-        const result = peers.has(name) ? typical(all(name, SHORT)) : undefined;
-        if (!result?.finished) peers.delete(name);
-        return timeOf(result);
+        if (!peers.has(name)) return 'not run';
+        const results = all(name, SHORT);
+        if (!typical(results).finished) peers.delete(name);
+        return peerTimeOf(results, autos, gap);
       });
       const late = auto.ms > 1000 * DEFAULT_TIME_LIMIT && auto.early?.bound;
       row(
@@ -143,8 +150,7 @@ export function benchFiles(folder) {
       auto.finished ? timeOf(auto) : 'time limit',
       plain.finished ? Number(plain.score.toPrecision(10)) : '–',
       timeOf(plain),
-      timeOf(run('glpk', SHORT)),
-      timeOf(run('yalps', SHORT)),
+      ...['glpk', 'yalps'].map((peer) => peerTimeOf([run(peer, SHORT)], [auto], 0)),
       ...PICKINGS.map((solver) => shortOf(run(solver, SHORT).score, best)),
     );
   }

@@ -17,6 +17,13 @@ const common = {
   legalComments: 'none',
 };
 
+/** Keeps the report's chart libraries out of the bundles that must start quickly. */
+const reportApart = {
+  name: 'report-apart',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/html$/ }, () => ({ path: './report.js', external: true })),
+};
+
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 const results = await Promise.all([
@@ -26,11 +33,14 @@ const results = await Promise.all([
       extension: 'src/extension.ts',
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
+      report: 'src/export/html.tsx',
       worker: 'src/planning/worker.ts',
     },
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
+    plugins: [reportApart],
+    supported: { 'dynamic-import': false },
     loader: { '.css': 'text' },
     alias: {
       // Its CommonJS build finds highs.wasm beside the bundle.

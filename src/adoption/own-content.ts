@@ -20,6 +20,7 @@ const BRACKETED =
 const WHOLLY_BRACKETED = /^(\[[^[\]]*\]|\{[^{}]*\}|<\p{L}[^\s<>]*)\.?$/u;
 const UNWRITTEN =
   /^(to ?do|tbd|tba|t b d|fixme|wip|placeholder|platzhalter|lorem ipsum|coming soon|work in progress|under construction|to be (filled|done|written|defined|completed|documented|added|determined)|noch (zu|offen|nicht)|wird noch|por (hacer|definir|completar))\b|^(n a|none|empty|leer|offen|folgt|pendiente|x{3,})$/;
+const NAVIGATION = /^\P{L}*(back|next|prev|previous|home|zurück|weiter|volver|anterior|siguiente)\b|^[←⬅«]/iu;
 const LONGEST_LABEL = 8;
 const LONGEST_NOTE = 30;
 
@@ -53,7 +54,7 @@ const isGap = (block: Block | undefined) =>
 
 export function partsOf(blocks: readonly Block[]): Part[] {
   const stretches: { heading?: Heading; blocks: Block[] }[] = [{ blocks: [] }];
-  for (const block of blocks) {
+  for (const block of withHelpHeadingsAsLabels(blocks)) {
     if (isHeading(block)) stretches.push({ heading: block, blocks: [] });
     else stretches[stretches.length - 1].blocks.push(block);
   }
@@ -62,9 +63,10 @@ export function partsOf(blocks: readonly Block[]): Part[] {
     let rest = withoutHelp(all);
     if (hasHelp && rest.length === all.length)
       rest = withoutInstructions(rest, heading, stretches[i + 1]?.heading);
+    const own = rest.filter((block, at) => isOwn(block, rest[at + 1]));
     return {
       heading,
-      own: rest.filter((block, at) => isOwn(block, rest[at + 1])).map(withFilledRows),
+      own: isBareForm(own) ? [] : own.map(withFilledRows),
       placeholders: rest.filter(isGap).length,
     };
   });
@@ -75,6 +77,31 @@ export function partsOf(blocks: readonly Block[]): Part[] {
   const isTemplates = preface && others.length === 0 && helped.length >= 2 && previewsParts(preface);
   return parts.map((part) => (isTemplates ? { ...part, own: [] } : part));
 }
+
+/** Some exports make headings of the help's labels. Authors use such headings too, so only a link to the template's site tells. */
+function withHelpHeadingsAsLabels(blocks: readonly Block[]): Block[] {
+  const result = [...blocks];
+  let run: number[] = [];
+  blocks.forEach((block, at) => {
+    if (isHeading(block) && HELP_LABEL.test(wordsOf(block.text))) run.push(at);
+    else if (isHeading(block)) run = [];
+    else if (citesTemplate(block) && run.length >= 2) {
+      for (const place of run.splice(0)) {
+        const { line, text } = blocks[place] as Heading;
+        result[place] = { kind: 'prose', line, text, role: 'paragraph', links: [], linkedLength: 0 };
+      }
+    }
+  });
+  return result;
+}
+
+/** Labels such as "Motivation:" whose placeholders were deleted, with nothing put in their place. */
+const isBareForm = (blocks: readonly Block[]) =>
+  blocks.every((block) => isProse(block) && isLabel(block)) &&
+  blocks.some((block) => isProse(block) && (block.text.endsWith(':') || block.label === block.text));
+
+const isLabel = ({ text, role }: Prose) =>
+  wordCount(text) <= LONGEST_LABEL && !/[.!?]$/.test(text) && (role !== 'item' || text.endsWith(':'));
 
 /** A template's unlabelled preface: one sentence that runs on through a list, naming the untouched parts below. */
 function previewsParts({ own }: Part): boolean {
@@ -127,12 +154,9 @@ function isOwn(block: Block, next: Block | undefined): boolean {
   const words = wordCount(block.text);
   const isContentsEntry =
     block.links.length > 0 && block.links.every((link) => link.startsWith('#')) && isLink(block);
-  const isLabel =
-    words <= LONGEST_LABEL &&
-    !/[.!?]$/.test(block.text) &&
-    (block.role !== 'item' || block.text.endsWith(':'));
-  const introducesGap = isGap(next) && (isLabel || (next?.kind === 'table' && words <= LONGEST_NOTE));
-  return words > 0 && !isContentsEntry && !introducesGap;
+  const isNavigation = isLink(block) && NAVIGATION.test(block.text);
+  const introducesGap = isGap(next) && (isLabel(block) || (next?.kind === 'table' && words <= LONGEST_NOTE));
+  return words > 0 && !isContentsEntry && !isNavigation && !introducesGap;
 }
 
 export const isLink = ({ linkedLength, text }: Prose): boolean => linkedLength >= 0.7 * text.length;

@@ -114,6 +114,18 @@ describe('The panel', () => {
     await eventually(() => assert.equal(read(folder, 'docs/07-deployment.md'), original));
   });
 
+  it('exports the report that the command line does', async () => {
+    const folder = copyOf('examples/larder');
+    const window = await open(folder);
+    await window.plan();
+    await window.panel.getByRole('button', { name: 'Export…' }).click();
+    await window.option('HTML report').click();
+    await eventually(async () => assert.match(await window.input.inputValue(), /sad-plan\.html$/));
+    await window.input.press('Enter');
+    await window.toast('Exported to sad-plan.html').waitFor();
+    assert.equal(read(folder, 'sad-plan.html'), cli('plan', folder, '--format', 'html').stdout);
+  });
+
   it('draws only what matters of 1,000 sections, and filters them', async () => {
     const window = await open(folderWith(filesOf(generateSad(1000))));
     await window.plan();

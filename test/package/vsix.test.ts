@@ -14,6 +14,7 @@ describe('The .vsix', () => {
       'extension.js',
       'highs.wasm',
       'panel.css',
+      'report.js',
       'webview.js',
       'worker.js',
       'THIRD-PARTY-NOTICES.txt',
