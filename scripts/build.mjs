@@ -24,6 +24,17 @@ const reportApart = {
     bundler.onResolve({ filter: /^\.\/html$/ }, () => ({ path: './report.js', external: true })),
 };
 
+/** Without this, every file that imports `vscode` copies the whole API on activation. */
+const oneVscodeImport = {
+  name: 'one-vscode-import',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ namespace, path }) =>
+      namespace === 'shared' ? { path, external: true } : { path, namespace: 'shared' },
+    );
+    bundler.onLoad({ filter: /^/, namespace: 'shared' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 const results = await Promise.all([
@@ -38,8 +49,7 @@ const results = await Promise.all([
     },
     platform: 'node',
     target: 'node20',
-    external: ['vscode'],
-    plugins: [reportApart],
+    plugins: [reportApart, oneVscodeImport],
     supported: { 'dynamic-import': false },
     loader: { '.css': 'text' },
     alias: {

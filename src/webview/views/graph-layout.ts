@@ -4,7 +4,7 @@ import { sectionOf, type Sad, type Section } from '../../model/sad';
 import type { Plan } from '../../planning/result';
 import { matches } from '../parts/filter';
 
-export const NODE = { width: 168, height: 44 };
+export const NODE = { width: 126, height: 58 };
 const MOST_NODES = 40;
 
 interface Point {

@@ -17,6 +17,17 @@ const pathOf = line<{ x: number; y: number }>(
 const clipped = (text: string, most: number) =>
   [...text].length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
 
+const LINE_LENGTH = 15;
+
+/** A title on one line or two, broken at a space where it has one. */
+function linesOf(title: string): string[] {
+  const letters = [...title];
+  if (letters.length <= LINE_LENGTH) return [title];
+  const space = letters.lastIndexOf(' ', LINE_LENGTH);
+  const end = space > LINE_LENGTH / 3 ? space : LINE_LENGTH;
+  return [letters.slice(0, end).join(''), clipped(letters.slice(end).join('').trim(), LINE_LENGTH + 1)];
+}
+
 export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
   const send = useSend();
   const { ref, width } = useWidth();
@@ -106,11 +117,13 @@ function Node({
     <g class={raise ? 'node in-plan' : 'node'} role="img" {...interaction}>
       <title>{description}</title>
       <rect {...NODE} rx={4} />
-      <text x={9} y={18}>
-        {clipped(title, 22)}
-      </text>
-      <text class="state" x={9} y={35}>
-        {clipped(state, 26)}
+      {linesOf(title).map((text, i) => (
+        <text key={i} x={8} y={17 + 15 * i}>
+          {text}
+        </text>
+      ))}
+      <text class="state" x={8} y={49}>
+        {clipped(raise ? `→ ${sad.levels[raise.to]}` : state, LINE_LENGTH + 3)}
       </text>
     </g>
   );

@@ -71,9 +71,7 @@ export function WhatIf({ sad, state, send }: { sad: Sad; state: PanelState; send
       </div>
       <div id="shifts" role="status">
         {unsavedChanges === 0 ? (
-          <span class="muted">
-            Try another budget, priority, pin or skip. Nothing is written until you save.
-          </span>
+          <span class="muted">Try a budget, priority, pin or skip. Only Save changes your files.</span>
         ) : (
           <>
             <strong>What if: {count(unsavedChanges, 'unsaved change')}.</strong>{' '}
