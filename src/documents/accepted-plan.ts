@@ -1,7 +1,7 @@
 import { FORMAT_VERSION } from './format';
 import type { Reader } from './reader';
 import { quoted } from './yaml-edit';
-import type { YamlNode } from './yaml-tree';
+import { isBlank, type YamlNode } from './yaml-tree';
 
 export interface AcceptedRaise {
   readonly id: string;
@@ -23,7 +23,7 @@ const RAISE_KEYS = { id: 0, title: 0, from: 0, to: 0, cost: 0 };
 
 export function readAcceptedPlan(reader: Reader): AcceptedPlan | undefined {
   const root = reader.root();
-  if (!root || !reader.checkVersion(root)) return undefined;
+  if (!root || isBlank(root) || !reader.checkVersion(root)) return undefined;
   const fields = reader.fields(root, PLAN_KEYS, 'sad-plan.yaml');
   return {
     budget: reader.number(fields.budget, 'budget'),

@@ -36,15 +36,23 @@ export function parseProblem(file: string, text: string, budget?: number): Probl
         ? yaml instanceof YamlProblem
           ? 0
           : (nodeAt(yaml, error.path) ?? nodeAt(yaml, error.path.slice(0, -1)))?.start
-        : Number(
-            /position (\d+)/.exec(error.message)?.[1] ?? (yaml instanceof YamlProblem ? yaml.range.start : 0),
-          );
+        : (offsetOfSyntaxError(error.message, text) ?? (yaml instanceof YamlProblem ? yaml.range.start : 0));
     const message =
       error instanceof InvalidProblem
         ? error.message
-        : `This is not valid JSON (${error.message}). Correct it and try again.`;
+        : `This is not valid JSON (${error.message.replace(QUOTED_CONTEXT, '')}). Correct it and try again.`;
     throw new UserError(`${file}:${lines.lineAt(offset ?? 0)}: ${message}`, { cause: error });
   }
+}
+
+const QUOTED_CONTEXT = /, (\.{3})?"(.*)"(?:\.{3})? is not valid JSON$/s;
+
+/** V8 gives a position, or else quotes the text from ten characters before the fault. */
+function offsetOfSyntaxError(message: string, text: string): number | undefined {
+  const [, isCut, context] = QUOTED_CONTEXT.exec(message) ?? [];
+  if (context !== undefined) return text.indexOf(context) + (isCut ? 10 : 0);
+  const position = /position (\d+)/.exec(message)?.[1];
+  return position === undefined ? undefined : Number(position);
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

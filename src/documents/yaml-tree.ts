@@ -116,6 +116,11 @@ function explain({ code, message, pos: [at] }: YAMLError, source: string): YamlP
   if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
     return problem('tab-indentation', 'YAML cannot be indented with tabs. Replace them with spaces.', at);
   }
+  if (/(^ *|[:-])\u00A0/.test(line))
+    return invalid(
+      'This line has a non-breaking space where YAML needs a plain one. Type the space again.',
+      at,
+    );
   const remedy =
     code === 'BAD_DQ_ESCAPE'
       ? 'Between double quotes a backslash starts an escape: use single quotes or forward slashes.'

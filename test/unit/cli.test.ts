@@ -111,6 +111,7 @@ describe('The command line', () => {
     ],
     'an unknown section': [() => ['explain', 'runtim', example], /Did you mean "runtime"/],
     'invalid JSON': [() => ['solve', problem('{\n"budget": 1,,\n}')], /p\.json:2: .*not valid JSON/],
+    'a word that is not JSON': [() => ['solve', problem('{\n"items": [],\n"budget": NaN\n}')], /p\.json:3: /],
     'an unknown item': [
       () => ['solve', problem('{"budget":1,"items":[\n{"id":"a","score":1,"cost":1,"requires":["z"]}]}')],
       /p\.json:2: items\[0\]\.requires\[0\]/,

@@ -211,6 +211,13 @@ describe('Diagnostics', () => {
   it('names tabs as the cause', async () =>
     assert.deepEqual(await faultsOf({ 'a.md': '---\nsad:\n\tlevel: 1\n---\n' }), ['a.md:3 tab-indentation']));
 
+  it('names a non-breaking space as the cause', async () => {
+    const { diagnostics } = await projectOf({
+      'a.md': '---\nsad:\n  id: a\n  level:\u00A01\n  skip: true\n---\n',
+    });
+    assert.match(`${diagnostics[0].line}: ${diagnostics[0].message}`, /^4: .*non-breaking space/);
+  });
+
   it('points out a sad key in TOML front-matter', async () => {
     assert.deepEqual(await faultsOf({ 'a.md': '+++\ntitle = "x"\n[sad]\nlevel = 1\n+++\n' }), [
       'a.md:3 toml-front-matter',
