@@ -27,7 +27,7 @@ if (findOnPath(isWindows ? 'code.cmd' : 'code')) {
     profile: join(demo, 'profile'),
     vsix,
     password,
-    settings: { 'workbench.startupEditor': 'none' },
+    settings: { 'workbench.startupEditor': 'none', 'git.openRepositoryInParentFolders': 'never' },
   });
   console.log(
     `\nOpen      http://${address}/?folder=${encodeURIComponent(folder)}\nPassword  ${password}\n\n${hint} Ctrl+C here ends the demo.`,

@@ -76,8 +76,9 @@ describe('Setting up in VS Code', () => {
     await window.line('id: runtime').click();
     await window.page.keyboard.press('Control+z');
     await eventually(() => assert.ok(!existsSync(join(folder, 'docs/sad.yaml'))));
-    await window.run('File: Save All Files');
-    for (const [path, text] of Object.entries(DOCS))
-      await eventually(() => assert.equal(read(folder, path), text));
+    await eventually(async () => {
+      await window.run('File: Save All Files');
+      for (const [path, text] of Object.entries(DOCS)) assert.equal(read(folder, path), text);
+    });
   });
 });

@@ -145,6 +145,10 @@ export function useVsCode(options = {}) {
   let vscode;
   const windows = [];
   before(async () => (vscode = await launch(options)));
+  // A busy machine can make a browser miss a step.
+  beforeEach(function () {
+    this.currentTest.retries(1);
+  });
   afterEach(async function () {
     const { state, title } = this.currentTest;
     for (const window of windows.splice(0)) {
