@@ -42,7 +42,7 @@ describe('Setting up in VS Code', () => {
       .click();
     await setUp(window, 'In one sad.yaml');
     await window.line('version: 1').waitFor();
-    assert.ok(!existsSync(join(folder, 'docs/sad.yaml')), 'nothing is written before the review ends');
+    assert.ok(!existsSync(join(folder, 'sad.yaml')), 'nothing is written before the review ends');
     await window.option('Apply').click();
 
     await window.panel.locator('#verdict.proven').waitFor();
@@ -72,10 +72,11 @@ describe('Setting up in VS Code', () => {
       /^---\nweight: 3 # menu order\nsad:\n {2}id: context/,
     );
 
+    assert.ok(existsSync(join(folder, 'sad.yaml')));
     await window.openFile('06-runtime-view.md');
     await window.line('id: runtime').click();
     await window.page.keyboard.press('Control+z');
-    await eventually(() => assert.ok(!existsSync(join(folder, 'docs/sad.yaml'))));
+    await eventually(() => assert.ok(!existsSync(join(folder, 'sad.yaml'))));
     await eventually(async () => {
       await window.run('File: Save All Files');
       for (const [path, text] of Object.entries(DOCS)) assert.equal(read(folder, path), text);
