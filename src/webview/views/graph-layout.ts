@@ -45,11 +45,15 @@ export function sectionsToDraw(sad: Sad, plan: Plan, query: string): Section[] {
   return [...chosen].slice(0, MOST_NODES);
 }
 
-/** Left to right where that fits the width, and otherwise whichever way is narrower. */
-export function draw(sections: readonly Section[], width: number): Drawing {
+/** The drawing for any width: left to right where that fits, else whichever way is narrower. Each is laid out once. */
+export function drawingsOf(sections: readonly Section[]): (width: number) => Drawing {
   const across = layOut(sections, 'LR');
-  const down = across.width > width ? layOut(sections, 'TB') : across;
-  return down.width < across.width ? down : across;
+  let down: Drawing | undefined;
+  return (width) => {
+    if (across.width <= width) return across;
+    down ??= layOut(sections, 'TB');
+    return down.width < across.width ? down : across;
+  };
 }
 
 function layOut(sections: readonly Section[], rankdir: 'LR' | 'TB'): Drawing {

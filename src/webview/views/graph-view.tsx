@@ -6,7 +6,7 @@ import { raisesById, type Plan } from '../../planning/result';
 import { useSend } from '../host';
 import { FilterField } from '../parts/filter';
 import { useWidth } from '../parts/use-width';
-import { draw, NODE, sectionsToDraw } from './graph-layout';
+import { drawingsOf, NODE, sectionsToDraw } from './graph-layout';
 
 /** Smaller than this, the text is hard to read, and the graph scrolls instead. */
 const LEAST_SCALE = 0.72;
@@ -32,7 +32,8 @@ export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
   const send = useSend();
   const { ref, width } = useWidth();
   const [query, setQuery] = useState('');
-  const drawing = useMemo(() => draw(sectionsToDraw(sad, plan, query), width), [sad, plan, query, width]);
+  const drawingFor = useMemo(() => drawingsOf(sectionsToDraw(sad, plan, query)), [sad, plan, query]);
+  const drawing = drawingFor(width);
   const scale = Math.min(1, Math.max(LEAST_SCALE, width / drawing.width));
   const isNeeded = (from: string, to: string) => raisesById(plan).get(to)?.needs.includes(from);
   return (
