@@ -37,7 +37,7 @@ function race(name, file, gap, limit) {
 /** The result of the median run. */
 const typical = (results) => results.find(({ ms }) => ms === median(results.map((result) => result.ms)));
 const timeOf = (result) => (result.finished ? duration(result.ms) : `over ${result.limit} s`);
-const ratioOf = (ours, peer) =>
+export const ratioOf = (ours, peer) =>
   !ours.finished
     ? '–'
     : peer.finished

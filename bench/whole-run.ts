@@ -2,14 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { folderWith, root } from '../test/support/files';
 import { filesOf, generateSad } from './generate';
 import { duration, median, megabytes, shortOf, table, times } from './report';
-import { LARGE, LARGE_GAP } from './solvers';
+import { LARGE, LARGE_GAP, ratioOf } from './solvers';
 
 const folderFor = (size, shape) => folderWith(filesOf(generateSad(size, shape)));
 
 /** Runs a script on the built package in a fresh process, which prints its figures as its last line. */
 function measure(script, ...args) {
   const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, ['--expose-gc', '-e', script, ...args], {
+  const { stdout, stderr } = spawnSync(process.execPath, ['-e', script, ...args], {
     cwd: root,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
@@ -39,11 +39,7 @@ export function benchCommand(shapes, plainOnLarge) {
     );
     const { gain, bound } = JSON.parse(stdout);
     const plain = plainOnLarge[shape];
-    const ratio = !plain
-      ? '–'
-      : plain.finished
-        ? times(ms / plain.ms)
-        : `under ${times(ms / 1000 / plain.limit)}`;
+    const ratio = plain ? ratioOf({ finished: true, ms }, plain) : '–';
     row(shape, duration(ms), ratio, megabytes(peak), bound === null ? 'no bound' : shortOf(gain, bound));
   }
 }

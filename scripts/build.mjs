@@ -50,6 +50,7 @@ const results = await Promise.all([
     platform: 'node',
     target: 'node20',
     plugins: [reportApart, oneVscodeImport],
+    // So that the report is loaded with require, like the rest.
     supported: { 'dynamic-import': false },
     loader: { '.css': 'text' },
     alias: {

@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { TABS } from '../src/webview/protocol';
 import { launch } from '../test/support/editor';
 import { copyOf, root } from '../test/support/files';
 
@@ -12,13 +13,6 @@ const THEMES = {
   contrast: 'Default High Contrast',
 };
 const IN_README = ['editor-dark', 'what-if-light', 'curve-light', 'matrix-dark', 'graph-dark'];
-const TABS = {
-  curve: '#curve .knee',
-  matrix: '#matrix',
-  graph: '#graph',
-  roadmap: '#roadmap',
-  solvers: '#comparison',
-};
 
 async function takeIn(theme) {
   const vscode = await launch({ settings: { 'workbench.colorTheme': THEMES[theme] } });
@@ -31,8 +25,7 @@ async function takeIn(theme) {
   };
 
   await window.openFile('07-deployment.md');
-  await window.run('Plan next SAD iteration');
-  await panel.locator('#raises').waitFor();
+  await window.plan();
   const sidebar = await page.locator('.part.sidebar').boundingBox();
   await page.mouse.move(sidebar.x + sidebar.width, 400);
   await page.mouse.down();
@@ -48,9 +41,8 @@ async function takeIn(theme) {
   await panel.locator('h1').click();
   await take('what-if');
   await panel.getByRole('button', { name: 'Reset' }).click();
-  for (const [tab, content] of Object.entries(TABS)) {
-    await panel.locator(`#tab-${tab}`).click();
-    await panel.locator(content).waitFor();
+  for (const tab of TABS.slice(1)) {
+    await window.showTab(tab);
     await take(tab);
   }
 

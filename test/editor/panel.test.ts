@@ -3,17 +3,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { filesOf, generateSad } from '../../bench/generate';
+import { TABS } from '../../src/webview/protocol';
 import { useVsCode } from '../support/editor';
 import { cli, copyOf, eventually, folderWith, read } from '../support/files';
 
-const TABS = {
-  plan: '#raises',
-  curve: '#curve .knee',
-  matrix: '#matrix',
-  graph: '#graph',
-  roadmap: '#roadmap',
-  solvers: '#comparison',
-};
 const titlesOf = ({ raises }) => raises.map(({ title }) => title);
 
 describe('The panel', () => {
@@ -76,7 +69,7 @@ describe('The panel', () => {
     assert.equal(read(folder, 'sad-plan.yaml'), accepted);
   });
 
-  it('edits wants, priorities and the budget from its charts, and resets them', async () => {
+  it('edits a weight, a priority and the budget from its charts, and resets them', async () => {
     const window = await open(copyOf('examples/larder'));
     const { panel } = window;
     await window.plan();
@@ -152,9 +145,8 @@ for (const theme of ['Default Light Modern', 'Default Dark Modern', 'Default Hig
       await window.plan();
       const main = window.panel.locator('main');
       await main.evaluate(axe.source);
-      for (const [tab, content] of Object.entries(TABS)) {
-        await window.panel.locator(`#tab-${tab}`).click();
-        await window.panel.locator(content).waitFor();
+      for (const tab of TABS) {
+        await window.showTab(tab);
         const { violations, passes } = await main.evaluate((element) => globalThis.axe.run(element));
         assert.ok(passes.length > 0);
         assert.deepEqual(

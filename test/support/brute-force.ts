@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 
 // Oracles that try everything. They follow the documented rules and share no code with the product.
@@ -5,6 +6,8 @@ import fc from 'fast-check';
 const EPSILON = 1e-9;
 const isBetter = (a, b) =>
   !b || a.gain > b.gain + EPSILON || (a.gain > b.gain - EPSILON && a.cost < b.cost - EPSILON);
+
+export const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-7, `${a} is not ${b}`);
 
 export function bestPackage({ budget, items, incompatible }) {
   let best;

@@ -17,6 +17,16 @@ const SETTINGS = {
   'chat.commandCenter.enabled': false,
 };
 
+/** For each tab of the panel, what shows that it is drawn. */
+const TAB_CONTENT = {
+  plan: '#raises',
+  curve: '#curve .knee',
+  matrix: '#matrix',
+  graph: '#graph',
+  roadmap: '#roadmap',
+  solvers: '#comparison',
+};
+
 /** A real VS Code in a browser, with the packaged extension installed unless told otherwise. */
 export async function launch({ settings = {}, install = true, trustAll = true } = {}) {
   installCodeServer();
@@ -33,8 +43,8 @@ export async function launch({ settings = {}, install = true, trustAll = true } 
   return {
     address: server.address,
     browser,
-    async open(folder, options = {}) {
-      const page = await browser.newPage({ viewport: { width: 1500, height: 940 }, ...options });
+    async open(folder) {
+      const page = await browser.newPage({ viewport: { width: 1500, height: 940 } });
       await page.goto(`http://${server.address}/?folder=${encodeURIComponent(folder)}`);
       await page.locator('.monaco-workbench .statusbar').waitFor();
       return new Window(page);
@@ -75,6 +85,11 @@ class Window {
   async plan() {
     await this.run('Plan next SAD iteration');
     await this.panel.locator('#verdict.proven').waitFor();
+  }
+
+  async showTab(tab) {
+    await this.panel.locator(`#tab-${tab}`).click();
+    await this.panel.locator(TAB_CONTENT[tab]).waitFor();
   }
 
   async openFile(name) {

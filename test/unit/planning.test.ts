@@ -7,11 +7,10 @@ import { describeProgress, progressOf } from '../../src/planning/progress';
 import { targetsOfPlan, verdictOf } from '../../src/planning/result';
 import { makeRoadmap } from '../../src/planning/roadmap';
 import { whyNot } from '../../src/planning/why-not';
-import { bestPlan, judge, sads } from '../support/brute-force';
+import { bestPlan, judge, near, sads } from '../support/brute-force';
 import { config, planOf, raisesOf, sadOf, solveHere } from '../support/memory';
 import { property } from '../support/property';
 
-const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-7, `${a} is not ${b}`);
 const wanted = (weight) => `stakeholders: { dev: { weight: ${weight}, wants: 1 } }`;
 
 describe('A plan', () => {

@@ -9,13 +9,12 @@ import { greedyValue } from '../../src/solver/pickings/greedy-value';
 import { topDown } from '../../src/solver/pickings/top-down';
 import { search } from '../../src/solver/search';
 import { violations } from '../../src/solver/validity';
-import { bestPackage, problems } from '../support/brute-force';
+import { bestPackage, near, problems } from '../support/brute-force';
 import { solveHere } from '../support/memory';
 import { property } from '../support/property';
 
 const PICKINGS = ['bf', 'gv', 'td'];
 const item = (id, score, cost, ...requires) => ({ id, score, cost, requires });
-const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-7, `${a} is not ${b}`);
 const withHighsOnly = (problem) => auto(new Catalogue(problem), UNLIMITED, { states: 0 });
 
 function idsFrom(algorithm, budget, items, incompatible = []) {

@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { cli, folderWith } from '../test/support/files';
 import { FINDINGS } from './lib/findings.mjs';
-import { root } from './lib/run.mjs';
 
 // Takes a copy of each set of documents in a folder from `init` to a plan, into both destinations.
 const [folder] = process.argv.slice(2);
@@ -12,27 +10,23 @@ if (!folder) {
   process.exit(2);
 }
 
-function cli(...args) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(root, 'dist/cli.js'), ...args, '--json'],
-    { encoding: 'utf8' },
-  );
+function jsonOf(...args) {
+  const { status, stdout, stderr } = cli(...args, '--json');
   if (status !== 0) throw new Error(`${args[0]} ended with ${status}: ${stderr || stdout}`);
   return JSON.parse(stdout);
 }
 
 function adopt(name, into) {
-  const copy = mkdtempSync(join(tmpdir(), 'sad-planner-'));
+  const copy = folderWith();
   try {
     cpSync(join(folder, name), copy, { recursive: true });
-    const found = cli('init', copy, '--into', into);
-    const plan = cli('plan', copy);
+    const found = jsonOf('init', copy, '--into', into);
+    const plan = jsonOf('plan', copy);
     const checks = {
       'a proven plan': plan.optimal,
       'no error or warning': plan.diagnostics.length === 0,
-      'every section reads back': cli('status', copy).sections.length === found.sections.length,
-      'a second run changes nothing': cli('init', copy, '--into', into).files.length === 0,
+      'every section reads back': jsonOf('status', copy).sections.length === found.sections.length,
+      'a second run changes nothing': jsonOf('init', copy, '--into', into).files.length === 0,
       ...FINDINGS[name]?.(found),
     };
     const levels = found.sections.map(({ level }) => level).join('');
@@ -40,8 +34,6 @@ function adopt(name, into) {
     return { summary, missed: Object.keys(checks).filter((check) => !checks[check]) };
   } catch (error) {
     return { summary: 'no plan', missed: [error.message] };
-  } finally {
-    rmSync(copy, { recursive: true });
   }
 }
 
