@@ -2,23 +2,32 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The layers that each may import, beside its own. Data flows from the first towards the last. */
+const READING = ['files', 'markup', 'format', 'project', 'content'];
+const CORE = ['solver', 'model', ...READING, 'presets'];
+
+/** The layers that each may import, beside its own and `common`. Data flows from the first towards the last. */
 const LAYERS = {
+  common: [],
   solver: [],
   model: ['solver'],
-  documents: ['solver', 'model'],
-  planning: ['solver', 'model', 'documents'],
-  adoption: ['solver', 'model', 'documents'],
-  authoring: ['solver', 'model', 'documents'],
-  webview: ['solver', 'model', 'documents', 'planning'],
+  files: [],
+  markup: ['files'],
+  format: ['solver', 'model', 'files', 'markup'],
+  project: ['solver', 'model', 'files', 'markup', 'format'],
+  content: ['model', ...READING],
+  presets: [],
+  adoption: CORE,
+  planning: CORE,
+  authoring: CORE,
+  webview: [...CORE, 'planning'],
   export: ['solver', 'model', 'planning', 'webview'],
-  cli: ['solver', 'model', 'documents', 'planning', 'adoption', 'export'],
-  vscode: ['solver', 'model', 'documents', 'planning', 'adoption', 'authoring', 'webview', 'export'],
+  cli: [...CORE, 'planning', 'adoption', 'export'],
+  vscode: [...CORE, 'planning', 'adoption', 'authoring', 'webview', 'export'],
 };
-const WITHOUT_IO = ['solver', 'model', 'webview', 'export'];
+const WITHOUT_IO = ['solver', 'model', 'presets', 'webview', 'export'];
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const forbidden = Object.keys(LAYERS).filter((other) => ![layer, 'common', ...allowed].includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'See the layers in docs/architecture.md.' },
     {

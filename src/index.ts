@@ -1,17 +1,17 @@
-import { Disk } from './documents/disk';
-import type { Diagnostic } from './documents/diagnostic';
-import { checkProblem } from './documents/problem-file';
-import { scan } from './documents/scan';
-import { Workspace } from './documents/workspace';
+import { Disk } from './files/disk';
+import type { Diagnostic } from './format/diagnostic';
+import { checkProblem } from './format/problem-file';
+import { scan } from './project/scan';
+import { Workspace } from './project/workspace';
 import type { Sad } from './model/sad';
 import { makePlan, type PlanOptions } from './planning/plan';
 import type { Plan } from './planning/result';
 import { SolverThread } from './planning/solver-thread';
 import type { Problem, Solution, SolveOptions } from './solver/problem';
 
-export type { Diagnostic } from './documents/diagnostic';
+export type { Diagnostic } from './format/diagnostic';
 export type { Dependency, Interest, Sad, Section, Stakeholder } from './model/sad';
-export { UserError } from './model/user-error';
+export { UserError } from './common/user-error';
 export { explain } from './planning/explain';
 export type { Explanation, Fact, Reason } from './planning/explanation';
 export { UnmetPins } from './planning/pins';

@@ -1,15 +1,15 @@
-import { DEFAULT_CONFIG } from '../documents/config';
-import { Document } from '../documents/document';
-import type { FileChange, FileSystem } from '../documents/file-system';
-import { childOf, CONFIG_FILE, isMarkdown, isWithin, relativeTo } from '../documents/paths';
-import { Revision } from '../documents/revision';
-import { matcherOf } from '../documents/scan';
-import { lineBreakOf } from '../documents/text';
-import { assertWritable } from '../documents/write-changes';
-import { UserError } from '../model/user-error';
-import { castOf, printConfig, printSection, type Choices } from './declarations';
-import { newPage } from './new-page';
-import type { Proposal, ProposedSection } from './proposal';
+import { DEFAULT_CONFIG } from '../format/config';
+import { Document } from '../format/document';
+import type { FileChange, FileSystem } from '../files/file-system';
+import { childOf, CONFIG_FILE, isMarkdown, isWithin, relativeTo } from '../files/paths';
+import { Revision } from '../format/revision';
+import { matcherOf } from '../project/scan';
+import { lineBreakOf } from '../common/text';
+import { assertWritable } from '../project/write-changes';
+import { UserError } from '../common/user-error';
+import { castOf, printConfig, printSection, type Choices } from './propose/declarations';
+import { newPage } from './propose/new-page';
+import type { Proposal, ProposedSection } from './propose/proposal';
 
 export const DESTINATIONS = ['config', 'front-matter'] as const;
 export type Destination = (typeof DESTINATIONS)[number];

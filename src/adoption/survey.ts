@@ -1,13 +1,13 @@
-import type { FileSystem } from '../documents/file-system';
-import { projectAround, type Project } from '../documents/project';
-import { scan } from '../documents/scan';
-import { Workspace } from '../documents/workspace';
+import type { FileSystem } from '../files/file-system';
+import { projectAround, type Project } from '../project/project';
+import { scan } from '../project/scan';
+import { Workspace } from '../project/workspace';
 import { count } from '../model/words';
-import { findCandidates, type Candidate } from './candidates';
-import { Pages } from './pages';
-import { PRESETS } from './presets';
-import type { PresetName } from './presets/preset';
-import { emptyCandidate, propose, type Proposal } from './proposal';
+import { findCandidates, type Candidate } from './find/candidates';
+import { Pages } from '../content/pages';
+import { PRESETS } from '../presets';
+import type { PresetName } from '../presets/preset';
+import { emptyCandidate, propose, type Proposal } from './propose/proposal';
 
 /** What a workspace has in the way of architecture documents, declared or not. */
 export class Survey {

@@ -1,5 +1,6 @@
-import type { Project } from '../documents/project';
-import { derived, sectionOf } from '../model/sad';
+import type { Project } from '../project/project';
+import { derived } from '../common/derived';
+import { sectionOf } from '../model/sad';
 
 /** A line that stands for a section: where its notes, hover and actions appear. */
 export interface Anchor {

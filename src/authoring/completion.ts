@@ -1,10 +1,10 @@
-import type { Document } from '../documents/document';
-import { DEFAULT_LEVELS, type ValueType } from '../documents/format';
-import { looseKey } from '../documents/names';
-import { folderOf, relativeTo, resolvePath } from '../documents/paths';
-import { lineEnd, lineStart, type Range } from '../documents/text';
-import { quoted } from '../documents/yaml-edit';
-import { entryOf, parseYaml, YamlProblem } from '../documents/yaml-tree';
+import type { Document } from '../format/document';
+import { DEFAULT_LEVELS, type ValueType } from '../format/format';
+import { looseKey } from '../common/names';
+import { folderOf, relativeTo, resolvePath } from '../files/paths';
+import { lineEnd, lineStart, type Range } from '../common/text';
+import { quoted } from '../format/yaml-edit';
+import { entryOf, parseYaml, YamlProblem } from '../format/yaml-tree';
 import type { Sad } from '../model/sad';
 import { findSpot, typesAt, type Spot } from './cursor';
 

@@ -1,11 +1,11 @@
-import type { Document } from '../documents/document';
-import type { Project } from '../documents/project';
-import { Revision } from '../documents/revision';
-import { difference, type Location } from '../documents/text';
-import { quoted, requoted } from '../documents/yaml-edit';
-import { entryOf, type YamlNode } from '../documents/yaml-tree';
-import { derived } from '../model/sad';
-import { UserError } from '../model/user-error';
+import type { Document } from '../format/document';
+import type { Project } from '../project/project';
+import { Revision } from '../format/revision';
+import { difference, type Location } from '../common/text';
+import { quoted, requoted } from '../format/yaml-edit';
+import { entryOf, type YamlNode } from '../format/yaml-tree';
+import { derived } from '../common/derived';
+import { UserError } from '../common/user-error';
 
 /** A place where a section is named. */
 export interface Mention {

@@ -7,9 +7,9 @@ import {
   relativeTo,
   resolvePath,
   withoutExtension,
-} from '../documents/paths';
-import type { Project } from '../documents/project';
-import { defaultId, SectionIndex } from '../documents/section-index';
+} from '../files/paths';
+import type { Project } from '../project/project';
+import { defaultId, SectionIndex } from '../project/section-index';
 import { mentionsIn, replacementsOf, type Replacement } from './mentions';
 
 /** A file or folder that is renamed. */

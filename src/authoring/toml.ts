@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parse, stringify } from 'yaml';
-import { Document } from '../documents/document';
-import type { FileChange, FileSystem } from '../documents/file-system';
-import { childOf, CONFIG_FILE, relativeTo } from '../documents/paths';
-import { Revision } from '../documents/revision';
-import { applyEdit } from '../documents/text';
-import { NEW_CONFIG } from '../documents/write-changes';
-import { UserError } from '../model/user-error';
+import { Document } from '../format/document';
+import type { FileChange, FileSystem } from '../files/file-system';
+import { childOf, CONFIG_FILE, relativeTo } from '../files/paths';
+import { Revision } from '../format/revision';
+import { applyEdit } from '../common/text';
+import { NEW_CONFIG } from '../project/write-changes';
+import { UserError } from '../common/user-error';
 
 /** Our tables with their keys, our dotted or inline keys, and a YAML block that was pasted in. */
 const OURS =

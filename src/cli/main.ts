@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { messageOf, UserError } from '../model/user-error';
+import { messageOf, UserError } from '../common/user-error';
 import { acceptCommand } from './commands/accept';
 import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { LIMITS } from '../documents/limits';
-import { isNumber } from '../documents/values';
+import { LIMITS } from '../files/limits';
+import { isNumber } from '../format/values';
 import { DEFAULT_TIME_LIMIT, SOLVER_NAMES, type SolverName } from '../solver/problem';
 
 export interface ReportFlags {

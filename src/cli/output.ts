@@ -1,4 +1,4 @@
-import { formatDiagnostic, isError, type Diagnostic } from '../documents/diagnostic';
+import { formatDiagnostic, isError, type Diagnostic } from '../format/diagnostic';
 
 export const EXIT = { errors: 1, refused: 2 } as const;
 

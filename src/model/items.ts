@@ -1,6 +1,7 @@
 import type { Item, Problem } from '../solver/problem';
 import { directNeeds } from './needs';
-import { costOf, derived, sectionOf, topLevel, type Sad, type Section } from './sad';
+import { derived } from '../common/derived';
+import { costOf, sectionOf, topLevel, type Sad, type Section } from './sad';
 import { gainOf, type Targets } from './satisfaction';
 
 const itemId = (section: Section, level: number) => `${section.id}@${level}`;

@@ -1,4 +1,4 @@
-import { sum } from '../solver/numbers';
+import { sum } from '../common/numbers';
 import { costOf, sectionOf, type Sad, type Section } from './sad';
 import type { Targets } from './satisfaction';
 

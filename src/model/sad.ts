@@ -1,3 +1,4 @@
+import { derived } from '../common/derived';
 import type { SolverName } from '../solver/problem';
 
 /** What one stakeholder wants of one section. */
@@ -50,15 +51,6 @@ export interface Sad {
   readonly solver?: SolverName;
   readonly stakeholders: readonly Stakeholder[];
   readonly sections: readonly Section[];
-}
-
-/** Remembers a value derived from an object that never changes. */
-export function derived<K extends object, V>(derive: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, derive(key));
-    return known.get(key) as V;
-  };
 }
 
 const indexOf = derived((sad: Sad) => new Map(sad.sections.map((section) => [section.id, section])));

@@ -1,5 +1,6 @@
-import { exceeds, sum, tidy } from '../solver/numbers';
-import { derived, levelsAbove, type Interest, type Sad, type Section } from './sad';
+import { exceeds, sum, tidy } from '../common/numbers';
+import { derived } from '../common/derived';
+import { levelsAbove, type Interest, type Sad, type Section } from './sad';
 
 /** The level at which each section ends. Sections that are not listed stay as they are. */
 export type Targets = ReadonlyMap<string, number>;

@@ -1,11 +1,11 @@
-import { printAcceptedPlan } from '../documents/accepted-plan';
-import type { FileChange, FileSystem } from '../documents/file-system';
-import { childOf, PLAN_FILE } from '../documents/paths';
-import type { Project } from '../documents/project';
-import { Revision } from '../documents/revision';
-import { lineBreakOf } from '../documents/text';
-import { assertWritable } from '../documents/write-changes';
-import { UserError } from '../model/user-error';
+import { printAcceptedPlan } from '../format/accepted-plan';
+import type { FileChange, FileSystem } from '../files/file-system';
+import { childOf, PLAN_FILE } from '../files/paths';
+import type { Project } from '../project/project';
+import { Revision } from '../format/revision';
+import { lineBreakOf } from '../common/text';
+import { assertWritable } from '../project/write-changes';
+import { UserError } from '../common/user-error';
 import { progressOf, type Progress } from './progress';
 import type { Plan } from './result';
 

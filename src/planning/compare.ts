@@ -1,5 +1,5 @@
 import type { Sad } from '../model/sad';
-import { tidy } from '../solver/numbers';
+import { tidy } from '../common/numbers';
 import { SOLVER_NAMES, type Solve } from '../solver/problem';
 import { makePlan, type PlanOptions } from './plan';
 import type { Plan } from './result';

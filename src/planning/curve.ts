@@ -1,7 +1,7 @@
 import { toProblem } from '../model/items';
 import { costOf, topLevel, type Sad } from '../model/sad';
 import { overallSatisfaction, totalImportance } from '../model/satisfaction';
-import { commonUnit, fits, sum, tidy } from '../solver/numbers';
+import { commonUnit, fits, sum, tidy } from '../common/numbers';
 import type { Solution, Solve } from '../solver/problem';
 import type { PlanOptions } from './plan';
 

@@ -3,7 +3,7 @@ import { directNeeds } from '../model/needs';
 import { sectionOf, type Sad, type Section } from '../model/sad';
 import { gainFor, gainingLevels, satisfactionAt } from '../model/satisfaction';
 import { amount, levelChange, listed, percent, signed } from '../model/words';
-import { tidy } from '../solver/numbers';
+import { tidy } from '../common/numbers';
 import type { Explanation, Fact } from './explanation';
 import { explainAbsence } from './left-out';
 import { isPinned } from './pins';

@@ -2,7 +2,7 @@ import { costOfTargets, obstacleTo, withPrerequisites, type Obstacle } from '../
 import { costOf, sectionOf, topLevel, type Sad, type Section } from '../model/sad';
 import { gainingLevels, gainOf, type Targets } from '../model/satisfaction';
 import { amount, levelChange, signed } from '../model/words';
-import { fits, sum, tidy } from '../solver/numbers';
+import { fits, sum, tidy } from '../common/numbers';
 import type { Fact, Reason, Reasoning } from './explanation';
 import { pinsOf } from './pins';
 import { targetsOfPlan, type Plan } from './result';

@@ -1,10 +1,11 @@
 import { costOfTargets, obstacleTo, withPrerequisites, type Obstacle } from '../model/needs';
 import { ceilingsOf } from '../model/items';
-import { derived, type Sad, type Section } from '../model/sad';
+import { derived } from '../common/derived';
+import { type Sad, type Section } from '../model/sad';
 import type { Targets } from '../model/satisfaction';
-import { UserError } from '../model/user-error';
+import { UserError } from '../common/user-error';
 import { amount, listed } from '../model/words';
-import { fits, tidy } from '../solver/numbers';
+import { fits, tidy } from '../common/numbers';
 
 /** The pins cannot all be met. The message names them and the reason. */
 export class UnmetPins extends UserError {

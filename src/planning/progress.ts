@@ -1,7 +1,7 @@
-import type { AcceptedPlan, AcceptedRaise } from '../documents/accepted-plan';
+import type { AcceptedPlan, AcceptedRaise } from '../format/accepted-plan';
 import { costOf, findSection, topLevel, type Sad } from '../model/sad';
 import { amount, levelChange } from '../model/words';
-import { sum, tidy } from '../solver/numbers';
+import { sum, tidy } from '../common/numbers';
 
 export interface RaiseProgress extends AcceptedRaise {
   /** `gone`: no section has this id any more. */

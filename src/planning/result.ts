@@ -1,4 +1,4 @@
-import { derived } from '../model/sad';
+import { derived } from '../common/derived';
 import type { StakeholderOutcome, Targets } from '../model/satisfaction';
 import { SOLVERS, type Solution } from '../solver/problem';
 

@@ -4,7 +4,7 @@ import { costOfTargets, withPrerequisites } from '../model/needs';
 import { sectionOf, type Sad, type Section } from '../model/sad';
 import { gainingLevels, gainOf } from '../model/satisfaction';
 import { amount, count, levelChange, percent } from '../model/words';
-import { exceeds, fits, tidy } from '../solver/numbers';
+import { exceeds, fits, tidy } from '../common/numbers';
 import type { Solve } from '../solver/problem';
 import { budgetOf, makePlan, type PlanOptions } from './plan';
 import type { Plan } from './result';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { messageOf } from '../model/user-error';
+import { messageOf } from '../common/user-error';
 import {
   DEFAULT_TIME_LIMIT,
   type Problem,

@@ -2,7 +2,7 @@ import { applyChanges } from '../model/changes';
 import { sectionOf, topLevel, type Sad } from '../model/sad';
 import { gainingLevels } from '../model/satisfaction';
 import { amount, figure, listed } from '../model/words';
-import { exceeds, tidy } from '../solver/numbers';
+import { exceeds, tidy } from '../common/numbers';
 import type { Solve } from '../solver/problem';
 import { explain } from './explain';
 import { UnmetPins } from './pins';

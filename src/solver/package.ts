@@ -1,6 +1,6 @@
 import type { Catalogue, Need } from './catalogue';
 import { MinTree } from './min-tree';
-import { noiseOf, sum } from './numbers';
+import { noiseOf, sum } from '../common/numbers';
 
 const NOBODY = -1;
 

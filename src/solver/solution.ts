@@ -1,4 +1,4 @@
-import { sum, tidy } from './numbers';
+import { sum, tidy } from '../common/numbers';
 import type { Package } from './package';
 import type { Solution, SolverName } from './problem';
 

@@ -1,4 +1,4 @@
-import { fits, sum } from './numbers';
+import { fits, sum } from '../common/numbers';
 import { optionsOf, type Problem } from './problem';
 
 /** Lists the rules that a package breaks. It shares no logic with the solvers, so it can catch them out. */

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { LIMITS } from '../documents/limits';
-import { isNumber, isUnit, splitUnit } from '../documents/values';
+import { LIMITS } from '../files/limits';
+import { isNumber, isUnit, splitUnit } from '../format/values';
 import { findSection, type Sad, type Section } from '../model/sad';
-import { UserError } from '../model/user-error';
+import { UserError } from '../common/user-error';
 import { count } from '../model/words';
 import type { Plan } from '../planning/result';
 import { inform, run, withoutIcons, type Services } from './feature';

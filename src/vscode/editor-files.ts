@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { Disk, tooLarge } from '../documents/disk';
-import type { FileChange } from '../documents/file-system';
-import { LIMITS } from '../documents/limits';
-import { difference, type Location } from '../documents/text';
-import { UserError } from '../model/user-error';
+import { Disk, tooLarge } from '../files/disk';
+import type { FileChange } from '../files/file-system';
+import { LIMITS } from '../files/limits';
+import { difference, type Location } from '../common/text';
+import { UserError } from '../common/user-error';
 
 export const rangeOf = ({ line, column, endLine, endColumn }: Location): vscode.Range =>
   new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { FileChange } from '../documents/file-system';
-import { ancestorsOf } from '../documents/paths';
-import { messageOf, UserError } from '../model/user-error';
+import type { FileChange } from '../files/file-system';
+import { ancestorsOf } from '../files/paths';
+import { messageOf, UserError } from '../common/user-error';
 import type { Folder } from './folder';
 import type { Sites } from './sites';
 import type { Store } from './store';

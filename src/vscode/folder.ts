@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import { breathe } from '../documents/breathe';
-import type { Project } from '../documents/project';
-import { scan } from '../documents/scan';
-import { Workspace } from '../documents/workspace';
+import { breathe } from '../common/breathe';
+import type { Project } from '../project/project';
+import { scan } from '../project/scan';
+import { Workspace } from '../project/workspace';
 import type { Sad } from '../model/sad';
 import { EditorFiles } from './editor-files';
 

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { findFrontMatter, findSadKey } from '../documents/front-matter';
-import { CONFIG_FILE, folderOf, isMarkdown, nameOf, PLAN_FILE } from '../documents/paths';
-import { projectAround, type Project } from '../documents/project';
-import { messageOf } from '../model/user-error';
+import { findFrontMatter, findSadKey } from '../markup/front-matter';
+import { CONFIG_FILE, folderOf, isMarkdown, nameOf, PLAN_FILE } from '../files/paths';
+import { projectAround, type Project } from '../project/project';
+import { messageOf } from '../common/user-error';
 import { count } from '../model/words';
 import { Folder } from './folder';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { applyChanges, isInEffect, keyOfChange, type Change } from '../model/changes';
 import { findSection, topLevel, type Sad } from '../model/sad';
-import { messageOf, UserError } from '../model/user-error';
+import { messageOf, UserError } from '../common/user-error';
 import { makePlan } from '../planning/plan';
 import { progressOf, type Progress } from '../planning/progress';
 import { shiftsBetween, verdictOf, type Plan, type Shift } from '../planning/result';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LIMITS } from '../documents/limits';
+import { LIMITS } from '../files/limits';
 import type { Sad } from '../model/sad';
 import type { SolverRun } from '../planning/compare';
 import type { Curve } from '../planning/curve';

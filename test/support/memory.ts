@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { scan } from '../../src/documents/scan';
-import { Workspace } from '../../src/documents/workspace';
-import { draftChanges } from '../../src/documents/write-changes';
+import { scan } from '../../src/project/scan';
+import { Workspace } from '../../src/project/workspace';
+import { draftChanges } from '../../src/project/write-changes';
 import { makePlan } from '../../src/planning/plan';
 import { search } from '../../src/solver/search';
 import { violations } from '../../src/solver/validity';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { driftOf } from '../../src/adoption/drift';
-import { estimate } from '../../src/adoption/estimate';
-import { Pages } from '../../src/adoption/pages';
-import { PRESETS } from '../../src/adoption/presets';
+import { driftOf } from '../../src/adoption/estimate/drift';
+import { estimate } from '../../src/adoption/estimate/estimate';
+import { Pages } from '../../src/content/pages';
+import { PRESETS } from '../../src/presets';
 import { draftSetUp } from '../../src/adoption/set-up';
 import { Survey } from '../../src/adoption/survey';
-import { Document } from '../../src/documents/document';
-import { Workspace } from '../../src/documents/workspace';
+import { Document } from '../../src/format/document';
+import { Workspace } from '../../src/project/workspace';
 import { page } from '../support/files';
 import { Memory, planOf, projectOf } from '../support/memory';
 

@@ -7,9 +7,9 @@ import { keyAt } from '../../src/authoring/cursor';
 import { renameId } from '../../src/authoring/mentions';
 import { followMoves } from '../../src/authoring/moves';
 import { draftMoveFromToml } from '../../src/authoring/toml';
-import { Document } from '../../src/documents/document';
-import { CONFIG_FIELDS, SECTION_FIELDS } from '../../src/documents/format';
-import { JSON_SCHEMAS } from '../../src/documents/json-schema';
+import { Document } from '../../src/format/document';
+import { CONFIG_FIELDS, SECTION_FIELDS } from '../../src/format/format';
+import { JSON_SCHEMAS } from '../../src/format/json-schema';
 import { page, read, root } from '../support/files';
 import { config, faultsOf, Memory, projectOf, sadOf } from '../support/memory';
 

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Pages } from '../../src/adoption/pages';
+import { Pages } from '../../src/content/pages';
 import { draftSetUp } from '../../src/adoption/set-up';
 import { Survey } from '../../src/adoption/survey';
 import { complete } from '../../src/authoring/completion';
-import { Document } from '../../src/documents/document';
-import { Workspace } from '../../src/documents/workspace';
+import { Document } from '../../src/format/document';
+import { Workspace } from '../../src/project/workspace';
 import { changed, faultsOf, Memory, planOf, projectsOf } from '../support/memory';
 import { property } from '../support/property';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { scan } from '../../src/documents/scan';
-import { Workspace } from '../../src/documents/workspace';
+import { scan } from '../../src/project/scan';
+import { Workspace } from '../../src/project/workspace';
 import { cli, folderWith, page, read } from '../support/files';
 import { changed, faultsOf, Memory, projectsOf, sadOf } from '../support/memory';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { scan } from '../../src/documents/scan';
-import { Workspace } from '../../src/documents/workspace';
+import { scan } from '../../src/project/scan';
+import { Workspace } from '../../src/project/workspace';
 import { page } from '../support/files';
 import { config, faultsOf, Memory, planOf, projectOf, projectsOf, raisesOf, sadOf } from '../support/memory';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { Disk } from '../../src/documents/disk';
-import { LIMITS } from '../../src/documents/limits';
-import { scan } from '../../src/documents/scan';
-import { Workspace } from '../../src/documents/workspace';
+import { Disk } from '../../src/files/disk';
+import { LIMITS } from '../../src/files/limits';
+import { scan } from '../../src/project/scan';
+import { Workspace } from '../../src/project/workspace';
 import { folderWith, page } from '../support/files';
 import { faultsOf, planOf, projectOf, raisesOf } from '../support/memory';
 

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline/promises';
-import { childOf, PLAN_FILE } from '../../documents/paths';
-import { UserError } from '../../model/user-error';
+import { childOf, PLAN_FILE } from '../../files/paths';
+import { UserError } from '../../common/user-error';
 import { amount, count } from '../../model/words';
 import { draftAcceptance } from '../../planning/accept';
 import { makePlan } from '../../planning/plan';

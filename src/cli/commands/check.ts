@@ -1,8 +1,8 @@
-import { formatDiagnostic, isError } from '../../documents/diagnostic';
+import { formatDiagnostic, isError } from '../../format/diagnostic';
 import { overallSatisfaction } from '../../model/satisfaction';
 import { count } from '../../model/words';
-import { isNumber } from '../../documents/values';
-import { fits, sum } from '../../solver/numbers';
+import { isNumber } from '../../format/values';
+import { fits, sum } from '../../common/numbers';
 import { openProjects } from '../open';
 import { command, numberThat, withFolder, type ReportFlags } from '../options';
 import { EXIT, forJson, print, printJson, warn } from '../output';

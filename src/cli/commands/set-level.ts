@@ -1,9 +1,9 @@
-import { closest, didYouMean } from '../../documents/names';
-import { parseLevel } from '../../documents/values';
-import { draftChanges } from '../../documents/write-changes';
+import { closest, didYouMean } from '../../common/names';
+import { parseLevel } from '../../format/values';
+import { draftChanges } from '../../project/write-changes';
 import { applyChanges, type Change } from '../../model/changes';
 import { sectionOf, topLevel } from '../../model/sad';
-import { UserError } from '../../model/user-error';
+import { UserError } from '../../common/user-error';
 import { levelChange } from '../../model/words';
 import { describeProgress, progressOf } from '../../planning/progress';
 import { findId, openProject } from '../open';

@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
-import { decode } from '../../documents/encoding';
-import { LIMITS } from '../../documents/limits';
-import { parseProblem } from '../../documents/problem-file';
-import { UserError } from '../../model/user-error';
+import { decode } from '../../files/encoding';
+import { LIMITS } from '../../files/limits';
+import { parseProblem } from '../../format/problem-file';
+import { UserError } from '../../common/user-error';
 import { count, figure } from '../../model/words';
 import { verdictOf } from '../../planning/result';
 import { thread } from '../open';

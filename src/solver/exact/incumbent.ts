@@ -1,6 +1,6 @@
 import type { Catalogue } from '../catalogue';
 import type { Control } from '../control';
-import { tidy } from '../numbers';
+import { tidy } from '../../common/numbers';
 import { Package } from '../package';
 import { finish } from '../pickings/finish';
 import type { Solution } from '../problem';

@@ -1,5 +1,5 @@
 import type { Catalogue, Need } from '../catalogue';
-import { commonUnit, noiseOf } from '../numbers';
+import { commonUnit, noiseOf } from '../../common/numbers';
 import { notTaken, taken, type Assignment, type Implication, type Program, type Row } from './program';
 
 const NONE = -1;

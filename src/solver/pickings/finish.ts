@@ -1,4 +1,4 @@
-import { exceeds } from '../numbers';
+import { exceeds } from '../../common/numbers';
 import type { Package } from '../package';
 
 /** Our addition to the paper: leave nothing useless in the package, and nothing useful within reach. */

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../catalogue';
 import type { Control } from '../control';
-import { exceeds } from '../numbers';
+import { exceeds } from '../../common/numbers';
 import { Package } from '../package';
 import { Bundler } from './bundler';
 import { SetQueue, totalsOf, valueOf, type QueuedSet } from './set-queue';

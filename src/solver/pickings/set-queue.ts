@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Catalogue } from '../catalogue';
-import { sum } from '../numbers';
+import { sum } from '../../common/numbers';
 
 export interface Totals {
   score: number;

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { Pages } from '../../adoption/pages';
+import { Pages } from '../../content/pages';
 import { complete, type Completion } from '../../authoring/completion';
-import { Document } from '../../documents/document';
+import { Document } from '../../format/document';
 import { rangeOf } from '../editor-files';
 import { DECLARING_FILES, type Feature } from '../feature';
 

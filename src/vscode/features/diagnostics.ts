@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { idsIn } from '../../authoring/anchors';
 import { draftMoveFromToml } from '../../authoring/toml';
-import { isError, type Diagnostic, type Fix } from '../../documents/diagnostic';
+import { isError, type Diagnostic, type Fix } from '../../format/diagnostic';
 import { rangeOf } from '../editor-files';
 import { command, write, type Feature } from '../feature';
 import type { Site } from '../sites';

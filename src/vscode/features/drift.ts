@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { driftOf } from '../../adoption/drift';
-import { Pages } from '../../adoption/pages';
+import { driftOf } from '../../adoption/estimate/drift';
+import { Pages } from '../../content/pages';
 import { anchorsIn } from '../../authoring/anchors';
 import type { Feature } from '../feature';
 import { settingsFor } from '../settings';

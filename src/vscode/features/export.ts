@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { childOf } from '../../documents/paths';
+import { childOf } from '../../files/paths';
 import { exportPlan } from '../../export';
 import { currentPlan } from '../asking';
 import { command, inform, withCancel, type Feature, type Services } from '../feature';

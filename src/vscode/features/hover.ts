@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { keyAt } from '../../authoring/cursor';
 import { locationOf, mentionAt } from '../../authoring/mentions';
-import { Document } from '../../documents/document';
+import { Document } from '../../format/document';
 import { anchorsOfCurrent } from '../current-anchors';
 import { rangeOf } from '../editor-files';
 import { explanationText } from '../explanation-text';

@@ -1,5 +1,5 @@
 import type { Sad } from '../../model/sad';
-import { messageOf } from '../../model/user-error';
+import { messageOf } from '../../common/user-error';
 import { compareSolvers } from '../../planning/compare';
 import { makeCurve, type Curve } from '../../planning/curve';
 import { makeRoadmap } from '../../planning/roadmap';

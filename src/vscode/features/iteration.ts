@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { FileChange } from '../../documents/file-system';
-import { childOf, PLAN_FILE } from '../../documents/paths';
-import { draftChanges } from '../../documents/write-changes';
-import { UserError } from '../../model/user-error';
+import type { FileChange } from '../../files/file-system';
+import { childOf, PLAN_FILE } from '../../files/paths';
+import { draftChanges } from '../../project/write-changes';
+import { UserError } from '../../common/user-error';
 import { draftAcceptance } from '../../planning/accept';
 import { describeProgress } from '../../planning/progress';
 import { currentPlan, sectionFrom, type SectionArgument } from '../asking';

@@ -8,7 +8,7 @@ import {
   type Replacement,
 } from '../../authoring/mentions';
 import { followMoves } from '../../authoring/moves';
-import type { Location } from '../../documents/text';
+import type { Location } from '../../common/text';
 import { rangeOf, saveUnformatted } from '../editor-files';
 import { DECLARING_FILES, type Feature } from '../feature';
 import type { Folder } from '../folder';

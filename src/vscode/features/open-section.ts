@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { newPage } from '../../adoption/new-page';
+import { newPage } from '../../adoption/propose/new-page';
 import { definitionOf } from '../../authoring/mentions';
 import { findSection } from '../../model/sad';
 import { command, inform, write, type Feature, type Services } from '../feature';

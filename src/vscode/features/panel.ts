@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import { isError } from '../../documents/diagnostic';
+import { isError } from '../../format/diagnostic';
 import { findSection } from '../../model/sad';
-import { messageOf } from '../../model/user-error';
+import { messageOf } from '../../common/user-error';
 import { whyNot } from '../../planning/why-not';
 import {
   parseMessage,

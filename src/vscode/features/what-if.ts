@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { draftChanges } from '../../documents/write-changes';
+import { draftChanges } from '../../project/write-changes';
 import { levelsAbove } from '../../model/sad';
 import { listed } from '../../model/words';
 import { sectionFrom, startPlanning, type SectionArgument } from '../asking';

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { costOf, topLevel, type Sad } from '../../model/sad';
 import { amount, count, listed } from '../../model/words';
 import type { Shift } from '../../planning/result';
-import { sum } from '../../solver/numbers';
+import { sum } from '../../common/numbers';
 import { SOLVER_NAMES, SOLVERS, type SolverName } from '../../solver/problem';
 import type { Send } from '../host';
 import { NumberField } from '../parts/number-field';

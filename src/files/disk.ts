@@ -1,0 +1,144 @@
+import { randomBytes } from 'node:crypto';
+import { constants, type Stats } from 'node:fs';
+import * as fs from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { messageOf, UserError } from '../common/user-error';
+import { decode, encode, UTF8 } from './encoding';
+import { UnreadableFile, type FileChange, type FileSystem, type FolderEntry } from './file-system';
+import { LIMITS } from './limits';
+
+export const tooLarge = (): UnreadableFile =>
+  new UnreadableFile(
+    'file-too-large',
+    `This file is over ${LIMITS.fileBytes / 2 ** 20} MB, so it is not read. Split it, or list it under "exclude" in sad.yaml.`,
+  );
+
+const isMissing = (error: unknown) =>
+  ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
+
+/** A folder on disk. Links are followed only as long as they stay inside it. */
+export class Disk implements FileSystem {
+  private realRoot: Promise<string> | undefined;
+
+  constructor(readonly root: string) {}
+
+  async list(folder: string): Promise<FolderEntry[]> {
+    // A folder that vanished or is closed to us holds nothing that we could plan.
+    const entries = await fs.readdir(join(this.root, folder), { withFileTypes: true }).catch(() => []);
+    return entries.flatMap((entry): FolderEntry[] => {
+      const kind = entry.isSymbolicLink()
+        ? 'link'
+        : entry.isDirectory()
+          ? 'folder'
+          : entry.isFile()
+            ? 'file'
+            : undefined;
+      return kind ? [{ name: entry.name, kind }] : [];
+    });
+  }
+
+  async follow(link: string): ReturnType<FileSystem['follow']> {
+    try {
+      const real = await fs.realpath(join(this.root, link));
+      const path = await this.inside(real);
+      return path === undefined
+        ? undefined
+        : { path, kind: (await fs.stat(real)).isDirectory() ? 'folder' : 'file' };
+    } catch {
+      return undefined;
+    }
+  }
+
+  async read(path: string): Promise<string | undefined> {
+    const file = await this.open(path);
+    return file && decode(file.bytes).text;
+  }
+
+  async write({ path, before, after }: FileChange): Promise<void> {
+    try {
+      const file = await this.open(path);
+      const { text, encoding } = file ? decode(file.bytes) : { text: undefined, encoding: UTF8 };
+      if (text !== before) throw new UserError('It changed in the meantime. Try again.');
+      if (file && text !== undefined && !encode(text, encoding).equals(file.bytes)) {
+        throw new UserError(
+          'Its encoding is damaged, and a write would alter other bytes. Save it as UTF-8 first.',
+        );
+      }
+      if (file) await fs.access(file.real, constants.W_OK);
+      const real = file?.real ?? (await this.realPathOf(path));
+      await fs.mkdir(dirname(real), { recursive: true });
+      await replaceAtomically(real, encode(after, encoding), file?.stats);
+    } catch (error) {
+      throw new UserError(`${path} was not changed. ${messageOf(error)}`, { cause: error });
+    }
+  }
+
+  private async open(path: string): Promise<{ real: string; stats: Stats; bytes: Buffer } | undefined> {
+    try {
+      const real = await this.resolve(join(this.root, path));
+      const stats = await fs.stat(real);
+      if (!stats.isFile())
+        throw new UnreadableFile('unreadable-file', 'This is not a file. Name a page inside it.');
+      if (stats.size > LIMITS.fileBytes) throw tooLarge();
+      return { real, stats, bytes: await fs.readFile(real) };
+    } catch (error) {
+      if (isMissing(error)) return undefined;
+      if (error instanceof UnreadableFile) throw error;
+      const { code } = error as NodeJS.ErrnoException;
+      throw new UnreadableFile(
+        'unreadable-file',
+        `This file cannot be read (${code}). Check its permissions, or list it under "exclude" in sad.yaml.`,
+      );
+    }
+  }
+
+  /** Where a file really is or would be. Refuses a place outside. */
+  protected async realPathOf(path: string): Promise<string> {
+    const target = join(this.root, path);
+    let existing = target;
+    while (!(await fs.lstat(existing).catch(() => undefined))) existing = dirname(existing);
+    const real = await this.resolve(existing).catch((error: unknown) => {
+      throw new UserError(
+        isMissing(error)
+          ? `${path} is behind a link to nothing. Remove the link.`
+          : `${path}: ${messageOf(error)}`,
+      );
+    });
+    return join(real, relative(existing, target));
+  }
+
+  private async resolve(absolute: string): Promise<string> {
+    const real = await fs.realpath(absolute);
+    if ((await this.inside(real)) !== undefined) return real;
+    throw new UnreadableFile(
+      'outside-workspace',
+      'This path leads outside the workspace, where nothing is read or written. Move the file inside.',
+    );
+  }
+
+  private async inside(real: string): Promise<string | undefined> {
+    const path = relative(await (this.realRoot ??= fs.realpath(this.root)), real);
+    return path === '..' || path.startsWith(`..${sep}`) || isAbsolute(path)
+      ? undefined
+      : path.replaceAll(sep, '/');
+  }
+}
+
+/** Writes beside the file and renames, so that a reader or a crash sees the old text or the new, never a part. */
+async function replaceAtomically(real: string, bytes: Uint8Array, old: Stats | undefined): Promise<void> {
+  const temporary = join(
+    dirname(real),
+    `.${basename(real).slice(0, 40)}.${randomBytes(6).toString('hex')}.tmp`,
+  );
+  try {
+    await fs.writeFile(temporary, bytes, { flag: 'wx', flush: true, mode: old?.mode });
+    if (old) {
+      // Only root can give a file away; for anyone else it becomes theirs, as with any editor's safe save.
+      await fs.chown(temporary, old.uid, old.gid).catch(() => undefined);
+      await fs.chmod(temporary, old.mode);
+    }
+    await fs.rename(temporary, real);
+  } finally {
+    await fs.rm(temporary, { force: true });
+  }
+}

@@ -1,0 +1,109 @@
+import { SOLVER_NAMES, type SolverName } from '../solver/problem';
+import {
+  CONFIG_FIELDS,
+  DEFAULT_INCLUDE,
+  DEFAULT_LEVELS,
+  DEFAULT_UNIT,
+  defaultEffort,
+  LEVEL_COUNT,
+} from './format';
+import { caseless, closest, didYouMean, looseKey } from '../common/names';
+import type { Reader } from './reader';
+import { isBlank, type YamlNode } from './yaml-tree';
+
+/** The content of `sad.yaml`, with defaults filled in. */
+export interface Config {
+  readonly budget?: number;
+  readonly solver?: SolverName;
+  readonly unit: string;
+  readonly levels: readonly string[];
+  readonly effort: readonly number[];
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly priorities: readonly { readonly name: string; readonly priority: number }[];
+  /** The `sections` value, still to be read. */
+  readonly sections?: YamlNode;
+  /** It has a newer version, so nothing that it governs may be planned or written. */
+  readonly isRefused?: boolean;
+}
+
+export const DEFAULT_CONFIG: Config = {
+  unit: DEFAULT_UNIT,
+  levels: DEFAULT_LEVELS,
+  effort: defaultEffort(DEFAULT_LEVELS.length),
+  include: DEFAULT_INCLUDE,
+  exclude: [],
+  priorities: [],
+};
+
+export function readConfig(reader: Reader): Config {
+  const root = reader.root();
+  if (!root) return DEFAULT_CONFIG;
+  if (!reader.checkVersion(root)) return { ...DEFAULT_CONFIG, include: [], isRefused: true };
+
+  const fields = reader.fields(root, CONFIG_FIELDS, 'sad.yaml');
+  const unit = reader.text(fields.unit, 'unit') ?? DEFAULT_UNIT;
+  const levels = readLevels(reader, fields.levels) ?? DEFAULT_LEVELS;
+  const globs = (node: YamlNode | undefined) =>
+    reader.items(node).flatMap((item) => reader.text(item, 'A glob') ?? []);
+  return {
+    budget: reader.number(fields.budget, 'budget', unit),
+    solver: readSolver(reader, fields.solver),
+    unit,
+    levels,
+    effort: reader.effort(fields.effort, levels.length, unit) ?? defaultEffort(levels.length),
+    include: fields.include ? globs(fields.include) : DEFAULT_INCLUDE,
+    exclude: globs(fields.exclude),
+    priorities: namedValues(reader, fields.stakeholders).map(({ name, value }) => ({
+      name,
+      priority: reader.number(value, `The priority of ${name}`) ?? 1,
+    })),
+    sections: fields.sections,
+  };
+}
+
+function readLevels(reader: Reader, node: YamlNode | undefined): string[] | undefined {
+  if (!node) return undefined;
+  const names = reader.items(node).flatMap((item) => reader.text(item, "A level's name") ?? []);
+  const isDistinct = new Set(names.map(looseKey)).size === names.length;
+  if (isDistinct && names.length >= LEVEL_COUNT.least && names.length <= LEVEL_COUNT.most) return names;
+  return reader.error(
+    node,
+    'invalid-value',
+    `levels must be a list of ${LEVEL_COUNT.least} to ${LEVEL_COUNT.most} different names, lowest first.`,
+  );
+}
+
+function readSolver(reader: Reader, node: YamlNode | undefined): SolverName | undefined {
+  const text = reader.text(node, 'solver');
+  if (!node || text === undefined) return undefined;
+  const solver = SOLVER_NAMES.find((name) => name === caseless(text));
+  if (solver) return solver;
+  const suggestion = closest(text, SOLVER_NAMES);
+  const message = `Unknown solver "${text}". ${didYouMean(suggestion, `Use ${SOLVER_NAMES.join(', ')}.`)}`;
+  return reader.error(node, 'invalid-value', message, reader.changeTo(node, suggestion));
+}
+
+export interface NamedValue {
+  readonly name: string;
+  readonly key: YamlNode;
+  readonly value?: YamlNode;
+}
+
+/** Stakeholders, from a mapping, one name, or a list of either. */
+export function namedValues(reader: Reader, node: YamlNode | undefined): NamedValue[] {
+  const seen = new Set<string>();
+  return reader
+    .items(node)
+    .flatMap((item): readonly Omit<NamedValue, 'name'>[] =>
+      item.kind === 'map' ? reader.entries(item) : [{ key: item }],
+    )
+    .flatMap(({ key, value }) => {
+      const name = reader.text(key, "A stakeholder's name");
+      if (name === undefined) return [];
+      if (seen.has(caseless(name)))
+        return reader.error(key, 'duplicate-key', `"${name}" is listed twice. Remove one.`) ?? [];
+      seen.add(caseless(name));
+      return { name, key, value: value && !isBlank(value) ? value : undefined };
+    });
+}

@@ -1,0 +1,35 @@
+import { DEFAULT_LEVELS, LEVEL_LETTERS } from './format';
+import { looseKey } from '../common/names';
+
+export const usesDefaultLevels = (levels: readonly string[]): boolean =>
+  levels.length === DEFAULT_LEVELS.length &&
+  levels.every((name, i) => looseKey(name) === looseKey(DEFAULT_LEVELS[i]));
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export const isNumber = (text: string): boolean => NUMBER.test(text.trim());
+
+/** A level by its number, name or letter. */
+export function parseLevel(text: string, levels: readonly string[]): number | undefined {
+  const number = isNumber(text) ? Math.abs(Number(text)) : NaN;
+  if (number === Number(text) && Number.isInteger(number) && number < levels.length) return number;
+  if (Number(text) < 0) return undefined;
+  const named = levels.includes(text)
+    ? levels.indexOf(text)
+    : levels.findIndex((name) => looseKey(name) === looseKey(text));
+  if (named >= 0) return named;
+  return usesDefaultLevels(levels) ? LEVEL_LETTERS.get(looseKey(text)) : undefined;
+}
+
+/** Splits "4h" or "2.5 days" into its number and its unit. */
+export function splitUnit(text: string): [number: string, unit: string] {
+  const [, number, unit] = /^([+-]?[.,]*\d[\d.,]*)\s?(\p{L}+)\.?$/u.exec(text.trim()) ?? [];
+  return unit ? [number, unit] : [text.trim(), ''];
+}
+
+/** Whether `typed` is the project's unit or a usual short form of it. */
+export function isUnit(typed: string, unit: string): boolean {
+  const [short, full] = [looseKey(typed), looseKey(unit)];
+  const isHours = (name: string) => /^(h|hrs?|hours?|std|stunden?|horas?)$/.test(name);
+  return full.startsWith(short) || short === `${full}s` || (isHours(short) && isHours(full));
+}

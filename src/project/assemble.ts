@@ -1,0 +1,228 @@
+import { DependencyGraph } from '../model/graph';
+import type { Section } from '../model/sad';
+import { listed } from '../model/words';
+import { breathe } from '../common/breathe';
+import type { Config } from '../format/config';
+import type { Mention } from '../format/declaration';
+import type { Diagnostic, Fix } from '../format/diagnostic';
+import { closest, didYouMean, unusedName } from '../common/names';
+import { byPath } from '../files/paths';
+import { placeOf } from './place';
+import type { Project, Reference, Source } from './project';
+import { Reader } from '../format/reader';
+import { Roster } from './roster';
+import { defaultId, SectionIndex } from './section-index';
+import type { Range } from '../common/text';
+import { remove } from '../format/yaml-edit';
+import type { YamlNode } from '../format/yaml-tree';
+
+/** A suggestion compares against every id, so a file of nothing but errors must not get one each. */
+const MOST_SUGGESTIONS = 100;
+const LONGEST_CYCLE_SHOWN = 30;
+
+/** A section whose mentions are still being resolved. */
+interface Draft extends Source {
+  readonly id: string;
+  readonly reader: Reader;
+  readonly dependsOn: (Mention & { id: string })[];
+  readonly conflictsWith: Set<string>;
+  error: string | undefined;
+}
+
+/** Joins declarations into a SAD, and reports what is wrong between them. */
+export async function assemble(
+  root: string,
+  config: Config,
+  sources: readonly Source[],
+  diagnostics: Diagnostic[],
+): Promise<Omit<Project, 'config' | 'accepted' | 'acceptedIn'>> {
+  const linker = new Linker(root, diagnostics);
+  for (const source of sources) await linker.declare(source);
+  const drafts = [...linker.drafts.values()];
+  const graph = new DependencyGraph();
+  for (const draft of drafts) {
+    await linker.link(draft);
+    graph.add(draft);
+  }
+  for (const group of graph.cyclicGroups()) {
+    await breathe();
+    if (group) linker.reportCycles(group, graph);
+  }
+
+  const roster = new Roster(config.priorities);
+  const sections: Section[] = [];
+  for (const draft of drafts) {
+    await breathe();
+    sections.push(toSection(draft, config, roster));
+  }
+  roster.reportMisspellings();
+
+  const { levels, unit, budget, solver } = config;
+  return {
+    sad: { root, levels, unit, budget, solver, stakeholders: roster.stakeholders, sections },
+    diagnostics: diagnostics.sort((a, b) =>
+      a.file === b.file ? a.line - b.line || a.column - b.column : byPath(a.file, b.file),
+    ),
+    sources: linker.drafts,
+    references: linker.references,
+  };
+}
+
+function fail(draft: Draft, range: Range, code: string, message: string, fixes?: Fix[]): void {
+  draft.reader.error(range, code, message, fixes);
+  draft.error ??= message;
+}
+
+class Linker {
+  readonly drafts = new Map<string, Draft>();
+  readonly references: Reference[] = [];
+  private readonly index: SectionIndex;
+  private readonly duplicated = new Set<string>();
+  private suggestionsLeft = MOST_SUGGESTIONS;
+
+  constructor(
+    private readonly root: string,
+    private readonly diagnostics: Diagnostic[],
+  ) {
+    this.index = new SectionIndex(root);
+  }
+
+  declare(source: Source): Promise<void> | undefined {
+    const { declaration } = source;
+    const id = declaration.id ?? defaultId(this.root, declaration.file, declaration.heading);
+    const reader = new Reader(declaration.document, this.diagnostics);
+    const draft: Draft = {
+      ...source,
+      id,
+      reader,
+      dependsOn: [],
+      conflictsWith: new Set(),
+      error: declaration.error,
+    };
+    const first = this.drafts.get(id);
+    if (!first) {
+      this.drafts.set(id, draft);
+      this.index.add(id, declaration);
+    } else {
+      if (!this.duplicated.has(id)) this.reportDuplicate(first, draft);
+      this.duplicated.add(id);
+      this.reportDuplicate(draft, first);
+    }
+    return breathe();
+  }
+
+  link(draft: Draft): Promise<void> | undefined {
+    for (const mention of draft.declaration.dependsOn) {
+      const id = this.resolve(draft, mention);
+      if (id !== undefined) draft.dependsOn.push({ ...mention, id });
+    }
+    for (const mention of draft.declaration.conflictsWith) {
+      const id = this.resolve(draft, mention);
+      if (id === draft.id)
+        draft.reader.warn(
+          mention.node,
+          'ignored-value',
+          'A section cannot conflict with itself. Remove this entry.',
+        );
+      else if (id !== undefined) {
+        draft.conflictsWith.add(id);
+        this.drafts.get(id)?.conflictsWith.add(draft.id);
+      }
+    }
+    return breathe();
+  }
+
+  reportCycles(group: ReadonlySet<string>, graph: DependencyGraph): void {
+    const [first] = group;
+    const shared = group.size > LONGEST_CYCLE_SHOWN ? graph.path(first, first, group) : undefined;
+    for (const id of group) {
+      const draft = this.drafts.get(id) as Draft;
+      const cycle = shared ?? graph.path(id, id, group) ?? [];
+      const mention = draft.dependsOn.find((each) => (shared ? group.has(each.id) : each.id === cycle[1]));
+      if (!mention) continue;
+      const shown =
+        cycle.length > LONGEST_CYCLE_SHOWN ? [...cycle.slice(0, 5), '…', ...cycle.slice(-2)] : cycle;
+      const message = `These sections depend on each other in a cycle: ${shown.join(' → ')}. Remove one of the dependencies.`;
+      fail(draft, mention.node, 'cycle', message, [removalOf(draft, mention)]);
+    }
+  }
+
+  private resolve(draft: Draft, { value, node }: Mention): string | undefined {
+    const { document } = draft.declaration;
+    const found = this.index.resolve(value, document.path);
+    if (found.length === 1) {
+      this.references.push({ id: found[0], by: found[0] === value ? 'id' : 'path', document, node });
+      return found[0];
+    }
+    if (found.length > 1) {
+      const fixes = found.slice(0, 5).flatMap((id) => draft.reader.changeTo(node, id));
+      fail(
+        draft,
+        node,
+        'ambiguous-section',
+        `"${value}" could be ${listed(found)}. Use the id of the one that you mean.`,
+        fixes,
+      );
+    } else {
+      const suggestion = this.suggest(value, this.index.ids);
+      const remedy = value.includes(',')
+        ? `For several sections, write a list: [${value}].`
+        : 'Declare it, or remove this entry.';
+      fail(
+        draft,
+        node,
+        'unknown-section',
+        `Unknown section "${value}". ${didYouMean(suggestion, remedy)}`,
+        draft.reader.changeTo(node, suggestion),
+      );
+    }
+    return undefined;
+  }
+
+  private suggest(typed: string, candidates: Iterable<string>): string | undefined {
+    return this.suggestionsLeft-- > 0 ? closest(typed, candidates) : undefined;
+  }
+
+  private reportDuplicate(draft: Draft, other: Draft): void {
+    const rangeOf = ({ declaration }: Draft) => declaration.nodes.id ?? declaration.anchor;
+    const { file, line } = other.reader.locate(rangeOf(other));
+    const node = draft.declaration.nodes.id;
+    const fixes =
+      node &&
+      draft.reader.changeTo(
+        node,
+        unusedName(draft.id, (id) => this.drafts.has(id)),
+      );
+    const message = `The id "${draft.id}" is also used at ${file}:${line}. Give each section its own ${node ? 'id' : 'id or heading'}.`;
+    fail(draft, rangeOf(draft), 'duplicate-id', message, fixes);
+  }
+}
+
+function removalOf({ declaration, reader }: Draft, { item, value }: Mention): Fix {
+  const list = declaration.nodes.dependsOn as YamlNode;
+  const edit =
+    list.kind === 'list'
+      ? remove(declaration.document.text, list, list.items.indexOf(item))
+      : { ...list, text: '[]' };
+  return { title: `Remove the dependency on "${value}"`, at: reader.locate(edit), text: edit.text };
+}
+
+function toSection(draft: Draft, config: Config, roster: Roster): Section {
+  const { id, declaration, reader } = draft;
+  return {
+    id,
+    ...placeOf(id, draft, reader),
+    file: declaration.file,
+    level: declaration.level,
+    effort: declaration.effort ?? config.effort,
+    dependsOn: draft.dependsOn.map((dependency) => ({ id: dependency.id, level: dependency.level })),
+    conflictsWith: [...draft.conflictsWith],
+    interests: declaration.interests.map(({ value, node }) => ({
+      ...value,
+      stakeholder: roster.use(value.stakeholder, reader, node),
+    })),
+    pin: declaration.pin,
+    skip: declaration.skip ?? false,
+    error: draft.error,
+  };
+}

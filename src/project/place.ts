@@ -1,0 +1,59 @@
+import type { Fix } from '../format/diagnostic';
+import type { Document } from '../format/document';
+import { closest, didYouMean } from '../common/names';
+import { findHeading } from '../markup/outline';
+import { isAsciiDoc, nameOf, withoutExtension } from '../files/paths';
+import type { Source } from './project';
+import type { Reader } from '../format/reader';
+import { lineBreakOf } from '../common/text';
+
+/** A section's title and line, with a warning where its page or heading is not there. */
+export function placeOf(
+  id: string,
+  { declaration, page }: Source,
+  reader: Reader,
+): { title: string; line: number } {
+  const { title, heading, nodes, file, document } = declaration;
+  if (file === document.path && document.isYaml)
+    return { title: title ?? heading ?? id, line: reader.locate(declaration.anchor).line };
+  if (!page && declaration.level > 0 && nodes.file && declaration.error === undefined) {
+    reader.warn(
+      nodes.file,
+      'missing-file',
+      `${file} does not exist, although its level is above 0. Correct the path or the level.`,
+    );
+  }
+  if (heading === undefined || !nodes.heading) {
+    return {
+      title:
+        title ?? page?.title ?? page?.headings[0]?.text ?? withoutExtension(nameOf(file)).normalize('NFC'),
+      line: 1,
+    };
+  }
+  const found = page && findHeading(page.headings, heading);
+  if (page && !found) {
+    const suggestion = closest(
+      heading,
+      page.headings.slice(0, 500).map(({ text }) => text),
+    );
+    const message = `${nameOf(file)} has no heading "${heading}". ${didYouMean(suggestion, 'Add it, or correct this value.')}`;
+    reader.warn(
+      nodes.heading,
+      'missing-heading',
+      message,
+      suggestion ? reader.changeTo(nodes.heading, suggestion) : additionOf(heading, page),
+    );
+  }
+  return { title: title ?? found?.text ?? heading, line: found?.line ?? 1 };
+}
+
+function additionOf(heading: string, { path, text, lines }: Document): Fix[] {
+  const added = ['', `${isAsciiDoc(path) ? '==' : '##'} ${heading}`, ''].join(lineBreakOf(text));
+  return [
+    {
+      title: `Add the heading to ${nameOf(path)}`,
+      at: lines.locate({ start: text.length, end: text.length }),
+      text: added,
+    },
+  ];
+}

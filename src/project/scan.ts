@@ -1,0 +1,149 @@
+import picomatch from 'picomatch';
+import { readAcceptedPlan } from '../format/accepted-plan';
+import { assemble } from './assemble';
+import { breathe } from '../common/breathe';
+import { DEFAULT_CONFIG, readConfig, type Config } from '../format/config';
+import { readFrontMatter, readListedSections, type Declaration } from '../format/declaration';
+import type { Diagnostic } from '../format/diagnostic';
+import { Document } from '../format/document';
+import { UnreadableFile } from '../files/file-system';
+import { LIMITS } from '../files/limits';
+import type { ListedFile } from '../files/listing';
+import { ancestorsOf, childOf, CONFIG_FILE, folderOf, nameOf, PLAN_FILE, relativeTo } from '../files/paths';
+import type { Project, Source } from './project';
+import { Reader } from '../format/reader';
+import { startOfLine } from '../common/text';
+import type { ReadResult, Workspace } from './workspace';
+
+/** How many files are being read at once. */
+const BATCH = 32;
+
+/** Reads every SAD in a workspace folder: one per `sad.yaml`, and one for the declarations under none. */
+export async function scan(workspace: Workspace): Promise<Project[]> {
+  const files = await workspace.files();
+  const roots = new Set(
+    files.filter(({ path }) => nameOf(path) === CONFIG_FILE).map(({ path }) => folderOf(path)),
+  );
+  const members = new Map(['', ...[...roots].sort()].map((root): [string, ListedFile[]] => [root, []]));
+  for (const file of files) {
+    await breathe();
+    members.get(ancestorsOf(folderOf(file.path)).find((folder) => roots.has(folder)) ?? '')?.push(file);
+  }
+
+  const projects: Project[] = [];
+  for (const [root, own] of members) {
+    const project = await readProject(workspace, root, own);
+    const hasContent =
+      project.sad.sections.length > 0 || project.diagnostics.some(({ code }) => code !== 'outside-workspace');
+    if (roots.has(root) || hasContent) projects.push(project);
+  }
+  return projects;
+}
+
+async function readProject(
+  workspace: Workspace,
+  root: string,
+  files: readonly ListedFile[],
+): Promise<Project> {
+  const diagnostics: Diagnostic[] = [];
+  const readerOf = (path: string, result: ReadResult) => {
+    if (result instanceof Document) return new Reader(result, diagnostics);
+    if (result) {
+      const severity = result.code === 'outside-workspace' ? 'warning' : 'error';
+      diagnostics.push({ severity, ...startOfLine(path), code: result.code, message: result.message });
+    }
+    return undefined;
+  };
+  const open = async (name: string) =>
+    readerOf(childOf(root, name), await workspace.read(childOf(root, name)));
+
+  const configReader = await open(CONFIG_FILE);
+  const config = configReader ? readConfig(configReader) : DEFAULT_CONFIG;
+  const sources: Source[] = [];
+  const admit = (source: Source) => {
+    if (sources.length < LIMITS.sections) return sources.push(source) > 0;
+    const { document, anchor } = source.declaration;
+    const message = `A SAD can have ${LIMITS.sections} sections; this one and those after it are left out. Split it with more sad.yaml files.`;
+    return new Reader(document, diagnostics).error(anchor, 'too-many-sections', message) ?? false;
+  };
+
+  async function* allSources(): AsyncGenerator<Source> {
+    for (const declaration of configReader ? readListedSections(configReader, config) : []) {
+      yield await withPage(workspace, declaration, diagnostics);
+    }
+    const pages = await pagesOf(root, files, config);
+    for (let from = 0; from < pages.length; from += BATCH) {
+      const batch = pages.slice(from, from + BATCH);
+      for (const [i, result] of (
+        await Promise.all(batch.map((path) => workspace.readIfDeclaring(path)))
+      ).entries()) {
+        const reader = readerOf(batch[i], result);
+        for (const declaration of reader ? readFrontMatter(reader, config) : [])
+          yield { declaration, page: declaration.document };
+      }
+    }
+  }
+  for await (const source of allSources()) {
+    await breathe();
+    if (!admit(source)) break;
+  }
+
+  const planReader = await open(PLAN_FILE);
+  const accepted = planReader && readAcceptedPlan(planReader);
+  return {
+    ...(await assemble(root, config, sources, diagnostics)),
+    config,
+    accepted,
+    acceptedIn: planReader?.document,
+  };
+}
+
+/** The files whose front-matter counts. One that several paths lead to counts under the first. */
+async function pagesOf(
+  root: string,
+  files: readonly ListedFile[],
+  { include, exclude }: Config,
+): Promise<string[]> {
+  const [isIncluded, isExcluded] = [include, exclude].map(matcherOf);
+  const pages = new Map<string, string>();
+  for (const { path, real } of files) {
+    await breathe();
+    const relative = relativeTo(root, path).normalize('NFC');
+    if (!pages.has(real) && isIncluded(relative) && !isExcluded(relative)) pages.set(real, path);
+  }
+  return [...pages.values()];
+}
+
+/** A glob that names a folder covers all that is in it. */
+export function matcherOf(globs: readonly string[]): (path: string) => boolean {
+  const patterns = globs
+    .map((glob) =>
+      glob
+        .slice(0, 1000)
+        .replaceAll('\\', '/')
+        .replace(/^\.?\/|\/$/g, ''),
+    )
+    .filter(Boolean);
+  return picomatch(
+    patterns.flatMap((glob) => [glob, `${glob}/**`]),
+    { nocase: true, dot: true, noextglob: true, nonegate: true },
+  );
+}
+
+async function withPage(
+  workspace: Workspace,
+  declaration: Declaration,
+  diagnostics: Diagnostic[],
+): Promise<Source> {
+  if (declaration.file === declaration.document.path) return { declaration, page: undefined };
+  const file = await workspace.spelling(declaration.file);
+  const page = await workspace.read(file);
+  if (!(page instanceof UnreadableFile)) return { declaration: { ...declaration, file }, page };
+  const error = `${file}: ${page.message}`;
+  new Reader(declaration.document, diagnostics).error(
+    declaration.nodes.file ?? declaration.anchor,
+    page.code,
+    error,
+  );
+  return { declaration: { ...declaration, error }, page: undefined };
+}
