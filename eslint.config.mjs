@@ -16,13 +16,15 @@ const LAYERS = {
   project: ['solver', 'model', 'files', 'markup', 'format'],
   content: ['model', ...READING],
   presets: [],
-  adoption: CORE,
+  code: CORE,
+  adoption: [...CORE, 'code'],
   planning: CORE,
-  authoring: CORE,
-  webview: [...CORE, 'planning'],
-  export: ['solver', 'model', 'planning', 'webview'],
-  cli: [...CORE, 'planning', 'adoption', 'export'],
-  vscode: [...CORE, 'planning', 'adoption', 'authoring', 'webview', 'export'],
+  briefs: [...CORE, 'code', 'adoption', 'planning'],
+  authoring: [...CORE, 'code'],
+  webview: [...CORE, 'planning', 'briefs'],
+  export: ['solver', 'model', 'planning', 'briefs', 'webview'],
+  cli: [...CORE, 'code', 'planning', 'adoption', 'briefs', 'export'],
+  vscode: [...CORE, 'code', 'planning', 'adoption', 'briefs', 'authoring', 'webview', 'export'],
 };
 const WITHOUT_IO = ['solver', 'model', 'presets', 'webview', 'export'];
 

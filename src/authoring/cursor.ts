@@ -45,7 +45,7 @@ export function typesAt(document: Document, path: YamlPath): ValueType[] {
   if (document.isYaml && nameOf(document.path) !== CONFIG_FILE) return [];
   const stepInto = (type: ValueType, step: string | number): ValueType | undefined => {
     if (typeof step === 'number') return type.is === 'list' ? type.of : undefined;
-    return type.is === 'by-stakeholder' ? type.of : fieldOf(type, step)?.[1].type;
+    return type.is === 'by-stakeholder' || type.is === 'by-level' ? type.of : fieldOf(type, step)?.[1].type;
   };
   return path.reduce<ValueType[]>(
     (types, step) => types.flatMap((type) => stepInto(type, step) ?? []).flatMap(alternatives),

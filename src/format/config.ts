@@ -9,7 +9,7 @@ import {
 } from './format';
 import { caseless, closest, didYouMean, looseKey } from '../common/names';
 import type { Reader } from './reader';
-import { isBlank, type YamlNode } from './yaml-tree';
+import { entryOf, isBlank, type YamlNode } from './yaml-tree';
 
 /** The content of `sad.yaml`, with defaults filled in. */
 export interface Config {
@@ -21,6 +21,8 @@ export interface Config {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
   readonly priorities: readonly { readonly name: string; readonly priority: number }[];
+  /** The `code` value, still to be read. It is blank where the key stands alone. */
+  readonly code?: YamlNode;
   /** The `sections` value, still to be read. */
   readonly sections?: YamlNode;
   /** It has a newer version, so nothing that it governs may be planned or written. */
@@ -58,6 +60,7 @@ export function readConfig(reader: Reader): Config {
       name,
       priority: reader.number(value, `The priority of ${name}`) ?? 1,
     })),
+    code: fields.code ?? entryOf(root, 'code')?.value,
     sections: fields.sections,
   };
 }

@@ -22,14 +22,23 @@ export const defaultEffort = (levelCount: number): number[] =>
 export type ValueType =
   | {
       readonly is:
-        'text' | 'number' | 'cost' | 'flag' | 'level' | 'section' | 'heading' | 'stakeholder' | 'path';
+        | 'text'
+        | 'number'
+        | 'cost'
+        | 'share'
+        | 'flag'
+        | 'level'
+        | 'section'
+        | 'heading'
+        | 'stakeholder'
+        | 'path';
     }
   | { readonly is: 'choice'; readonly of: readonly (string | number)[] }
   | { readonly is: 'list'; readonly of: ValueType }
   | { readonly is: 'either'; readonly of: readonly ValueType[] }
   | { readonly is: 'fields'; readonly of: Fields }
-  /** A mapping whose keys are stakeholders' names. */
-  | { readonly is: 'by-stakeholder'; readonly of: ValueType };
+  /** A mapping whose keys are the names of stakeholders, or levels. */
+  | { readonly is: 'by-stakeholder' | 'by-level'; readonly of: ValueType };
 
 export interface Field {
   readonly type: ValueType;
@@ -94,6 +103,14 @@ export const SECTION_FIELDS = {
   },
   pin: { type: LEVEL, doc: 'A level that this iteration must reach, whatever it displaces.' },
   skip: { type: { is: 'flag' }, doc: '`true` keeps this section out of every plan.' },
+  kind: {
+    type: TEXT,
+    doc: 'Its checklist, such as `arc42/context`. Default: the chapter that its id or title matches, else a general list.',
+  },
+  todo: {
+    type: either(oneOrMore(TEXT), { is: 'by-level', of: oneOrMore(TEXT) }),
+    doc: "The team's own points for its checklist, by level. A plain list is for the next level.",
+  },
 } satisfies Fields;
 
 export const LISTED_SECTION_FIELDS = {
@@ -102,6 +119,19 @@ export const LISTED_SECTION_FIELDS = {
     doc: "The section's file, from the folder of `sad.yaml`. It need not exist yet.",
   },
   ...SECTION_FIELDS,
+} satisfies Fields;
+
+export const REPAIR_EFFORT_FIELDS = {
+  'dead-reference': { type: COST, doc: 'The effort to correct one path that is gone. Default: 0.25.' },
+  'undocumented-module': { type: COST, doc: 'The effort to describe one module. Default: 0.5.' },
+} satisfies Fields;
+
+export const CODE_FIELDS = {
+  root: { type: TEXT, doc: 'The top of the code, from the folder of `sad.yaml`. Default: that folder.' },
+  modules: { type: oneOrMore(TEXT), doc: 'Globs of the folders that the SAD should name, from the root.' },
+  describedIn: { type: SECTION, doc: 'The section that should name the modules.' },
+  ignore: { type: oneOrMore(TEXT), doc: 'Globs of paths, as found or as written, that are never reported.' },
+  repairEffort: { type: fields(REPAIR_EFFORT_FIELDS), doc: 'The effort to repair one finding of each kind.' },
 } satisfies Fields;
 
 export const CONFIG_FIELDS = {
@@ -129,6 +159,11 @@ export const CONFIG_FIELDS = {
     type: either({ is: 'by-stakeholder', of: NUMBER }, list(STAKEHOLDER)),
     doc: "Each stakeholder's priority, which multiplies their weights. One who is not listed has 1.",
   },
+  floors: {
+    type: { is: 'by-stakeholder', of: { is: 'share' } },
+    doc: 'The least satisfaction that a plan may leave a stakeholder with, such as `operations: 60%`.',
+  },
+  code: { type: fields(CODE_FIELDS), doc: 'Checks the sections against the code, and plans their repair.' },
   sections: {
     type: list(fields(LISTED_SECTION_FIELDS)),
     doc: 'Sections declared here instead of in front-matter.',

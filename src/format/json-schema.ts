@@ -26,6 +26,7 @@ function schemaOf(type: ValueType): Schema {
     case 'either':
       return { anyOf: type.of.map(schemaOf) };
     case 'by-stakeholder':
+    case 'by-level':
       return { type: 'object', additionalProperties: orNothing(schemaOf(type.of)) };
     case 'fields': {
       const properties = Object.entries(type.of).map(([key, field]): [string, Schema] => [

@@ -2,8 +2,27 @@ import { slug } from 'github-slugger';
 import { derived } from '../common/derived';
 import { caseless } from '../common/names';
 
+/** Inline code, a link's target or a Sphinx role's target, where its text stands in the file. */
+export interface Span {
+  readonly kind: 'code' | 'link' | 'role';
+  /** As written, without its marks. */
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+}
+
 interface Placed {
   readonly line: number;
+  readonly spans?: readonly Span[];
+}
+
+export interface Exhibit extends Placed {
+  readonly kind: 'diagram' | 'code';
+  readonly language?: string;
+  /** Its text, where the page holds it, and the line of the file at which that starts. */
+  readonly source?: { readonly text: string; readonly line: number };
+  /** A picture's path, and the words that describe it. */
+  readonly caption?: string;
 }
 
 export interface Heading extends Placed {
@@ -18,6 +37,8 @@ export interface Prose extends Placed {
   readonly kind: 'prose';
   readonly text: string;
   readonly role: 'paragraph' | 'item' | 'quote';
+  /** For an item: how many lists it stands in, and whether its own is numbered. */
+  readonly list?: { readonly depth: number; readonly isOrdered: boolean };
   /** Its first words, where they are set in bold or italics or as a title. */
   readonly label?: string;
   readonly links: readonly string[];
@@ -37,7 +58,7 @@ export type Block =
   | Heading
   | Prose
   | Table
-  | (Placed & { readonly kind: 'diagram' | 'code' })
+  | Exhibit
   /** Comments, and blocks that are marked as a template's help. */
   | (Placed & { readonly kind: 'hidden' })
   | (Placed & { readonly kind: 'include'; readonly target: string; readonly levelOffset: number })

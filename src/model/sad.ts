@@ -17,6 +17,24 @@ export interface Dependency {
   readonly level?: number;
 }
 
+/** Something that a section gets wrong about the code, or leaves out. */
+export interface Finding {
+  readonly code: 'dead-reference' | 'undocumented-module';
+  readonly section: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** As written, or the module from the code's root. */
+  readonly path: string;
+  readonly suggestion?: string;
+}
+
+/** A point of the team's own for a section's checklist. Without a level, it is for the next one. */
+export interface Todo {
+  readonly level?: number;
+  readonly text: string;
+}
+
 export interface Section {
   readonly id: string;
   readonly title: string;
@@ -34,11 +52,23 @@ export interface Section {
   readonly skip: boolean;
   /** Its first error. A section that has one is never raised. */
   readonly error?: string;
+  /** The checklist that it gets, such as `arc42/context`. */
+  readonly kind?: string;
+  readonly todo?: readonly Todo[];
+  /** The values that set-up guessed and nobody has corrected. For the level, that is the evidence. */
+  readonly estimated?: { readonly level?: string; readonly effort?: boolean };
+  readonly findings?: readonly Finding[];
+  /** The effort of all its findings, before the cap of its first step. */
+  readonly repairEffort?: number;
 }
 
 export interface Stakeholder {
   readonly name: string;
   readonly priority: number;
+  /** The least satisfaction, from 0 to 1, that a plan may leave them with. */
+  readonly floor?: number;
+  /** A stock role that the document does not name. */
+  readonly assumed?: boolean;
 }
 
 /** One software architecture document, as plain data. Only sections with an error can be on a cycle. */
@@ -51,6 +81,8 @@ export interface Sad {
   readonly solver?: SolverName;
   readonly stakeholders: readonly Stakeholder[];
   readonly sections: readonly Section[];
+  /** Declared only in memory, as set-up would declare it. */
+  readonly preview?: boolean;
 }
 
 const indexOf = derived((sad: Sad) => new Map(sad.sections.map((section) => [section.id, section])));

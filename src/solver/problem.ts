@@ -8,6 +8,8 @@ export interface Item {
   readonly cost: number;
   /** Every entry must hold for the item to be chosen. */
   readonly requires?: readonly Requirement[];
+  /** What it adds towards each of the problem's floors, in their order. It may be negative. */
+  readonly shares?: readonly number[];
 }
 
 /** A budgeted package problem with prerequisites and incompatibilities. */
@@ -16,6 +18,8 @@ export interface Problem {
   readonly items: readonly Item[];
   /** At most one item of each group is chosen. */
   readonly incompatible?: readonly (readonly string[])[];
+  /** For each, the least that the chosen items' shares must add up to. Only `auto` can promise them. */
+  readonly floors?: readonly number[];
 }
 
 export const SOLVER_NAMES = ['auto', 'bf', 'gv', 'td'] as const;
@@ -42,6 +46,8 @@ export interface Solution {
   readonly bound: number | null;
   /** Set when the search ended early. */
   readonly stopped?: 'time-limit' | 'cancelled';
+  /** No package that meets the floors was found, and `items` is empty. With `optimal`, there is none. */
+  readonly floorsUnmet?: boolean;
   /** Something that went wrong without preventing a result. */
   readonly warning?: string;
 }

@@ -1,0 +1,38 @@
+import { UserError } from '../common/user-error';
+import type { FileChange, FileSystem, FolderEntry } from './file-system';
+import { isWithin, relativeTo } from './paths';
+
+/** The files as they would be after some changes. Nothing can be written through it. */
+export class Overlay implements FileSystem {
+  private readonly texts: ReadonlyMap<string, string>;
+
+  constructor(
+    private readonly base: FileSystem,
+    changes: readonly FileChange[],
+  ) {
+    this.texts = new Map(changes.map(({ path, after }) => [path, after]));
+  }
+
+  async list(folder: string): Promise<FolderEntry[]> {
+    const entries = await this.base.list(folder);
+    for (const path of this.texts.keys()) {
+      if (!isWithin(folder, path)) continue;
+      const [name, ...rest] = relativeTo(folder, path).split('/');
+      if (!entries.some((entry) => entry.name === name))
+        entries.push({ name, kind: rest.length > 0 ? 'folder' : 'file' });
+    }
+    return entries;
+  }
+
+  follow(link: string): ReturnType<FileSystem['follow']> {
+    return this.base.follow(link);
+  }
+
+  async read(path: string): Promise<string | undefined> {
+    return this.texts.get(path) ?? this.base.read(path);
+  }
+
+  write(): Promise<void> {
+    return Promise.reject(new UserError('A preview writes nothing. Keep the set-up first.'));
+  }
+}
