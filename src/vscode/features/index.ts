@@ -1,20 +1,20 @@
 import type { Feature } from '../feature';
-import { codeLens } from './code-lens';
-import { completion } from './completion';
-import { decorations } from './decorations';
-import { diagnostics } from './diagnostics';
-import { drift } from './drift';
-import { exporting } from './export';
-import { hover } from './hover';
-import { iteration } from './iteration';
-import { fileRenames, navigation } from './navigation';
-import { openSection } from './open-section';
+import { codeLens } from './pages/code-lens';
+import { completion } from './declarations/completion';
+import { decorations } from './pages/decorations';
+import { diagnostics } from './declarations/diagnostics';
+import { drift } from './pages/drift';
+import { exporting } from './plan/export';
+import { hover } from './pages/hover';
+import { iteration } from './plan/iteration';
+import { fileRenames, navigation } from './declarations/navigation';
+import { openSection } from './pages/open-section';
 import { panel } from './panel';
-import { planning } from './planning';
-import { setUp } from './set-up';
-import { statusBar } from './status-bar';
-import { tree } from './tree';
-import { whatIf } from './what-if';
+import { planning } from './plan/planning';
+import { setUp } from './set-up/set-up';
+import { statusBar } from './plan/status-bar';
+import { tree } from './tree/tree';
+import { whatIf } from './plan/what-if';
 
 export const FEATURES: readonly Feature[] = [
   planning,

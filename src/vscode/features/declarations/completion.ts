@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { Pages } from '../../content/pages';
-import { complete, type Completion } from '../../authoring/completion';
-import { Document } from '../../format/document';
-import { rangeOf } from '../editor-files';
-import { DECLARING_FILES, type Feature } from '../feature';
+import { Pages } from '../../../content/pages';
+import { complete, type Completion } from '../../../authoring/completion';
+import { Document } from '../../../format/document';
+import { rangeOf } from '../../editor-files';
+import { DECLARING_FILES, type Feature } from '../../feature';
 
 const { Property, EnumMember, Reference, User, File, Value } = vscode.CompletionItemKind;
 const KINDS: Record<Completion['kind'], vscode.CompletionItemKind> = {

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { keyAt } from '../../authoring/cursor';
-import { locationOf, mentionAt } from '../../authoring/mentions';
-import { Document } from '../../format/document';
-import { anchorsOfCurrent } from '../current-anchors';
-import { rangeOf } from '../editor-files';
-import { explanationText } from '../explanation-text';
-import { DECLARING_FILES, type Feature } from '../feature';
+import { keyAt } from '../../../authoring/cursor';
+import { locationOf, mentionAt } from '../../../authoring/mentions';
+import { Document } from '../../../format/document';
+import { anchorsOfCurrent } from '../../current-anchors';
+import { rangeOf } from '../../editor-files';
+import { explanationText } from '../../explanation-text';
+import { DECLARING_FILES, type Feature } from '../../feature';
 
 export const hover: Feature = ({ store, sites }) => [
   vscode.languages.registerHoverProvider(DECLARING_FILES, {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { driftOf } from '../../adoption/estimate/drift';
-import { Pages } from '../../content/pages';
-import { anchorsIn } from '../../authoring/anchors';
-import type { Feature } from '../feature';
-import { settingsFor } from '../settings';
+import { driftOf } from '../../../adoption/estimate/drift';
+import { Pages } from '../../../content/pages';
+import { anchorsIn } from '../../../authoring/anchors';
+import type { Feature } from '../../feature';
+import { settingsFor } from '../../settings';
 
 /** An estimate reads a section's pages, so a long `sad.yaml` gets hints for its first sections only. */
 const MOST_SECTIONS = 300;

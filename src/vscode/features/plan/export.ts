@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { childOf } from '../../files/paths';
-import { exportPlan } from '../../export';
-import { currentPlan } from '../asking';
-import { command, inform, withCancel, type Feature, type Services } from '../feature';
+import { childOf } from '../../../files/paths';
+import { exportPlan } from '../../../export';
+import { currentPlan } from '../../asking';
+import { command, inform, withCancel, type Feature, type Services } from '../../feature';
 
 const FORMATS = [
   { format: 'markdown', label: 'Markdown checklist', description: 'For a ticket or a pull request' },

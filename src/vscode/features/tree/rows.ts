@@ -1,10 +1,10 @@
-import type { Sad } from '../../model/sad';
-import { amount, count, figure } from '../../model/words';
-import { explain } from '../../planning/explain';
-import type { Explanation, Fact, Reason } from '../../planning/explanation';
-import { describeProgress, describeRaise, type Progress } from '../../planning/progress';
-import { raisesById, type Plan } from '../../planning/result';
-import type { Store } from '../store';
+import type { Sad } from '../../../model/sad';
+import { amount, count, figure } from '../../../model/words';
+import { explain } from '../../../planning/explain';
+import type { Explanation, Fact, Reason } from '../../../planning/explanation';
+import { describeProgress, describeRaise, type Progress } from '../../../planning/progress';
+import { raisesById, type Plan } from '../../../planning/result';
+import type { Store } from '../../store';
 
 /** One row of the tree, before it is an editor object. */
 export interface Row {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { count, percent } from '../../model/words';
-import { verdictOf } from '../../planning/result';
-import { explanationText } from '../explanation-text';
-import { withoutIcons, type Feature } from '../feature';
-import type { Store } from '../store';
-import { rootRows, type Row } from './tree-rows';
+import { count, percent } from '../../../model/words';
+import { verdictOf } from '../../../planning/result';
+import { explanationText } from '../../explanation-text';
+import { withoutIcons, type Feature } from '../../feature';
+import type { Store } from '../../store';
+import { rootRows, type Row } from './rows';
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 

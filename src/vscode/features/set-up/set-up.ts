@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
-import type { Candidate } from '../../adoption/find/candidates';
-import { fittingNames, type Choices } from '../../adoption/propose/declarations';
-import type { Proposal } from '../../adoption/propose/proposal';
-import { draftSetUp } from '../../adoption/set-up';
-import { roleOf } from '../../adoption/propose/stakeholders';
-import { describeCandidate, Survey } from '../../adoption/survey';
-import { childOf, CONFIG_FILE, isMarkdown } from '../../files/paths';
-import { UserError } from '../../common/user-error';
-import { count } from '../../model/words';
-import { command, inform, run, withoutIcons, write, type Feature, type Services } from '../feature';
-import type { Folder } from '../folder';
+import type { Candidate } from '../../../adoption/find/candidates';
+import { fittingNames, type Choices } from '../../../adoption/propose/declarations';
+import type { Proposal } from '../../../adoption/propose/proposal';
+import { draftSetUp } from '../../../adoption/set-up';
+import { roleOf } from '../../../adoption/propose/stakeholders';
+import { describeCandidate, Survey } from '../../../adoption/survey';
+import { childOf, CONFIG_FILE, isMarkdown } from '../../../files/paths';
+import { UserError } from '../../../common/user-error';
+import { count } from '../../../model/words';
+import { command, inform, run, withoutIcons, write, type Feature, type Services } from '../../feature';
+import type { Folder } from '../../folder';
 import { Review } from './review';
 
 const TITLE = 'Set up SAD planning';

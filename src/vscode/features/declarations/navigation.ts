@@ -6,12 +6,12 @@ import {
   mentionsIn,
   renameId,
   type Replacement,
-} from '../../authoring/mentions';
-import { followMoves } from '../../authoring/moves';
-import type { Location } from '../../common/text';
-import { rangeOf, saveUnformatted } from '../editor-files';
-import { DECLARING_FILES, type Feature } from '../feature';
-import type { Folder } from '../folder';
+} from '../../../authoring/mentions';
+import { followMoves } from '../../../authoring/moves';
+import type { Location } from '../../../common/text';
+import { rangeOf, saveUnformatted } from '../../editor-files';
+import { DECLARING_FILES, type Feature } from '../../feature';
+import type { Folder } from '../../folder';
 
 const toEditor = (folder: Folder, at: Location) =>
   new vscode.Location(folder.files.uriOf(at.file), rangeOf(at));

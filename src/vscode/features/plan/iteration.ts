@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import type { FileChange } from '../../files/file-system';
-import { childOf, PLAN_FILE } from '../../files/paths';
-import { draftChanges } from '../../project/write-changes';
-import { UserError } from '../../common/user-error';
-import { draftAcceptance } from '../../planning/accept';
-import { describeProgress } from '../../planning/progress';
-import { currentPlan, sectionFrom, type SectionArgument } from '../asking';
-import { command, inform, write, type Feature, type Services } from '../feature';
-import type { Folder } from '../folder';
-import { tasksOf } from '../tasks';
+import type { FileChange } from '../../../files/file-system';
+import { childOf, PLAN_FILE } from '../../../files/paths';
+import { draftChanges } from '../../../project/write-changes';
+import { UserError } from '../../../common/user-error';
+import { draftAcceptance } from '../../../planning/accept';
+import { describeProgress } from '../../../planning/progress';
+import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
+import { command, inform, write, type Feature, type Services } from '../../feature';
+import type { Folder } from '../../folder';
+import { tasksOf } from '../../tasks';
 
 export const iteration: Feature = (services) => [
   command(services, 'accept', () => accept(services)),

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FileChange } from '../../files/file-system';
+import type { FileChange } from '../../../files/file-system';
 
 const SCHEME = 'sad-planner-review';
 

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { draftChanges } from '../../project/write-changes';
-import { levelsAbove } from '../../model/sad';
-import { listed } from '../../model/words';
-import { sectionFrom, startPlanning, type SectionArgument } from '../asking';
-import { command, withoutIcons, write, type Feature, type Services } from '../feature';
+import { draftChanges } from '../../../project/write-changes';
+import { levelsAbove } from '../../../model/sad';
+import { listed } from '../../../model/words';
+import { sectionFrom, startPlanning, type SectionArgument } from '../../asking';
+import { command, withoutIcons, write, type Feature, type Services } from '../../feature';
 
 export const whatIf: Feature = (services) => [
   command(services, 'steer', (argument: SectionArgument) => steer(services, argument)),

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { idsIn } from '../../authoring/anchors';
-import { draftMoveFromToml } from '../../authoring/toml';
-import { isError, type Diagnostic, type Fix } from '../../format/diagnostic';
-import { rangeOf } from '../editor-files';
-import { command, write, type Feature } from '../feature';
-import type { Site } from '../sites';
+import { idsIn } from '../../../authoring/anchors';
+import { draftMoveFromToml } from '../../../authoring/toml';
+import { isError, type Diagnostic, type Fix } from '../../../format/diagnostic';
+import { rangeOf } from '../../editor-files';
+import { command, write, type Feature } from '../../feature';
+import type { Site } from '../../sites';
 
 /** The Problems view cannot usefully show more for one file. */
 const MOST_PER_FILE = 1000;

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { newPage } from '../../adoption/propose/new-page';
-import { definitionOf } from '../../authoring/mentions';
-import { findSection } from '../../model/sad';
-import { command, inform, write, type Feature, type Services } from '../feature';
-import type { Site } from '../sites';
+import { newPage } from '../../../adoption/propose/new-page';
+import { definitionOf } from '../../../authoring/mentions';
+import { findSection } from '../../../model/sad';
+import { command, inform, write, type Feature, type Services } from '../../feature';
+import type { Site } from '../../sites';
 
 export const openSection: Feature = (services) => [
   command(

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { anchorsOfCurrent } from '../current-anchors';
-import { withoutIcons, type Feature } from '../feature';
-import { settingsFor } from '../settings';
-import { tasksOf } from '../tasks';
+import { anchorsOfCurrent } from '../../current-anchors';
+import { withoutIcons, type Feature } from '../../feature';
+import { settingsFor } from '../../settings';
+import { tasksOf } from '../../tasks';
 
 export const codeLens: Feature = ({ store }) => [
   vscode.languages.registerCodeLensProvider(

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { idsIn } from '../../authoring/anchors';
-import { sectionOf } from '../../model/sad';
-import { anchorsOfCurrent } from '../current-anchors';
-import type { Feature } from '../feature';
-import { settingsFor } from '../settings';
-import { describeTask, tasksOf } from '../tasks';
+import { idsIn } from '../../../authoring/anchors';
+import { sectionOf } from '../../../model/sad';
+import { anchorsOfCurrent } from '../../current-anchors';
+import type { Feature } from '../../feature';
+import { settingsFor } from '../../settings';
+import { describeTask, tasksOf } from '../../tasks';
 
 export const decorations: Feature = ({ store, extensionUri }) => {
   const icon = (name: string) => ({ gutterIconPath: vscode.Uri.joinPath(extensionUri, 'media', name) });

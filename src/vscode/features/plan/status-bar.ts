@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { describeProgress } from '../../planning/progress';
-import { withoutIcons, type Feature } from '../feature';
+import { describeProgress } from '../../../planning/progress';
+import { withoutIcons, type Feature } from '../../feature';
 
 export const statusBar: Feature = ({ store }) => {
   const item = vscode.window.createStatusBarItem('sadPlanner.progress', vscode.StatusBarAlignment.Left);

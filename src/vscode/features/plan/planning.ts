@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { SOLVER_NAMES, SOLVERS } from '../../solver/problem';
-import { raisesById } from '../../planning/result';
-import { whyNot } from '../../planning/why-not';
-import { currentPlan, sectionFrom, startPlanning, type SectionArgument } from '../asking';
-import { command, inform, run, withCancel, type Feature, type Services } from '../feature';
+import { SOLVER_NAMES, SOLVERS } from '../../../solver/problem';
+import { raisesById } from '../../../planning/result';
+import { whyNot } from '../../../planning/why-not';
+import { currentPlan, sectionFrom, startPlanning, type SectionArgument } from '../../asking';
+import { command, inform, run, withCancel, type Feature, type Services } from '../../feature';
 
 /** A search that ends sooner than this shows no notification. */
 const QUIET_MS = 400;
