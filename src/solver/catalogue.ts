@@ -1,10 +1,16 @@
-import { optionsOf, type Problem } from './problem';
+import { optionsOf, toleranceOf, type Problem } from './problem';
 
 /** One entry of an item's `requires`. */
 export interface Need {
   readonly index: number;
   readonly owner: number;
   readonly options: readonly number[];
+}
+
+/** The chosen items' shares must add up to `least`, which allows for rounding. */
+export interface Floor {
+  readonly shares: readonly number[];
+  readonly least: number;
 }
 
 /** A problem with its items numbered and its relations indexed both ways. */
@@ -14,6 +20,7 @@ export class Catalogue {
   readonly ids: readonly string[];
   readonly score: readonly number[];
   readonly cost: readonly number[];
+  readonly floors: readonly Floor[];
   readonly groups: readonly (readonly number[])[];
   readonly groupsOf: number[][];
   readonly needsOf: Need[][];
@@ -25,12 +32,16 @@ export class Catalogue {
   /** Each item's place in `ranked`. */
   readonly rank: Int32Array;
 
-  constructor({ items, budget, incompatible = [] }: Problem) {
+  constructor({ items, budget, incompatible = [], floors = [] }: Problem) {
     this.size = items.length;
     this.budget = budget;
     this.ids = items.map((item) => item.id);
     this.score = items.map((item) => item.score);
     this.cost = items.map((item) => item.cost);
+    this.floors = floors.map((floor, index) => ({
+      shares: items.map((item) => item.shares?.[index] ?? 0),
+      least: floor - toleranceOf(floor) / 2,
+    }));
     const numbers = new Map(this.ids.map((id, item) => [id, item]));
     const numbered = (ids: readonly string[]) =>
       ids.map((id) => numbers.get(id) ?? unknown(id)).filter(firstOfItsKind(ids.length));

@@ -2,12 +2,14 @@ import type { Catalogue, Need } from './catalogue';
 import { MinTree } from './min-tree';
 import { noiseOf, sum } from '../common/numbers';
 
-const NOBODY = -1;
+export const NOBODY = -1;
 
 /** The set A of the paper. It keeps `external(A)` current as items come and go. */
 export class Package {
   private spent = 0;
   private roundingError = 0;
+  /** For each floor, how far the chosen shares are above it. */
+  private readonly surplus: number[];
   private readonly chosen: Uint8Array;
   /** For each need, how many chosen items meet it. */
   private readonly support: Int32Array;
@@ -21,6 +23,7 @@ export class Package {
     readonly catalogue: Catalogue,
     items: Iterable<number> = [],
   ) {
+    this.surplus = catalogue.floors.map(({ least }) => -least);
     this.chosen = new Uint8Array(catalogue.size);
     this.support = new Int32Array(catalogue.needCount);
     this.obstacles = new Int32Array(catalogue.size);
@@ -43,6 +46,18 @@ export class Package {
   get room(): number {
     const { budget } = this.catalogue;
     return budget - (this.spent + this.roundingError) + noiseOf(budget) / 2;
+  }
+
+  get meetsFloors(): boolean {
+    return this.surplus.every((amount) => amount >= 0);
+  }
+
+  /** Whether no floor would be missed, or missed by more, with `next` in the place of `item`. Either may be nobody. */
+  keepsFloors(item: number, next: number): boolean {
+    return this.catalogue.floors.every(({ shares }, floor) => {
+      const change = (next === NOBODY ? 0 : shares[next]) - (item === NOBODY ? 0 : shares[item]);
+      return change >= 0 || this.surplus[floor] + change >= 0;
+    });
   }
 
   has(item: number): boolean {
@@ -75,7 +90,7 @@ export class Package {
     );
   }
 
-  /** Whether prerequisites, compatibility and budget all hold with `next` in the place of `item`. */
+  /** Whether prerequisites, compatibility, budget and floors all hold with `next` in the place of `item`. */
   canSwap(item: number, next: number): boolean {
     const { cost, needsOf } = this.catalogue;
     return (
@@ -83,7 +98,8 @@ export class Package {
       cost[next] - cost[item] <= this.room &&
       this.rivalOf(next, item) === undefined &&
       needsOf[next].every((need) => this.support[need.index] > (need.options.includes(item) ? 1 : 0)) &&
-      this.isBoundary(item, next)
+      this.isBoundary(item, next) &&
+      this.keepsFloors(item, next)
     );
   }
 
@@ -97,10 +113,12 @@ export class Package {
   }
 
   private move(item: number, direction: 1 | -1): void {
-    const { cost, groups, groupsOf, meets } = this.catalogue;
+    const { cost, floors, groups, groupsOf, meets } = this.catalogue;
     const adding = direction === 1;
     this.chosen[item] = adding ? 1 : 0;
     this.spend(direction * cost[item]);
+    for (let floor = 0; floor < floors.length; floor++)
+      this.surplus[floor] += direction * floors[floor].shares[item];
     this.obstruct(item, direction);
     for (const group of groupsOf[item]) {
       this.holders[group] = adding ? item : NOBODY;

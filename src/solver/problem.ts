@@ -66,5 +66,8 @@ export interface SolveOptions {
 
 export type Solve = (problem: Problem, options?: SolveOptions) => Promise<Solution>;
 
+/** Shares that fall short of a floor by no more than this meet it: they are sums of rounded fractions. */
+export const toleranceOf = (floor: number): number => 1e-9 * Math.max(1, Math.abs(floor));
+
 export const optionsOf = (requirement: Requirement): readonly string[] =>
   typeof requirement === 'string' ? [requirement] : requirement;

@@ -11,6 +11,21 @@ export async function search(
   solver: SolverName,
   control: Control = UNLIMITED,
 ): Promise<Solution> {
+  if (solver === 'auto' && problem.floors?.length && problem.items.every(({ score }) => score === 0)) {
+    return cheapest(problem, control);
+  }
   const catalogue = new Catalogue(problem);
   return solver === 'auto' ? auto(catalogue, control) : toSolution(solver, pick(solver, catalogue, control));
+}
+
+/** Where nothing scores, the best package is the cheapest. That is found sooner as the aim than as the tie-break. */
+async function cheapest(problem: Problem, control: Control): Promise<Solution> {
+  const items = problem.items.map((item) => ({ ...item, score: -item.cost }));
+  const unscored = (solution: Solution) => ({
+    ...solution,
+    score: 0,
+    bound: solution.floorsUnmet ? null : 0,
+  });
+  const report = (solution: Solution) => control.report(unscored(solution));
+  return unscored(await auto(new Catalogue({ ...problem, items }), { ...control, report }));
 }

@@ -1,5 +1,5 @@
 import { fits, sum } from '../common/numbers';
-import { optionsOf, type Problem } from './problem';
+import { optionsOf, toleranceOf, type Problem } from './problem';
 
 /** Lists the rules that a package breaks. It shares no logic with the solvers, so it can catch them out. */
 export function violations(problem: Problem, ids: readonly string[]): string[] {
@@ -20,5 +20,10 @@ export function violations(problem: Problem, ids: readonly string[]): string[] {
     const members = new Set(group.filter((id) => chosen.has(id)));
     if (members.size > 1) found.push(`${[...members].join(' and ')} are incompatible`);
   }
+  problem.floors?.forEach((floor, index) => {
+    const reached = sum(items, (item) => item.shares?.[index] ?? 0);
+    if (reached < floor - toleranceOf(floor))
+      found.push(`the shares ${reached} are under the floor ${floor}`);
+  });
   return found;
 }

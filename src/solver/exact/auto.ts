@@ -1,3 +1,4 @@
+import { sum } from '../../common/numbers';
 import type { Catalogue } from '../catalogue';
 import type { Control } from '../control';
 import { pick } from '../pickings';
@@ -28,7 +29,7 @@ export async function auto(
   effort = sweepEffort(catalogue.size),
 ): Promise<Solution> {
   const first = pick('bf', catalogue, control);
-  control.report(toSolution('auto', first));
+  if (first.meetsFloors) control.report(toSolution('auto', first));
   const steps = new Steps(catalogue);
   const best = new Incumbent(catalogue, steps, control, first);
 
@@ -36,15 +37,15 @@ export async function auto(
   best.tighten(relaxation.bound);
   const rounded = best.packageOf(complete(relaxation));
   if (rounded) best.offer(finish(rounded));
-  if (sweepWideningCores(relaxation, best, effort)) return best.result(true);
+  if (best.exists && sweepWideningCores(relaxation, best, effort)) return best.result(true);
 
   for (const name of ['gv', 'td'] as const) {
     if (!best.hasMostGain && !best.isEnough()) best.offer(pick(name, catalogue, control));
   }
-  if (!best.hasMostGain) improveByAnnealing(relaxation, best);
+  if (best.exists && !best.hasMostGain) improveByAnnealing(relaxation, best);
   try {
     const proven = await proveWithHighs(relaxation, best, steps, effort);
-    return best.result(proven && !best.doubtful);
+    return best.result(proven);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     const warning = `The exact solver (WebAssembly) could not run, so this is the best that the Pickings solvers and a quick search found. Cause: ${cause}`;
@@ -54,7 +55,10 @@ export async function auto(
 
 /** The penalties that a plan can pay and still match the best so far, with a little over for rounding. */
 const allowanceFor = (relaxation: Relaxation, best: Incumbent) =>
-  relaxation.bound - best.gain + 1e-6 + 1e-10 * Math.abs(relaxation.bound);
+  relaxation.bound -
+  Math.max(best.gain, -sum(relaxation.program.gain, Math.abs)) +
+  1e-6 +
+  1e-10 * Math.abs(relaxation.bound);
 
 /** Searches the plans nearest the bound first, since each better plan narrows what is left. True if proven. */
 function sweepWideningCores(relaxation: Relaxation, best: Incumbent, effort: Effort): boolean {
@@ -67,8 +71,7 @@ function sweepWideningCores(relaxation: Relaxation, best: Incumbent, effort: Eff
     const core = coreOf(relaxation, allowance);
     const outcome = core ? sweep(core, effort) : 'no-plan';
     if (outcome === 'too-hard') return false;
-    if (core && outcome !== 'no-plan') best.offerAssignment(core.expand(outcome));
-    if (best.doubtful) return false;
+    if (core && outcome !== 'no-plan' && !best.offerAssignment(core.expand(outcome))) return false;
     if (allowance >= allowanceFor(relaxation, best)) return true;
     best.tighten(relaxation.bound - allowance);
   }
@@ -91,8 +94,9 @@ async function proveWithHighs(
 ): Promise<boolean> {
   if (best.hasMostGain) return proveLeastCost(relaxation, best, steps, effort);
   const allowance = allowanceFor(relaxation, best);
-  const core = best.isEnough() ? undefined : coreOf(relaxation, allowance);
-  if (!core) return false;
+  if (best.isEnough()) return false;
+  const core = coreOf(relaxation, allowance);
+  if (!core) return true;
 
   // A plan as good as the best so far leaves under `weight` of the budget unspent. With whole numbers,
   // `weight × gain − cost` therefore ranks by gain and then by cost, and one run proves both.
@@ -106,13 +110,13 @@ async function proveWithHighs(
     await loadHighs(),
     { ...core, gain },
     {
-      start: core.restrict(best.values),
+      start: best.exists ? core.restrict(best.values) : undefined,
       onPlan: offerFrom(core, best),
       onBound: (bound) => best.tighten(core.fixedGain + (isOneRun ? (bound + core.budget) / weight : bound)),
       shouldStop: best.isEnough,
     },
   );
-  if (!proven || best.doubtful) return false;
+  if (!proven || !best.exists) return proven;
   best.tighten(best.gain);
   return isOneRun || proveLeastCost(relaxation, best, steps, effort);
 }
@@ -131,10 +135,8 @@ async function proveLeastCost(
     const core = coreOf(relaxation, allowanceFor(relaxation, best));
     if (!core) return true;
     const outcome = sweep(core, effort);
-    if (outcome !== 'too-hard') {
-      if (outcome !== 'no-plan') best.offerAssignment(core.expand(outcome));
-      return true;
-    }
+    if (outcome === 'no-plan') return true;
+    if (outcome !== 'too-hard' && best.offerAssignment(core.expand(outcome))) return true;
     const floor = best.gain - best.margin - core.fixedGain;
     const run = { floor, onPlan: offerFrom(core, best), shouldStop: best.isEnough };
     if (!runHighs(await loadHighs(), core, run)) return false;

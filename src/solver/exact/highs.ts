@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import { implicationAsRow, type Assignment, type Program } from './program';
+import { implicationAsRow, type Assignment, type Program, type Row } from './program';
 
 let loading: Promise<Highs> | undefined;
 
@@ -14,13 +14,38 @@ export interface HighsRun {
   readonly start?: Assignment;
   /** Plans that gain less than this are of no interest. */
   readonly floor?: number;
-  onPlan(values: Assignment): void;
+  /** Returns whether the plan is valid. */
+  onPlan(values: Assignment): boolean;
   onBound?(gain: number): void;
   shouldStop(): boolean;
 }
 
 /** Hands a program to HiGHS. Returns whether it proved that nothing beats the plans that it reported. */
 export function runHighs(highs: Highs, program: Program, run: HighsRun): boolean {
+  // A plan that only HiGHS's tolerances admit may have hidden valid ones, so it is barred and the search repeated.
+  for (let { rows } = program; !run.shouldStop();) {
+    const barred: Row[] = [];
+    const onPlan = (values: Assignment) => {
+      const isValid = run.onPlan(values);
+      if (!isValid) barred.push(rowAgainst(values));
+      return isValid;
+    };
+    const isProven = runOnce(highs, { ...program, rows }, { ...run, onPlan });
+    if (barred.length === 0) return isProven;
+    rows = [...rows, ...barred];
+  }
+  return false;
+}
+
+/** The row that every other assignment keeps. */
+const rowAgainst = (values: Assignment): Row => ({
+  variables: [...values.keys()],
+  weights: Array.from(values, (value) => 2 * value - 1),
+  limit: values.reduce((count, value) => count + value, -1),
+});
+
+function runOnce(highs: Highs, program: Program, run: HighsRun): boolean {
+  if (program.gain.length === 0) return (run.onPlan(new Uint8Array()), true);
   const { callbackType, modelStatus } = highs.constants;
   const report = (values: Float64Array) => run.onPlan(Uint8Array.from(values, Math.round));
   const model = highs.createModel(toModel(highs, program));
@@ -29,6 +54,8 @@ export function runHighs(highs: Highs, program: Program, run: HighsRun): boolean
       output_flag: false,
       // With HiGHS's default gap, "optimal" would be no proof.
       mip_rel_gap: 0,
+      // The default takes 0.999999 for 1, which is a whole unit of a cost near a million.
+      mip_feasibility_tolerance: 1e-9,
       mip_heuristic_run_feasibility_jump: false,
       // The start that we pass is already good, so these searches for one rarely repay their time.
       mip_heuristic_run_rins: false,

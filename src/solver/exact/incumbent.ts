@@ -4,19 +4,17 @@ import { tidy } from '../../common/numbers';
 import { Package } from '../package';
 import { finish } from '../pickings/finish';
 import type { Solution } from '../problem';
-import { toSolution } from '../solution';
+import { floorsUnmet, toSolution } from '../solution';
 import { isConsistent, total, type Assignment } from './program';
 import type { Steps } from './steps';
 
 /** The best plan so far and the best bound so far, in the program's units. Reports each improvement. */
 export class Incumbent {
   values: Assignment;
-  gain = 0;
-  cost = 0;
+  gain = -Infinity;
+  cost = Infinity;
   bound = Infinity;
-  /** Set when HiGHS's tolerances let through a plan that is not valid, which voids its proof. */
-  doubtful = false;
-  private solution: Solution;
+  private solution = floorsUnmet('auto');
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -25,8 +23,12 @@ export class Incumbent {
     first: Package,
   ) {
     this.values = new Uint8Array(catalogue.size);
-    this.solution = { solver: 'auto', items: [], score: 0, cost: 0, optimal: false, bound: null };
     this.offer(first);
+  }
+
+  /** False until a plan meets the floors. */
+  get exists(): boolean {
+    return this.gain > -Infinity;
   }
 
   /** Gains that differ by less than this are the same. */
@@ -40,9 +42,13 @@ export class Incumbent {
 
   /** Whether the caller has stopped the search, or has what it asked for. */
   readonly isEnough = (): boolean =>
-    this.control.shouldStop() || (this.control.gap > 0 && this.gain >= this.bound * (1 - this.control.gap));
+    this.control.shouldStop() ||
+    (this.control.gap > 0 &&
+      this.bound - this.gain <= this.control.gap * Math.abs(this.gain > 0 ? this.bound : this.gain) &&
+      this.exists);
 
   offer(picked: Package): void {
+    if (!picked.meetsFloors) return;
     const values = this.steps.toAssignment(picked.items);
     const gain = total(this.steps.program.gain, values);
     const cost = total(this.steps.program.cost, values);
@@ -56,13 +62,14 @@ export class Incumbent {
   packageOf(values: Assignment): Package | undefined {
     if (!isConsistent(this.steps.program, values)) return undefined;
     const picked = new Package(this.catalogue, this.steps.toItems(values));
-    return picked.room >= 0 ? picked : undefined;
+    return picked.room >= 0 && picked.meetsFloors ? picked : undefined;
   }
 
-  offerAssignment(values: Assignment): void {
+  /** Returns whether the assignment is valid. */
+  offerAssignment(values: Assignment): boolean {
     const picked = this.packageOf(values);
     if (picked) this.offer(finish(picked));
-    else this.doubtful = true;
+    return picked !== undefined;
   }
 
   /** Takes note that no plan gains more than `bound`, unless it is one that was offered. */
@@ -72,10 +79,11 @@ export class Incumbent {
     if (safe >= this.bound) return;
     const isNews = safe < this.bound * (1 - 1e-6);
     this.bound = safe;
-    if (isNews) this.control.report(this.result(false));
+    if (isNews && this.exists) this.control.report(this.result(false));
   }
 
   result(optimal: boolean): Solution {
+    if (!this.exists) return { ...this.solution, optimal };
     const { score } = this.solution;
     const bound = optimal || this.hasMostGain ? score : tidy(this.bound * this.steps.gainScale.unit);
     return { ...this.solution, optimal, bound: Number.isFinite(bound) ? bound : null };

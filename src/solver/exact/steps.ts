@@ -1,5 +1,5 @@
-import type { Catalogue, Need } from '../catalogue';
-import { commonUnit, noiseOf } from '../../common/numbers';
+import type { Catalogue, Floor, Need } from '../catalogue';
+import { commonUnit, noiseOf, sum } from '../../common/numbers';
 import { notTaken, taken, type Assignment, type Implication, type Program, type Row } from './program';
 
 const NONE = -1;
@@ -42,9 +42,11 @@ export class Steps {
     for (const group of otherGroups) this.constrain(this.countOf(group, 1, new Map()), 1);
     for (let item = 0; item < size; item++) if (this.above[item] === NONE) this.encodeNeedsFrom(item);
 
+    for (const floor of catalogue.floors) this.rows.push(this.rowOf(floor));
+
     this.gainScale = scaleOf(score, 1e-7);
     this.costScale = scaleOf(cost, 1e-5);
-    const room = (budget + noiseOf(budget) / 2) / this.costScale.unit;
+    const room = Math.min(budget + noiseOf(budget) / 2, 2 * sum(cost, Number)) / this.costScale.unit;
     this.program = {
       gain: this.increments(score, this.gainScale),
       cost: this.increments(cost, this.costScale),
@@ -121,6 +123,18 @@ export class Steps {
     else if (form === '1,1<=1')
       this.implications.push({ from: taken(variables[0]), to: notTaken(variables[1]) });
     else if (used.length > 0) this.rows.push({ variables, weights, limit });
+  }
+
+  private rowOf({ shares, least }: Floor): Row {
+    const scale = scaleOf(shares, 1e-7);
+    const amounts = this.increments(shares, scale);
+    const variables = [...amounts.keys()].filter((step) => amounts[step] !== 0);
+    const limit = -least / scale.unit;
+    return {
+      variables,
+      weights: variables.map((step) => -amounts[step]),
+      limit: scale.resolution === 1 ? Math.floor(limit) : limit,
+    };
   }
 
   private increments(amounts: readonly number[], { unit, resolution }: Scale): number[] {

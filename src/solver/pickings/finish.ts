@@ -1,5 +1,5 @@
 import { exceeds } from '../../common/numbers';
-import type { Package } from '../package';
+import { NOBODY, type Package } from '../package';
 
 /** Our addition to the paper: leave nothing useless in the package, and nothing useful within reach. */
 export function finish(picked: Package): Package {
@@ -14,6 +14,7 @@ function dropUseless(picked: Package): void {
   const suspects = picked.items;
   for (let item = suspects.pop(); item !== undefined; item = suspects.pop()) {
     if (!picked.has(item) || score[item] > 0 || !picked.isBoundary(item)) continue;
+    if (!picked.keepsFloors(item, NOBODY)) continue;
     picked.remove(item);
     for (const need of needsOf[item]) for (const option of need.options) suspects.push(option);
   }
@@ -22,7 +23,7 @@ function dropUseless(picked: Package): void {
 function addGainingExternals(picked: Package): boolean {
   let added = false;
   for (let item = picked.bestExternal(); item !== undefined; item = picked.bestExternal()) {
-    if (picked.catalogue.score[item] <= 0) break;
+    if (picked.catalogue.score[item] <= 0 || !picked.keepsFloors(NOBODY, item)) break;
     picked.add(item);
     added = true;
   }
