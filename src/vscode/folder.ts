@@ -1,28 +1,46 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
+import type { Preview } from '../adoption/preview';
+import type { CheckedProject, CodeBase } from '../code/code-base';
 import { breathe } from '../common/breathe';
-import type { Project } from '../project/project';
-import { scan } from '../project/scan';
-import { Workspace } from '../project/workspace';
+import { Pages } from '../content/pages';
 import type { Sad } from '../model/sad';
+import type { Workspace } from '../project/workspace';
 import { EditorFiles } from './editor-files';
+import { Reading, type PreviewRequest } from './reading';
 
 /** One workspace folder. While it has no SAD it sleeps: it keeps nothing and watches nothing. */
 export class Folder implements vscode.Disposable {
   readonly files: EditorFiles;
-  workspace: Workspace;
-  projects: readonly Project[] = [];
+  projects: readonly CheckedProject[] = [];
+  /** Set while `projects` are declared in memory only. */
+  preview: Preview | undefined;
+  /** It outlasts the keeping of a set-up, so that undoing that brings the preview back. */
+  previewRequest: PreviewRequest | undefined;
   /** Something may have changed since the last scan. */
   isStale = false;
+  private reading: Reading;
   private watcher: vscode.FileSystemWatcher | undefined;
-  private restructured = new Set<string>();
 
   constructor(
     readonly info: vscode.WorkspaceFolder,
     private readonly onStale: () => void,
   ) {
     this.files = new EditorFiles(info.uri);
-    this.workspace = new Workspace(this.files);
+    this.reading = new Reading(this.files);
+  }
+
+  /** The files that `projects` were read from: in a preview, also those that are not written yet. */
+  get workspace(): Workspace {
+    return this.reading.workspace;
+  }
+
+  get pages(): Promise<Pages> {
+    return Pages.of(this.workspace);
+  }
+
+  get codeBase(): CodeBase {
+    return this.reading.codeBase;
   }
 
   get isAwake(): boolean {
@@ -40,46 +58,61 @@ export class Folder implements vscode.Disposable {
     return uri.path.slice(this.info.uri.path.length).replace(/^\//, '');
   }
 
+  /** Whether only the preview has this file. */
+  isUnwritten(path: string): boolean {
+    return (
+      this.preview?.changes.some((change) => change.path === path && change.before === undefined) ?? false
+    );
+  }
+
   wake(): void {
     if (this.watcher) return;
-    this.workspace = new Workspace(this.files);
     this.watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(this.info, '**/*'));
     this.watcher.onDidChange((uri) => this.changed(this.pathOf(uri)));
     this.watcher.onDidCreate((uri) => this.madeOrDeleted(this.pathOf(uri)));
     this.watcher.onDidDelete((uri) => this.madeOrDeleted(this.pathOf(uri)));
+    this.forget();
+  }
+
+  /** Has the next scan read everything again. */
+  forget(): void {
+    this.reading = new Reading(this.files);
+    this.markStale();
+  }
+
+  /** From the next scan on, previews the folder while it declares nothing; or, without a request, stops that. */
+  requestPreview(request: PreviewRequest | undefined): void {
+    this.previewRequest = request;
+    this.wake();
     this.markStale();
   }
 
   changed(path: string): void {
-    if (!this.isAwake || !this.workspace.hasRead(path)) return;
-    this.workspace.changed(path);
-    this.markStale();
+    if (this.isAwake && this.reading.changed(path)) this.markStale();
   }
 
   madeOrDeleted(path: string): void {
-    if (!this.isAwake || !this.workspace.isListable(path)) return;
-    this.restructured.add(path);
-    this.markStale();
+    if (this.isAwake && this.reading.madeOrDeleted(path)) this.markStale();
   }
 
   async rescan(): Promise<void> {
     this.isStale = false;
-    this.workspace.restructured(this.restructured);
-    this.restructured = new Set();
-    const projects: Project[] = [];
-    for (const project of await scan(this.workspace)) {
+    const { projects: found, preview } = await this.reading.scan(this.previewRequest);
+    const projects: CheckedProject[] = [];
+    for (const project of found) {
       // Keeping the old object tells the store that there is nothing to solve again.
       const old = this.projects.find(({ sad }) => sad.root === project.sad.root)?.sad;
       projects.push(old && (await isSame(old, project.sad)) ? { ...project, sad: old } : project);
     }
     this.projects = projects;
+    this.preview = preview;
     if (projects.length === 0 && !this.isStale) this.dispose();
   }
 
   dispose(): void {
     this.watcher?.dispose();
     this.watcher = undefined;
-    this.workspace = new Workspace(this.files);
+    this.reading = new Reading(this.files);
   }
 
   private markStale(): void {

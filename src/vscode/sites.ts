@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { findFrontMatter, findSadKey } from '../markup/front-matter';
 import { CONFIG_FILE, folderOf, isMarkdown, nameOf, PLAN_FILE } from '../files/paths';
-import { projectAround, type Project } from '../project/project';
+import type { CheckedProject } from '../code/code-base';
+import { projectAround } from '../project/project';
 import { messageOf } from '../common/user-error';
 import { count } from '../model/words';
 import { Folder } from './folder';
@@ -9,9 +10,11 @@ import { Folder } from './folder';
 /** One SAD, and the workspace folder that it is in. */
 export interface Site {
   readonly key: string;
+  /** The SAD's own folder. */
+  readonly uri: vscode.Uri;
   readonly name: string;
   readonly folder: Folder;
-  readonly project: Project;
+  readonly project: CheckedProject;
 }
 
 export const DEBOUNCE_MS = 250;
@@ -94,7 +97,8 @@ export class Sites implements vscode.Disposable {
       folder.projects.map((project): Site => {
         const { root } = project.sad;
         const name = [(this.folders.length > 1 || !root) && folder.info.name, root].filter(Boolean).join('/');
-        return { key: folder.files.uriOf(root).toString(), name, folder, project };
+        const uri = folder.files.uriOf(root);
+        return { key: uri.toString(), uri, name, folder, project };
       }),
     );
     // Where one workspace folder lies inside another, both find the same SAD.

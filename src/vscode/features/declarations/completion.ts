@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { Pages } from '../../../content/pages';
 import { complete, type Completion } from '../../../authoring/completion';
 import { Document } from '../../../format/document';
 import { rangeOf } from '../../editor-files';
@@ -27,12 +26,11 @@ export const completion: Feature = ({ sites }) => {
     const document = new Document(place.path, editorDocument.getText());
     // Typing in other tools' front-matter must not pop up our one key.
     if (triggerCharacter && !document.isYaml && !document.sadKey) return undefined;
-    const pages = () => Pages.of(place.folder.workspace);
     const result = await complete(document, editorDocument.offsetAt(position), {
       sad: place.site?.project.sad,
-      pages: async () => (await pages()).paths,
+      pages: async () => (await place.folder.pages).paths,
       headingsOf: async (file) =>
-        (await (await pages()).document(file))?.headings.map(({ text }) => text) ?? [],
+        (await (await place.folder.pages).document(file))?.headings.map(({ text }) => text) ?? [],
     });
     return result?.completions.map(({ label, text, kind, detail }, order): vscode.CompletionItem => ({
       label: { label, description: kind === 'key' ? undefined : detail },

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { driftOf } from '../../../adoption/estimate/drift';
-import { Pages } from '../../../content/pages';
 import { anchorsIn } from '../../../authoring/anchors';
 import type { Feature } from '../../feature';
 import { settingsFor } from '../../settings';
@@ -21,9 +20,7 @@ export const drift: Feature = ({ sites, log }) => {
     const { project, folder } = site;
     const anchors = anchorsIn(project, path).slice(0, MOST_SECTIONS);
     if (anchors.length === 0) return [];
-    const drifts = await driftOf(await Pages.of(folder.workspace), project, [
-      ...new Set(anchors.map(({ id }) => id)),
-    ]);
+    const drifts = await driftOf(await folder.pages, project, [...new Set(anchors.map(({ id }) => id))]);
     return drifts.flatMap(({ id, estimated, message }) =>
       anchors
         .filter((anchor) => anchor.id === id && anchor.line <= document.lineCount)

@@ -1,0 +1,183 @@
+import * as vscode from 'vscode';
+import type { Preview } from '../../adoption/preview';
+import { derived } from '../../common/derived';
+import type { Change } from '../../model/changes';
+import type { Sad } from '../../model/sad';
+import { progressOf, type Progress } from '../../planning/progress';
+import type { Shift } from '../../planning/result';
+import { SolverThread } from '../../planning/solver-thread';
+import type { Project } from '../../project/project';
+import { settingsFor, type Settings } from '../settings';
+import type { Site, Sites } from '../sites';
+import { Planner, type Outcome } from './planner';
+import { pendingIn, withChanges, type Session } from './session';
+
+export type { Outcome };
+
+const SESSION = 'sadPlanner.session';
+
+const progressIn = derived(({ sad, accepted }: Project) => accepted && progressOf(sad, accepted));
+
+/** The current SAD, the what-if and the plan. Every view listens here, and none calls another. */
+export class Store implements vscode.Disposable {
+  /** The current SAD as it is stored, with the editor's settings where it is silent. */
+  saved: Sad | undefined;
+  /** For questions beside the plan, so that they never hold it up. */
+  readonly sideThread: SolverThread;
+  private readonly changeEmitter = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changeEmitter.event;
+  private readonly planner: Planner;
+  private readonly subscriptions: vscode.Disposable[];
+  private session: Session | undefined;
+  private savedFrom: Sad | undefined;
+
+  constructor(
+    private readonly sites: Sites,
+    private readonly memory: vscode.Memento,
+    log: vscode.LogOutputChannel,
+  ) {
+    const onDeath = (cause: string) =>
+      log.error(`A solver thread died (${cause}). The next search starts a new one.`);
+    const planThread = new SolverThread({ onDeath });
+    this.sideThread = new SolverThread({ onDeath });
+    this.planner = new Planner(planThread.solve, log, () => this.announce());
+    this.subscriptions = [
+      planThread,
+      this.sideThread,
+      this.changeEmitter,
+      sites.onDidChange(() => this.update()),
+      vscode.workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration('sadPlanner') && this.update(),
+      ),
+    ];
+    this.resume(memory.get(SESSION));
+  }
+
+  /** The SAD being planned; before that, one with an accepted plan, or else the first. */
+  get site(): Site | undefined {
+    const { all } = this.sites;
+    return (
+      all.find((site) => this.isPlanned(site)) ?? all.find(({ project }) => project.accepted) ?? all.at(0)
+    );
+  }
+
+  /** Set while the current SAD is declared in memory only. */
+  get preview(): Preview | undefined {
+    return this.site?.folder.preview;
+  }
+
+  /** Undefined until the user asks for a plan. */
+  get outcome(): Outcome | undefined {
+    return this.planner.outcome;
+  }
+
+  get timeLimit(): number {
+    return this.settings.timeLimit;
+  }
+
+  get changes(): readonly Change[] {
+    return (this.outcome && this.session?.changes) ?? [];
+  }
+
+  get shifts(): readonly Shift[] {
+    return this.planner.shifts;
+  }
+
+  get progress(): Progress | undefined {
+    return this.site && progressIn(this.site.project);
+  }
+
+  get isSolving(): boolean {
+    return this.planner.isSolving;
+  }
+
+  /** Plans a SAD afresh, and from now on whenever it changes. */
+  plan({ key, folder }: Site, budget?: number): void {
+    const kept = key === this.session?.site ? this.session : undefined;
+    if (kept) this.planner.forgetQuestion();
+    else this.planner.clear();
+    this.session = {
+      site: key,
+      changes: kept?.changes ?? [],
+      budget: budget ?? kept?.budget,
+      preview: folder.preview && { folder: folder.info.uri.toString(), docs: folder.previewRequest?.docs },
+    };
+    this.update();
+  }
+
+  /** Tries changes without writing them. */
+  tryOut(changes: readonly Change[]): void {
+    this.setChanges(withChanges(this.session?.changes ?? [], changes));
+  }
+
+  reset(): void {
+    this.setChanges([]);
+  }
+
+  /** Ends the search, and keeps the best plan so far. */
+  cancel(): void {
+    this.planner.cancel();
+  }
+
+  /** The outcome, once every edit is taken in and the search has ended. */
+  async settled(): Promise<Outcome | undefined> {
+    await this.sites.refresh();
+    await this.planner.settled();
+    return this.outcome;
+  }
+
+  dispose(): void {
+    this.planner.clear();
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private get settings(): Settings {
+    return settingsFor(this.site?.uri);
+  }
+
+  private resume(session: Session | undefined): void {
+    this.session = session;
+    for (const folder of this.sites.folders) {
+      const address = folder.info.uri.toString();
+      if (session?.preview?.folder === address) folder.requestPreview({ docs: session.preview.docs });
+      else if (session?.site.startsWith(address)) folder.wake();
+    }
+  }
+
+  /** An edit can move a preview's `sad.yaml`, and with it the key. */
+  private isPlanned({ key, folder, project }: Site): boolean {
+    if (!folder.preview) return key === this.session?.site;
+    return folder.info.uri.toString() === this.session?.preview?.folder && project.sad.sections.length > 0;
+  }
+
+  private setChanges(changes: readonly Change[]): void {
+    if (this.session) this.session = { ...this.session, changes };
+    this.update();
+  }
+
+  private update(): void {
+    const { site, session } = this;
+    const saved = (this.saved = site && this.withSettings(site.project.sad));
+    if (site && saved && session && this.isPlanned(site)) {
+      const changes = pendingIn(saved, session.changes);
+      this.session = { ...session, site: site.key, changes };
+      void this.memory.update(SESSION, this.session);
+      this.planner.ask({ saved, changes, timeLimit: this.timeLimit });
+    } else this.planner.clear();
+    this.announce();
+  }
+
+  /** The same object as last time, unless something in it differs. */
+  private withSettings(sad: Sad): Sad {
+    const { saved, settings } = this;
+    const budget = sad.budget ?? settings.budget ?? this.session?.budget;
+    const solver = sad.solver ?? settings.solver;
+    const isSame = saved && sad === this.savedFrom && budget === saved.budget && solver === saved.solver;
+    this.savedFrom = sad;
+    return isSame ? saved : { ...sad, budget, solver };
+  }
+
+  private announce(): void {
+    this.changeEmitter.fire();
+  }
+}
