@@ -1,7 +1,7 @@
 import { parse as parseToml } from 'smol-toml';
 import { outlineOfAsciiDoc } from '../markup/asciidoc';
 import { findFrontMatter, findSadKey, type FrontMatter } from '../markup/front-matter';
-import { outlineOfMarkdown } from '../markup/markdown';
+import { outlineOfMarkdown } from '../markup/markdown/markdown';
 import { isHeading, type Block, type Heading } from '../markup/outline';
 import { isAsciiDoc } from '../files/paths';
 import { LineIndex, type Range } from '../common/text';

@@ -1,4 +1,5 @@
-import { DIAGRAM_LANGUAGE, isTextArt, type Block, type Prose } from './outline';
+import { DIAGRAM_LANGUAGE, isTextArt } from './exhibits';
+import type { Block, Prose } from './outline';
 import { LINE_BREAK } from '../common/text';
 
 const VERBATIM = /^(-{4,}|\.{4,}|\+{4,}|\/{4,}|```)/;

@@ -31,6 +31,8 @@ export interface Heading extends Placed {
   readonly text: string;
   /** Ids that the author gave it, for links. */
   readonly anchors: readonly string[];
+  /** In reStructuredText, the character that underlines it: twice if it overlines it too. */
+  readonly adornment?: string;
 }
 
 export interface Prose extends Placed {
@@ -39,11 +41,19 @@ export interface Prose extends Placed {
   readonly role: 'paragraph' | 'item' | 'quote';
   /** For an item: how many lists it stands in, and whether its own is numbered. */
   readonly list?: { readonly depth: number; readonly isOrdered: boolean };
+  /** Set in a callout or an admonition. */
+  readonly isAside?: boolean;
   /** Its first words, where they are set in bold or italics or as a title. */
   readonly label?: string;
   readonly links: readonly string[];
   /** How many of its characters are the text of links. */
   readonly linkedLength: number;
+}
+
+/** A run of text without its markup, from which each reader makes its headings, prose and cells. */
+export interface Inline extends Pick<Prose, 'text' | 'label' | 'links' | 'linkedLength'> {
+  readonly spans: readonly Span[];
+  readonly pictures: readonly Exhibit[];
 }
 
 export interface Table extends Placed {
@@ -53,7 +63,28 @@ export interface Table extends Placed {
   readonly links: readonly string[];
 }
 
-/** What a Markdown or AsciiDoc page is made of, in order, without its markup. */
+/** Which lines of a file an include takes: by number, from 1, and by the text that marks either end. */
+export interface Excerpt {
+  readonly first?: number;
+  readonly last?: number;
+  readonly after?: string;
+  readonly before?: string;
+}
+
+export interface Include extends Placed {
+  readonly kind: 'include';
+  readonly target: string;
+  readonly excerpt?: Excerpt;
+  readonly levelOffset: number;
+}
+
+/** A Sphinx `toctree`: the pages below this one, by name or glob. */
+export interface Toctree extends Placed {
+  readonly kind: 'toctree';
+  readonly entries: readonly string[];
+}
+
+/** What a page is made of, in order, without its markup. */
 export type Block =
   | Heading
   | Prose
@@ -61,32 +92,49 @@ export type Block =
   | Exhibit
   /** Comments, and blocks that are marked as a template's help. */
   | (Placed & { readonly kind: 'hidden' })
-  | (Placed & { readonly kind: 'include'; readonly target: string; readonly levelOffset: number })
+  | Include
+  | Toctree
   | (Placed & { readonly kind: 'attribute'; readonly name: string; readonly value: string });
 
 export const isHeading = <B extends Block>(block: B): block is B & Heading => block.kind === 'heading';
 
-export const DIAGRAM_LANGUAGE =
-  /^(mermaid|(c4)?plantuml|puml|uml|dot|graphviz|d2|ditaa|structurizr|likec4|nomnoml|svgbob|bpmn|drawio|excalidraw|\w*diag|kroki.*)$/i;
-
-/** A listing that draws boxes and arrows with characters. */
-export const isTextArt = (text: string): boolean => (text.match(/[─│┌┐└┘]|\+--|--\+|-->/g)?.length ?? 0) >= 6;
-
 /** "5.2 Overview" without its number. */
 export const withoutNumber = (text: string): string => text.replace(/^\d+(\.\d+)*[.):]?\s+/, '');
 
-const outerFirst = derived((headings: readonly Heading[]) => headings.toSorted((a, b) => a.depth - b.depth));
+/** The ways to name a heading, the most exact first. */
+const NAMINGS: readonly { names: (heading: Heading) => string[]; keys: (typed: string) => string[] }[] = [
+  { names: ({ text }) => [text], keys: (typed) => [typed] },
+  { names: ({ text }) => [caseless(text)], keys: (typed) => [loosely(typed)] },
+  {
+    names: ({ text, anchors }) => [slug(text), ...anchors],
+    keys: (typed) => [slug(loosely(typed)), loosely(typed)],
+  },
+  { names: ({ text }) => [withoutNumber(caseless(text))], keys: (typed) => [withoutNumber(loosely(typed))] },
+];
 
-/** The heading with this text; else with this slug or anchor; else with this text under any number. Outer ones first. */
-export function findHeading(all: readonly Heading[], typed: string): Heading | undefined {
-  const headings = outerFirst(all);
-  const wanted = caseless(typed).replace(/^#+\s*/, '');
-  return (
-    headings.find(({ text }) => text === typed) ??
-    headings.find(({ text }) => caseless(text) === wanted) ??
-    headings.find(({ text, anchors }) => slug(text) === slug(wanted) || anchors.includes(wanted)) ??
-    headings.find(({ text }) => withoutNumber(caseless(text)) === withoutNumber(wanted))
-  );
+const loosely = (typed: string) => caseless(typed).replace(/^#+\s*/, '');
+
+const lookUps = NAMINGS.map(({ names, keys }) => {
+  const indexOf = derived((headings: readonly Heading[]) => {
+    const outerLast = headings.toSorted((a, b) => a.depth - b.depth).reverse();
+    return new Map(outerLast.flatMap((heading) => names(heading).map((name) => [name, heading])));
+  });
+  return (headings: readonly Heading[], typed: string) =>
+    keys(typed)
+      .map((key) => indexOf(headings).get(key))
+      .find(Boolean);
+});
+
+/**
+ * The heading with this text; else with this slug or anchor; else with this text under any number. Outer ones first.
+ * The list is indexed once, so pass the same one each time.
+ */
+export function findHeading(headings: readonly Heading[], typed: string): Heading | undefined {
+  for (const lookUp of lookUps) {
+    const found = lookUp(headings, typed);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The blocks after the heading at `index`, up to the next heading that is no deeper. */

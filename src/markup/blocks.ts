@@ -1,0 +1,44 @@
+import type { Block, Inline, Prose, Toctree } from './outline';
+
+// The blocks that all three readers make alike.
+
+/** Where prose stands: in a list, a quotation or a callout. */
+export type Setting = Pick<Prose, 'list' | 'isAside'> & { readonly isQuoted?: boolean };
+
+export const inList = (setting: Setting, isOrdered: boolean): Setting => ({
+  ...setting,
+  list: { depth: (setting.list?.depth ?? 0) + 1, isOrdered },
+});
+
+/** A paragraph, after the pictures that it holds. */
+export function paragraph(
+  line: number,
+  { pictures, ...inline }: Inline,
+  { isQuoted, ...setting }: Setting,
+): Block[] {
+  const role = setting.list ? 'item' : isQuoted ? 'quote' : 'paragraph';
+  return inline.text ? [...pictures, { kind: 'prose', line, role, ...inline, ...setting }] : [...pictures];
+}
+
+/** A table, then the pictures that fill cells of it. */
+export function table(line: number, rows: readonly (readonly Inline[])[]): Block[] {
+  const cells = rows.flat();
+  return [
+    {
+      kind: 'table',
+      line,
+      rows: rows.map((row) => row.map(({ text }) => text)),
+      links: cells.flatMap(({ links }) => links),
+      spans: cells.flatMap(({ spans }) => spans),
+    },
+    ...cells.flatMap(({ text, pictures }) => (text ? [] : pictures)),
+  ];
+}
+
+/** From the lines of a `toctree`, which are options, pages, or `Title <page>`. */
+export function toctree(line: number, lines: readonly string[]): Toctree {
+  const entries = lines
+    .map((text) => /<([^<>]+)>$/.exec(text.trim())?.[1] ?? text.trim())
+    .filter((entry) => entry && entry !== 'self' && !/^:|^\.\. |:\/\//.test(entry));
+  return { kind: 'toctree', line, entries };
+}

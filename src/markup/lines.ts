@@ -1,0 +1,48 @@
+import { LINE_BREAK, LineIndex } from '../common/text';
+import type { Span } from './outline';
+
+/** A line, or a part of one, and where its first character stands in the file. */
+export interface Line {
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export const linesOf = (text: string, firstLine = 1): Line[] =>
+  text.split(LINE_BREAK).map((each, i) => ({ text: each.trimEnd(), line: firstLine + i, column: 1 }));
+
+export const sliceOf = <L extends Line>(line: L, start: number, end?: number): L => ({
+  ...line,
+  text: line.text.slice(start, end).trimEnd(),
+  column: line.column + start,
+});
+
+export const indentOf = ({ text }: Line): number => text.length - text.trimStart().length;
+
+export const trimmed = (line: Line): Line => sliceOf(line, indentOf(line));
+
+export const textOf = (lines: readonly Line[]): string => lines.map(({ text }) => text).join('\n');
+
+export const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
+
+/** How many columns a text fills in a fixed-width font. */
+export const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
+
+/** Lines as one text, in which every offset still has its place in the file. */
+export class Passage {
+  readonly text: string;
+  private readonly index: LineIndex;
+
+  constructor(private readonly lines: readonly Line[]) {
+    this.text = textOf(lines);
+    this.index = new LineIndex('', this.text);
+  }
+
+  span(kind: Span['kind'], text: string, start: number): Span {
+    const at = this.index.locate({ start, end: start });
+    const { line, column } = this.lines[at.line - 1];
+    return { kind, text, line, column: column + at.column - 1 };
+  }
+}

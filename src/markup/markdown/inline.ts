@@ -1,0 +1,71 @@
+import type { Token } from 'markdown-it';
+import { isInSentence, picture } from '../exhibits';
+import type { Passage } from '../lines';
+import type { Exhibit, Inline, Span } from '../outline';
+import { picturesInTags, spansInTags, withoutTags } from './html';
+import { offsets } from './parser';
+
+export interface InlineContext {
+  readonly isMdx: boolean;
+  /** Where a link by reference has its target. */
+  definitionOf(target: string): Span | undefined;
+}
+
+export function readInline(
+  tokens: readonly Token[],
+  passage: Passage,
+  line: number,
+  context: InlineContext,
+): Inline {
+  const links: string[] = [];
+  const spans: Span[] = [];
+  const pictures: Exhibit[] = [];
+  let [text, linkedLength, linkStart] = ['', 0, 0];
+  let label: string | undefined;
+  let labelLevel: number | undefined;
+  tokens.forEach((token, index) => {
+    const { type, content } = token;
+    const offset = offsets.get(token) ?? 0;
+    if (type === 'image') {
+      if (!isInSentence(wordsBeside(tokens, index, -1), content, wordsBeside(tokens, index, 1)))
+        pictures.push(...picture(line, String(token.attrGet('src')), content));
+    } else if (type === 'link_open') {
+      links.push(String(token.attrGet('href') ?? ''));
+      linkStart = text.length;
+    } else if (type === 'link_close') {
+      linkedLength += text.length - linkStart;
+      const target = links[links.length - 1];
+      const span = linkSpan(passage, target, offset, token) ?? context.definitionOf(target);
+      if (span) spans.push(span);
+    } else if (type === 'code_inline') {
+      const start = offset + token.markup.length;
+      const padding = passage.text.slice(start, start + content.length + 1).search(/\S/);
+      spans.push(passage.span('code', content.trim(), start + Math.max(0, padding)));
+      // Angle brackets in code are no placeholder.
+      text += content.replace(/^<(.*)>$/, '‹$1›');
+    } else if (/^(strong|em)_open$/.test(type)) labelLevel ??= text === '' ? token.level : undefined;
+    else if (/^(strong|em)_close$/.test(type)) label ??= token.level === labelLevel ? text.trim() : undefined;
+    else if (type.endsWith('break')) text += '\n';
+    else if (!content.startsWith('<!--')) {
+      text += content;
+      if (type === 'html_inline') spans.push(...spansInTags(passage, content, offset));
+      else if (tokens[index - 1]?.content === '<code>')
+        spans.push(passage.span('code', content, (offsets.get(tokens[index - 1]) ?? 0) + '<code>'.length));
+    }
+  });
+  const all = pictures.concat(picturesInTags(text, line));
+  return { text: withoutTags(text, context.isMdx), label, links, linkedLength, spans, pictures: all };
+}
+
+/** The text next to a token on its own line. */
+function wordsBeside(tokens: readonly Token[], index: number, step: 1 | -1): string {
+  const neighbour: Token | undefined = tokens[index + step];
+  return neighbour?.type === 'text' ? neighbour.content.replace(/^\{[^{}]*\}/, '') : '';
+}
+
+/** `offset` is where the link's text ends, or where an autolink begins. */
+function linkSpan(passage: Passage, target: string, offset: number, token: Token): Span | undefined {
+  const [opening] =
+    (token.markup === 'autolink' ? /^</ : /^\]\(\s*<?/).exec(passage.text.slice(offset, offset + 80)) ?? [];
+  return opening && target ? passage.span('link', target, offset + opening.length) : undefined;
+}

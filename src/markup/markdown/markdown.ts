@@ -1,0 +1,190 @@
+import type { Env, Token } from 'markdown-it';
+import { inList, paragraph, table, toctree, type Setting } from '../blocks';
+import { listing, picture } from '../exhibits';
+import { Passage, type Line } from '../lines';
+import type { Block, Inline, Span } from '../outline';
+import { anchorsInTags, blocksOfHtml, withoutUnseen } from './html';
+import { readInline } from './inline';
+import { drawnTables, markers, parser } from './parser';
+import {
+  closedNamesIn,
+  importsIn,
+  includeIn,
+  isAsideBox,
+  isAsideName,
+  isHelpBox,
+  pictureIn,
+  type Marker,
+} from './site-markup';
+import { Source } from './source';
+
+const DEEPEST_BOX = 8;
+const SCRIPT = /^(import\b.*["'];?$|import \{|export (const|default|function) )/m;
+
+/** Reads a Markdown or MDX body, which begins at `firstLine` of its file. */
+export function outlineOfMarkdown(body: string, firstLine: number, isMdx = false): Block[] {
+  const reader = new MarkdownReader(body, firstLine, isMdx);
+  reader.read(body, firstLine, {});
+  return reader.blocks;
+}
+
+class MarkdownReader {
+  readonly blocks: Block[] = [];
+  private readonly source: Source;
+  private readonly env: Env;
+  private readonly imports: ReadonlyMap<string, string>;
+  /** The shortcodes, components and fenced divs that are open. */
+  private readonly boxes: Marker[] = [];
+  private helpDivs = 0;
+  private nesting = 0;
+
+  constructor(
+    body: string,
+    firstLine: number,
+    readonly isMdx: boolean,
+  ) {
+    this.source = new Source(body, firstLine);
+    this.env = { closedNames: closedNamesIn(body) };
+    this.imports = importsIn(body);
+  }
+
+  definitionOf(target: string): Span | undefined {
+    return this.source.definitionOf(target);
+  }
+
+  read(text: string, firstLine: number, outer: Setting): void {
+    if (this.nesting >= DEEPEST_BOX) return;
+    this.nesting++;
+    const tokens = parser.parse(text, this.env);
+    const settings = [outer];
+    for (let at = 0; at < tokens.length; at++) {
+      const token = tokens[at];
+      const line = firstLine + (token.map?.[0] ?? 0);
+      const setting = settings[settings.length - 1];
+      if (/_list_open$/.test(token.type)) settings.push(inList(setting, token.tag === 'ol'));
+      else if (token.type === 'blockquote_open') settings.push({ ...setting, isQuoted: true });
+      else if (/(_list|blockquote)_close$/.test(token.type)) settings.pop();
+      else if (token.type === 'table_open') at = this.readTable(tokens, at, firstLine);
+      else if (token.type === 'heading_open')
+        this.readHeading(tokens[++at], line, Number(token.tag[1]), setting);
+      else if (token.type === 'inline') this.readParagraph(token, line, setting);
+      else if (token.type === 'fence') this.readFence(token, line, setting);
+      else if (token.type === 'code_block')
+        this.readIndented(token, markers.get(tokens[at - 1]), line, setting);
+      else if (token.type === 'html_block') this.readHtml(token, line);
+      else if (token.type === 'drawn_table') this.readDrawnTable(token, firstLine);
+      else if (token.type === 'marker') this.readMarker(markers.get(token) as Marker, line);
+    }
+    this.nesting--;
+  }
+
+  private add(blocks: readonly Block[]): void {
+    const isHelp = this.helpDivs > 0 || this.boxes.some(isHelpBox);
+    for (const block of blocks)
+      this.blocks.push(isHelp && block.kind !== 'heading' ? { kind: 'hidden', line: block.line } : block);
+  }
+
+  private inline(token: Token, line: number): Inline {
+    return readInline(token.children ?? [], this.source.passage(token.content, line), line, this);
+  }
+
+  private readHeading(token: Token, line: number, depth: number, setting: Setting): void {
+    const inline = this.inline(token, line);
+    if (setting.list || setting.isQuoted)
+      return this.add(paragraph(line, { ...inline, label: inline.text }, setting));
+    const text = inline.text.replace(/ ?\{#[^{}]*\}$/, '');
+    const anchors = [/\{#([^\s{}]+)/.exec(token.content)?.[1] ?? [], anchorsInTags(token.content)].flat();
+    if (text) this.add([{ kind: 'heading', line, depth, text, anchors, spans: inline.spans }]);
+    else this.add(inline.pictures);
+  }
+
+  private readParagraph(token: Token, line: number, setting: Setting): void {
+    if (/^(im|ex)port /.test(token.content) && (this.isMdx || SCRIPT.test(token.content))) return;
+    if (/^\{\/\*[^]*\*\/\}$/.test(token.content)) return this.add([{ kind: 'hidden', line }]);
+    const opener = /^(?:\{\{[<%] ?|\[!)(\w+)/.exec(token.content)?.[1] ?? '';
+    const isAside = isAsideName(opener) || this.boxes.some(isAsideBox);
+    this.add(paragraph(line, this.inline(token, line), isAside ? { ...setting, isAside } : setting));
+  }
+
+  /** A listing, or one of MyST's directives. */
+  private readFence({ info, content }: Token, line: number, setting: Setting): void {
+    const [, directive, argument] = /^\{([\w-]+)\}\s*(.*)/.exec(info.trim()) ?? [];
+    if (directive === 'toctree') this.add([toctree(line, content.split('\n'))]);
+    else if (directive === 'include') this.add([{ kind: 'include', line, target: argument, levelOffset: 0 }]);
+    else if (directive === 'figure' || directive === 'image') this.add(picture(line, argument));
+    else if (directive && isAsideName(directive)) this.read(content, line + 1, { ...setting, isAside: true });
+    else if (content.trim() || argument) {
+      const language = /[\w+-]+/.exec(directive?.startsWith('code') ? argument : info)?.[0];
+      this.add([listing(line, language, { text: content.trimEnd(), line: line + 1 })]);
+    }
+  }
+
+  /** Indentation marks code only in plain Markdown. In tabs, admonitions and components it marks their body. */
+  private readIndented({ content }: Token, before: Marker | undefined, line: number, setting: Setting): void {
+    if (before?.role === 'indents') this.read(content, line, { ...setting, isAside: isAsideBox(before) });
+    else if (this.isMdx || this.boxes.length > 0 || readsLikeProse(content))
+      this.read(content, line, setting);
+    else this.add([listing(line, undefined, { text: content.trimEnd(), line })]);
+  }
+
+  private readHtml({ content }: Token, line: number): void {
+    const html = withoutUnseen(content);
+    if (this.helpDivs === 0 && !/<div[^<>]{0,200}(help|sidebar)/i.test(html))
+      return this.add(blocksOfHtml(this.source.passage(content, line), line, this.isMdx));
+    this.helpDivs = Math.max(0, this.helpDivs + html.split(/<div\b/i).length - html.split(/<\/div>/i).length);
+    this.add([{ kind: 'hidden', line }]);
+  }
+
+  private readMarker(marker: Marker, line: number): void {
+    const imported = marker.role === 'closes' ? undefined : this.imports.get(marker.name);
+    const include = imported ? { target: imported } : includeIn(marker);
+    const path = pictureIn(marker);
+    if (include) this.add([{ kind: 'include', line, levelOffset: 0, ...include }]);
+    else if (path !== undefined) this.add(picture(line, path));
+
+    const opened = this.boxes.findLastIndex(({ name }) => name === marker.name);
+    if (marker.role === 'opens' && this.boxes.length < DEEPEST_BOX) this.boxes.push(marker);
+    else if (marker.role === 'closes' && opened >= 0) this.boxes.length = opened;
+  }
+
+  /** Gives the index of the table's last token. */
+  private readTable(tokens: readonly Token[], start: number, firstLine: number): number {
+    const rows: Inline[][] = [];
+    let [at, line, column] = [start, firstLine, 1];
+    for (; tokens[at].type !== 'table_close'; at++) {
+      const { type, map, content } = tokens[at];
+      if (type === 'tr_open') {
+        rows.push([]);
+        [line, column] = [firstLine + (map?.[0] ?? 0), 1];
+      } else if (type === 'inline') {
+        const cell = this.source.find(content.replaceAll('|', '\\|'), line, column);
+        column = cell.column + cell.text.length;
+        const isAsParsed = cell.text === content;
+        const children = tokens[at].children ?? [];
+        rows[rows.length - 1].push(
+          isAsParsed ? readInline(children, new Passage([cell]), line, this) : this.cell([cell]),
+        );
+      }
+    }
+    this.add(table(firstLine + (tokens[start].map?.[0] ?? 0), rows));
+    return at;
+  }
+
+  private readDrawnTable(token: Token, firstLine: number): void {
+    const placed = ({ text, line, column }: Line) => this.source.find(text, firstLine + line, column);
+    const rows = (drawnTables.get(token) ?? []).map((row) => row.map((cell) => this.cell(cell.map(placed))));
+    this.add(table(firstLine + (token.map?.[0] ?? 0), rows));
+  }
+
+  private cell(lines: readonly Line[]): Inline {
+    const passage = new Passage(lines);
+    const [{ children }] = parser.parseInline(passage.text, this.env);
+    return readInline(children ?? [], passage, lines[0]?.line ?? 1, this);
+  }
+}
+
+/** Sentences with none of the signs of code, indented by accident or under a definition. */
+const readsLikeProse = (text: string) =>
+  /\p{L}[.!?。](\s|$)/u.test(text) &&
+  !/[{}=;$#|<>\\]|\w\(|\S {3}/.test(text) &&
+  /(?<![\p{L},])([\p{L},]+ ){7}/u.test(text);

@@ -1,0 +1,106 @@
+import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
+import type { Line } from '../lines';
+import { isGridBorder, rowsOfGrid, rowsUnderRule, type Cell } from '../text-tables';
+import { languageOf, markerOf, type Marker } from './site-markup';
+
+// markdown-it, with rules for what site generators and Pandoc add.
+
+export const parser = new MarkdownIt({ html: true });
+parser.normalizeLink = (link) => link;
+
+/** What our rules found, by token. Lines count from 0 in the text that was parsed. */
+export const markers = new WeakMap<Token, Marker>();
+export const drawnTables = new WeakMap<Token, Cell[][]>();
+/** Where the parser stood in the inline text when it made a token. */
+export const offsets = new WeakMap<Token, number>();
+
+parser.inline.State = class extends MarkdownIt.StateInline {
+  override push(type: string, tag: string, nesting: Token['nesting']): Token {
+    const token = super.push(type, tag, nesting);
+    if (type === 'code_inline' || type === 'html_inline' || type.startsWith('link'))
+      offsets.set(token, this.pos);
+    return token;
+  }
+};
+
+const textAt = (state: StateBlock, line: number) =>
+  state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]).trimEnd();
+
+function lineWhere(state: StateBlock, from: number, end: number, test: (text: string) => boolean): number {
+  while (from < end && !test(textAt(state, from))) from++;
+  return from;
+}
+
+function push(state: StateBlock, type: string, start: number, end: number): Token {
+  const token = state.push(type, '', 0);
+  token.map = [start, end];
+  state.line = end;
+  return token;
+}
+
+function markerRule(state: StateBlock, start: number, end: number, isProbe: boolean): boolean {
+  const markerAt = (text: string) => markerOf(text, state.env.closedNames as Set<string>);
+  const text = textAt(state, start);
+  const marker = markerAt(text);
+  if (!marker && !text.startsWith('@startuml')) return false;
+  if (isProbe) return true;
+  const language = marker ? languageOf(marker) : 'plantuml';
+  if (marker && language === undefined) {
+    markers.set(push(state, 'marker', start, start + 1), marker);
+    return true;
+  }
+  const last = lineWhere(state, start + 1, end, (each) =>
+    marker ? markerAt(each)?.role === 'closes' : each.startsWith('@enduml'),
+  );
+  const content = state.getLines(start + 1, last, state.blkIndent, true);
+  Object.assign(push(state, 'fence', start, Math.min(end, last + 1)), { info: language, content });
+  return true;
+}
+
+const isColumnRule = (text: string) => /^--[- ]*$/.test(text) && /-- +--/.test(text);
+const isFullRule = (text: string) => /^-{5,}$/.test(text);
+const MOST_HEADER_LINES = 4;
+
+/** Pandoc's grid, simple and multiline tables. */
+function drawnTableRule(state: StateBlock, start: number, end: number): boolean {
+  if (start + 1 >= end || state.isEmpty(start + 1)) return false;
+  const table = gridTable(state, start, end) ?? ruledTable(state, start, end);
+  if (table) drawnTables.set(push(state, 'drawn_table', start, table.end), table.rows);
+  return table !== undefined;
+}
+
+function linesBetween(state: StateBlock, start: number, end: number): Line[] {
+  return Array.from({ length: end - start }, (_, i) => ({
+    text: state.src.slice(state.bMarks[start + i], state.eMarks[start + i]).trimEnd(),
+    line: start + i,
+    column: 1,
+  }));
+}
+
+function gridTable(state: StateBlock, start: number, limit: number) {
+  if (!isGridBorder(textAt(state, start)) || state.sCount[start] - state.blkIndent >= 4) return undefined;
+  const end = lineWhere(state, start, limit, (text) => !/^[+|]/.test(text));
+  return { end, rows: rowsOfGrid(linesBetween(state, start, end)) };
+}
+
+function ruledTable(state: StateBlock, start: number, limit: number) {
+  const first = textAt(state, start);
+  const reach = Math.min(limit, start + (isFullRule(first) ? MOST_HEADER_LINES : 1) + 1);
+  const ruleAt = lineWhere(state, start, reach, (text) => text === '' || isColumnRule(text));
+  if (ruleAt === reach || state.isEmpty(ruleAt) || /^(#|```|~~~)/.test(first)) return undefined;
+  if (state.sCount[ruleAt] - state.blkIndent >= 4) return undefined;
+
+  const isFramed = ruleAt === start || isFullRule(first);
+  const last = lineWhere(state, ruleAt + 1, limit, (text) =>
+    isFramed ? isFullRule(text) || isColumnRule(text) || /^#+ /.test(text) : text === '',
+  );
+  if (isFramed && (last === limit || textAt(state, last).startsWith('#'))) return undefined;
+  const [rule, ...body] = linesBetween(state, ruleAt, last);
+  const isMultiline = body.some(({ text }) => text === '') || isFullRule(first);
+  const [header = []] = rowsUnderRule(rule.text, linesBetween(state, start, ruleAt), () => false);
+  const rows = rowsUnderRule(rule.text, body, (_, index) => !isMultiline || body[index - 1].text === '');
+  return { end: isFramed ? last + 1 : last, rows: [header, ...rows] };
+}
+
+parser.block.ruler.before('table', 'drawn_table', drawnTableRule);
+parser.block.ruler.before('table', 'marker', markerRule, { alt: ['paragraph', 'blockquote'] });
