@@ -1,6 +1,8 @@
+import { describeFinding } from '../model/findings';
 import type { Sad } from '../model/sad';
 import { explain } from '../planning/explain';
 import type { Plan } from '../planning/result';
+import { workOf } from '../planning/work';
 
 function cell(value: string | number): string {
   if (typeof value === 'number') return String(value);
@@ -9,9 +11,9 @@ function cell(value: string | number): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** One row per raise, in working order. */
+/** One row per section, in working order. A repair alone has the same level in `from` and `to`. */
 export function toCsv(sad: Sad, plan: Plan): string {
-  const rows = plan.raises.map(({ id, title, file, from, to, cost, gain }, i) => [
+  const rows = workOf(plan).map(({ id, title, file, from, to, cost, gain, findings }, i) => [
     i + 1,
     id,
     title,
@@ -20,7 +22,7 @@ export function toCsv(sad: Sad, plan: Plan): string {
     sad.levels[to],
     cost,
     gain,
-    explain(sad, plan, id).summary,
+    [explain(sad, plan, id).summary, ...findings.map(describeFinding)].join(' '),
   ]);
   const header = ['order', 'id', 'title', 'file', 'from', 'to', 'cost', 'gain', 'why'];
   return [header, ...rows].map((row) => `${row.map(cell).join(',')}\r\n`).join('');

@@ -11,14 +11,18 @@ export interface AcceptedRaise {
   readonly cost: number;
 }
 
-/** The content of `sad-plan.yaml`. It holds no progress: that comes from the declared levels. */
+export type AcceptedRepair = Pick<AcceptedRaise, 'id' | 'title' | 'cost'>;
+
+/** The content of `sad-plan.yaml`. It holds no progress: that comes from the declared levels and the findings. */
 export interface AcceptedPlan {
   readonly budget?: number;
   readonly unit?: string;
   readonly raises: readonly AcceptedRaise[];
+  readonly repairs?: readonly AcceptedRepair[];
 }
 
-const PLAN_KEYS = { version: 0, budget: 0, unit: 0, raises: 0 };
+const PLAN_KEYS = { version: 0, budget: 0, unit: 0, raises: 0, repairs: 0 };
+const REPAIR_KEYS = { id: 0, title: 0, cost: 0 };
 const RAISE_KEYS = { id: 0, title: 0, from: 0, to: 0, cost: 0 };
 
 export function readAcceptedPlan(reader: Reader): AcceptedPlan | undefined {
@@ -29,6 +33,7 @@ export function readAcceptedPlan(reader: Reader): AcceptedPlan | undefined {
     budget: reader.number(fields.budget, 'budget'),
     unit: reader.text(fields.unit, 'unit'),
     raises: reader.items(fields.raises).flatMap((item) => readRaise(reader, item) ?? []),
+    repairs: reader.items(fields.repairs).flatMap((item) => readRepair(reader, item) ?? []),
   };
 }
 
@@ -47,9 +52,21 @@ function readRaise(reader: Reader, item: YamlNode): AcceptedRaise | undefined {
   return { id, title: reader.text(fields.title, 'title') ?? id, from, to, cost };
 }
 
+function readRepair(reader: Reader, item: YamlNode): AcceptedRepair | undefined {
+  const fields = reader.fields(item, REPAIR_KEYS, 'A repair');
+  const id = reader.text(fields.id, 'id');
+  if (id === undefined)
+    return reader.error(item, 'invalid-value', 'A repair needs an "id". Add it, or accept a plan again.');
+  return {
+    id,
+    title: reader.text(fields.title, 'title') ?? id,
+    cost: reader.number(fields.cost, 'cost') ?? 0,
+  };
+}
+
 /** No date and no solver's name, so accepting the same plan again changes nothing. */
 export function printAcceptedPlan(
-  { budget, unit, raises }: Required<AcceptedPlan>,
+  { budget, unit, raises, repairs = [] }: AcceptedPlan & { budget: number; unit: string },
   levels: readonly string[],
 ): string {
   const nameOf = (level: number) => levels[level].replace(/\s+/g, ' ');
@@ -65,6 +82,12 @@ export function printAcceptedPlan(
       `    title: ${quoted(title)}`,
       `    from: ${from} # ${nameOf(from)}`,
       `    to: ${to} # ${nameOf(to)}`,
+      `    cost: ${cost}`,
+    ]),
+    ...(repairs.length > 0 ? ['repairs: # Each is done once its section has no findings.'] : []),
+    ...repairs.flatMap(({ id, title, cost }) => [
+      `  - id: ${quoted(id)}`,
+      `    title: ${quoted(title)}`,
       `    cost: ${cost}`,
     ]),
     '',

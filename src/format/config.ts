@@ -1,3 +1,7 @@
+import type { Stakeholder } from '../model/sad';
+import type { Document } from './document';
+import { markAfter } from './marks';
+import { parseShare } from './values';
 import { SOLVER_NAMES, type SolverName } from '../solver/problem';
 import {
   CONFIG_FIELDS,
@@ -11,6 +15,13 @@ import { caseless, closest, didYouMean, looseKey } from '../common/names';
 import type { Reader } from './reader';
 import { entryOf, isBlank, type YamlNode } from './yaml-tree';
 
+export interface Floor {
+  readonly name: string;
+  readonly floor: number;
+  readonly key: YamlNode;
+  readonly document: Document;
+}
+
 /** The content of `sad.yaml`, with defaults filled in. */
 export interface Config {
   readonly budget?: number;
@@ -20,7 +31,10 @@ export interface Config {
   readonly effort: readonly number[];
   readonly include: readonly string[];
   readonly exclude: readonly string[];
-  readonly priorities: readonly { readonly name: string; readonly priority: number }[];
+  readonly isEffortEstimated?: boolean;
+  readonly priorities: readonly Stakeholder[];
+  /** Their names are checked once all stakeholders are known. */
+  readonly floors: readonly Floor[];
   /** The `code` value, still to be read. It is blank where the key stands alone. */
   readonly code?: YamlNode;
   /** The `sections` value, still to be read. */
@@ -36,6 +50,7 @@ export const DEFAULT_CONFIG: Config = {
   include: DEFAULT_INCLUDE,
   exclude: [],
   priorities: [],
+  floors: [],
 };
 
 export function readConfig(reader: Reader): Config {
@@ -54,12 +69,15 @@ export function readConfig(reader: Reader): Config {
     unit,
     levels,
     effort: reader.effort(fields.effort, levels.length, unit) ?? defaultEffort(levels.length),
+    isEffortEstimated: !!markAfter(reader.document.text, fields.effort, 'estimated'),
     include: fields.include ? globs(fields.include) : DEFAULT_INCLUDE,
     exclude: globs(fields.exclude),
-    priorities: namedValues(reader, fields.stakeholders).map(({ name, value }) => ({
+    priorities: namedValues(reader, fields.stakeholders).map(({ name, key, value }) => ({
       name,
       priority: reader.number(value, `The priority of ${name}`) ?? 1,
+      ...(markAfter(reader.document.text, value ?? key, 'assumed') && { assumed: true }),
     })),
+    floors: namedValues(reader, fields.floors).flatMap((named) => readFloor(reader, named) ?? []),
     code: fields.code ?? entryOf(root, 'code')?.value,
     sections: fields.sections,
   };
@@ -74,6 +92,19 @@ function readLevels(reader: Reader, node: YamlNode | undefined): string[] | unde
     node,
     'invalid-value',
     `levels must be a list of ${LEVEL_COUNT.least} to ${LEVEL_COUNT.most} different names, lowest first.`,
+  );
+}
+
+function readFloor(reader: Reader, { name, key, value }: NamedValue): Floor | undefined {
+  const typed = value?.kind === 'scalar' ? value.text : '';
+  const floor = parseShare(typed);
+  if (floor !== undefined) return { name, floor, key, document: reader.document };
+  const meant = parseShare(`${typed}%`) === undefined ? undefined : `${typed}%`;
+  return reader.error(
+    value ?? key,
+    'invalid-floor',
+    `The floor of ${name} must be from 0 to 100%. ${didYouMean(meant, `Write it as in "${name}: 60%".`)}`,
+    value && reader.changeTo(value, meant),
   );
 }
 

@@ -1,4 +1,5 @@
-import type { Interest } from '../model/sad';
+import { markAfter } from './marks';
+import type { Interest, Section, Todo } from '../model/sad';
 import { namedValues, type Config, type NamedValue } from './config';
 import { isError } from './diagnostic';
 import type { Document } from './document';
@@ -41,6 +42,9 @@ export interface Declaration {
   readonly interests: readonly Typed<Interest>[];
   readonly pin?: number;
   readonly skip?: boolean;
+  readonly kind?: string;
+  readonly todo?: readonly Todo[];
+  readonly estimated?: Section['estimated'];
   readonly error?: string;
 }
 
@@ -147,6 +151,9 @@ function readSection(
     })),
     pin: reader.level(nodes.pin, levels),
     skip: reader.flag(nodes.skip, 'skip'),
+    kind: reader.text(nodes.kind, 'kind'),
+    todo: nodes.todo && readTodo(reader, nodes.todo, levels),
+    estimated: readEstimated(document.text, nodes, config),
     error: diagnostics.slice(reported).find(isError)?.message,
   };
 }
@@ -173,6 +180,23 @@ function readFile(
     `"${typed}" is not a file inside the workspace, so it is not read. Give a path from the folder of sad.yaml.`,
   );
   return id === undefined ? undefined : path;
+}
+
+function readTodo(reader: Reader, node: YamlNode, levels: readonly string[]): Todo[] {
+  const pointsOf = (list: YamlNode, level?: number) =>
+    reader.items(list).flatMap((item) => {
+      const text = reader.text(item, 'A point of "todo"');
+      return text === undefined ? [] : { level, text };
+    });
+  return node.kind === 'map'
+    ? reader.entries(node).flatMap(({ key, value }) => pointsOf(value, reader.level(key, levels)))
+    : pointsOf(node);
+}
+
+function readEstimated(text: string, nodes: Declaration['nodes'], config: Config): Section['estimated'] {
+  const level = markAfter(text, nodes.level, 'estimated')?.evidence;
+  const effort = nodes.effort ? !!markAfter(text, nodes.effort, 'estimated') : config.isEffortEstimated;
+  return level !== undefined || effort ? { level, effort } : undefined;
 }
 
 function readMention(reader: Reader, node: YamlNode): Mention | undefined {

@@ -2,6 +2,7 @@ import { UserError } from '../common/user-error';
 import { formatDiagnostic, type Diagnostic } from './diagnostic';
 import { Document } from './document';
 import type { FileChange, FileSystem } from '../files/file-system';
+import { markAfter, type MarkName } from './marks';
 import { Reader } from './reader';
 import { applyEdit, lineBreakOf, type TextEdit } from '../common/text';
 import { append, quoted, remove, setValue } from './yaml-edit';
@@ -57,6 +58,12 @@ export class Revision {
   set(path: YamlPath, value: string): void {
     if (isBlank(this.current)) this.addLines(path[0], [`${quoted(String(path[0]))}:`]);
     this.apply(setValue(this.text, this.current, path, value), path);
+  }
+
+  /** Removes the comment that calls a value our guess. */
+  unmark(path: YamlPath, name: MarkName): void {
+    const mark = markAfter(this.text, this.get(path), name);
+    if (mark) this.apply({ ...mark, text: '' }, path);
   }
 
   unset(path: YamlPath): void {

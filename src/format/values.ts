@@ -1,3 +1,4 @@
+import { tidy } from '../common/numbers';
 import { DEFAULT_LEVELS, LEVEL_LETTERS } from './format';
 import { looseKey } from '../common/names';
 
@@ -8,6 +9,13 @@ export const usesDefaultLevels = (levels: readonly string[]): boolean =>
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export const isNumber = (text: string): boolean => NUMBER.test(text.trim());
+
+/** A share from 0 to 1, typed as 0.6 or 60%. */
+export function parseShare(text: string): number | undefined {
+  const number = text.trim().replace(/\s?%$/, '');
+  const share = isNumber(number) ? Number(number) / (number === text.trim() ? 1 : 100) : NaN;
+  return share >= 0 && share <= 1 ? tidy(share) : undefined;
+}
 
 /** A level by its number, name or letter. */
 export function parseLevel(text: string, levels: readonly string[]): number | undefined {

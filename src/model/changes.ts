@@ -6,10 +6,12 @@ export type Change =
   | { readonly kind: 'budget'; readonly value: number }
   | { readonly kind: 'solver'; readonly value: SolverName }
   | { readonly kind: 'priority'; readonly stakeholder: string; readonly value: number }
+  | { readonly kind: 'floor'; readonly stakeholder: string; readonly value: number | null }
   | SectionChange;
 
 export type SectionChange =
   | { readonly kind: 'level'; readonly id: string; readonly value: number }
+  | { readonly kind: 'effort'; readonly id: string; readonly value: readonly number[] }
   | { readonly kind: 'pin'; readonly id: string; readonly value: number | null }
   | { readonly kind: 'skip'; readonly id: string; readonly value: boolean }
   | {
@@ -31,12 +33,15 @@ export function applyChanges(sad: Sad, changes: readonly Change[]): Sad {
   for (const change of changes) {
     if (change.kind === 'budget') result = { ...result, budget: change.value };
     else if (change.kind === 'solver') result = { ...result, solver: change.value };
-    else if (change.kind === 'priority') {
+    else if ('id' in change) bySection.set(change.id, [...(bySection.get(change.id) ?? []), change]);
+    else {
+      const changed =
+        change.kind === 'floor' ? { floor: change.value ?? undefined } : { priority: change.value };
       const stakeholders = result.stakeholders.map((stakeholder) =>
-        stakeholder.name === change.stakeholder ? { ...stakeholder, priority: change.value } : stakeholder,
+        stakeholder.name === change.stakeholder ? { ...stakeholder, ...changed } : stakeholder,
       );
       result = { ...result, stakeholders };
-    } else bySection.set(change.id, [...(bySection.get(change.id) ?? []), change]);
+    }
   }
   const sections = sad.sections.map(
     (section) => bySection.get(section.id)?.reduce(changeSection, section) ?? section,
@@ -45,7 +50,10 @@ export function applyChanges(sad: Sad, changes: readonly Change[]): Sad {
 }
 
 function changeSection(section: Section, change: SectionChange): Section {
-  if (change.kind === 'level') return { ...section, level: change.value };
+  if (change.kind === 'level' || change.kind === 'effort') {
+    const estimated = section.estimated && { ...section.estimated, [change.kind]: undefined };
+    return { ...section, [change.kind]: change.value, estimated };
+  }
   if (change.kind === 'pin') return { ...section, pin: change.value ?? undefined };
   if (change.kind === 'skip') return { ...section, skip: change.value };
 
@@ -65,12 +73,15 @@ function changeSection(section: Section, change: SectionChange): Section {
 /** Whether the SAD already has the value that a change sets. */
 export function isInEffect(sad: Sad, change: Change): boolean {
   if (change.kind === 'budget' || change.kind === 'solver') return sad[change.kind] === change.value;
-  if (change.kind === 'priority') {
-    return sad.stakeholders.some(
-      ({ name, priority }) => name === change.stakeholder && priority === change.value,
-    );
+  if (!('id' in change)) {
+    const stakeholder = sad.stakeholders.find(({ name }) => name === change.stakeholder);
+    return (stakeholder?.[change.kind] ?? null) === change.value;
   }
   const section = sad.sections.find(({ id }) => id === change.id);
+  // Setting a guess to the value that it has confirms it.
+  if (change.kind === 'level' && section?.estimated?.level !== undefined) return false;
+  if (change.kind === 'effort')
+    return !section?.estimated?.effort && section?.effort.join() === change.value.join();
   if (!('stakeholder' in change)) return (section?.[change.kind] ?? null) === change.value;
   const interest = section?.interests.find(({ stakeholder }) => stakeholder === change.stakeholder);
   return interest?.[change.kind] === change.value;

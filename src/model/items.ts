@@ -1,47 +1,58 @@
 import type { Item, Problem } from '../solver/problem';
-import { directNeeds } from './needs';
+import { isOutOfDate } from './findings';
+import { costOfWork, directNeeds } from './needs';
 import { derived } from '../common/derived';
-import { costOf, sectionOf, topLevel, type Sad, type Section } from './sad';
-import { gainOf, type Targets } from './satisfaction';
+import { sectionOf, topLevel, type Sad, type Section } from './sad';
+import { gainOfWork, type Targets } from './satisfaction';
 
 const itemId = (section: Section, level: number) => `${section.id}@${level}`;
 
-/** The raises that a package of items stands for. */
-export function targetsOf(items: readonly string[]): Map<string, number> {
-  return new Map(items.map((id) => [id.slice(0, -2), Number(id.slice(-1))]));
-}
+/** The section and level that an item stands for. */
+export const targetOf = (item: string): [id: string, level: number] => [
+  item.slice(0, -2),
+  Number(item.slice(-1)),
+];
+
+export const targetsOf = (items: readonly string[]): Map<string, number> => new Map(items.map(targetOf));
+
+/** An error, a skip or a conflict with forced work keeps all work off a section, its repair included. */
+export const isHeld = ({ error, skip, conflictsWith }: Section, forced?: Targets): boolean =>
+  error !== undefined || skip || conflictsWith.some((id) => forced?.has(id));
 
 /**
- * The paper's item model: one item per level that a section can be raised to.
- * `forced` raises are taken as made, so every solver honours pins without knowing of them.
+ * The paper's item model: one item per level that a section can be raised to, and one for a repair alone.
+ * `forced` work is taken as done, so every solver honours pins without knowing of them.
  */
 export function toProblem(sad: Sad, budget: number, forced: Targets = new Map()): Problem {
   const ceilings = ceilingsOf(sad, forced);
   const startOf = (section: Section) => forced.get(section.id) ?? section.level;
+  const needsRepair = (section: Section) =>
+    isOutOfDate(section) && !forced.has(section.id) && !isHeld(section, forced);
+  const lowestOf = (section: Section) => startOf(section) + (needsRepair(section) ? 0 : 1);
   const siblings = new Map<string, string[]>();
   for (const section of sad.sections) {
     const ids: string[] = [];
     const ceiling = ceilings.get(section.id) ?? topLevel(sad);
-    for (let level = startOf(section) + 1; level <= ceiling; level++) ids.push(itemId(section, level));
+    for (let level = lowestOf(section); level <= ceiling; level++) ids.push(itemId(section, level));
     if (ids.length > 0) siblings.set(section.id, ids);
   }
   const itemsFrom = (section: Section, level: number) =>
-    siblings.get(section.id)?.slice(level - startOf(section) - 1) ?? [];
+    siblings.get(section.id)?.slice(level - lowestOf(section)) ?? [];
 
   const items: Item[] = [];
   const incompatible = [...siblings.values()];
   for (const [id, own] of siblings) {
     const section = sectionOf(sad, id);
-    const start = startOf(section);
+    const paid = forced.get(id);
     own.forEach((item, height) => {
-      const level = start + 1 + height;
-      const requires = directNeeds(sad, section, level)
+      const level = lowestOf(section) + height;
+      const requires = (level > section.level ? directNeeds(sad, section, level) : [])
         .filter(([prerequisite, needed]) => startOf(prerequisite) < needed)
         .map(([prerequisite, needed]) => itemsFrom(prerequisite, needed));
       items.push({
         id: item,
-        score: gainOf(sad, section, level, start),
-        cost: costOf(section, level, start),
+        score: gainOfWork(sad, section, level, paid),
+        cost: costOfWork(section, level, paid),
         requires,
       });
     });
@@ -67,10 +78,7 @@ export const dependentsOf = derived((sad: Sad) => {
 export function ceilingsOf(sad: Sad, forced: Targets = new Map()): Map<string, number> {
   const ceilings = new Map<string, number>();
   const pending = sad.sections
-    .filter(
-      ({ error, skip, conflictsWith }) =>
-        error !== undefined || skip || conflictsWith.some((id) => forced.has(id)),
-    )
+    .filter((section) => isHeld(section, forced))
     .map((section): [Section, number] => [section, section.level]);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [section, ceiling] = next;

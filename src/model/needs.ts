@@ -1,5 +1,6 @@
 import { sum } from '../common/numbers';
-import { costOf, sectionOf, type Sad, type Section } from './sad';
+import { repairCostOf } from './findings';
+import { costOf, sectionOf, topLevel, type Sad, type Section } from './sad';
 import type { Targets } from './satisfaction';
 
 /** The prerequisites that must rise for a section to be raised to a level, each with the level it needs. */
@@ -25,10 +26,22 @@ export function withPrerequisites(
   return targets;
 }
 
+/** All that it takes to bring a section to a level. A repair alone needs no prerequisite. */
+export const workFor = (sad: Sad, { id, level }: Section, to: number): Targets =>
+  to === level ? new Map([[id, to]]) : withPrerequisites(sad, [[id, to]]);
+
+/** The cost of the work on a section up to `to`. Unless some is paid already, it includes the repair. */
+export const costOfWork = (section: Section, to: number, paid?: number): number =>
+  costOf(section, to, paid) + (paid === undefined ? repairCostOf(section) : 0);
+
 /** The cost of reaching the targets, beyond what `paid` already covers. */
 export function costOfTargets(sad: Sad, targets: Targets, paid?: Targets): number {
-  return sum(targets, ([id, level]) => costOf(sectionOf(sad, id), level, paid?.get(id)));
+  return sum(targets, ([id, level]) => costOfWork(sectionOf(sad, id), level, paid?.get(id)));
 }
+
+/** A budget that holds any plan. */
+export const costOfAllWork = (sad: Sad): number =>
+  sum(sad.sections, (section) => costOfWork(section, topLevel(sad)));
 
 export type Obstacle =
   | { readonly kind: 'error' | 'skipped'; readonly section: Section }

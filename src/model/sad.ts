@@ -75,6 +75,8 @@ export interface Stakeholder {
 export interface Sad {
   /** Its folder, from the workspace folder; empty for that folder itself. */
   readonly root: string;
+  /** What people call its project, for reports. */
+  readonly name?: string;
   readonly levels: readonly string[];
   readonly unit: string;
   readonly budget?: number;

@@ -1,12 +1,26 @@
+import { isOutOfDate } from './findings';
+import { signed } from './words';
 import { exceeds, sum, tidy } from '../common/numbers';
 import { derived } from '../common/derived';
-import { levelsAbove, type Interest, type Sad, type Section } from './sad';
+import { levelsAbove, sectionOf, type Interest, type Sad, type Section, type Stakeholder } from './sad';
 
-/** The level at which each section ends. Sections that are not listed stay as they are. */
+/**
+ * The level at which each section ends. All that are listed are repaired too, so a section's own level
+ * stands for its repair alone. Sections that are not listed stay as they are.
+ */
 export type Targets = ReadonlyMap<string, number>;
 
 export function satisfactionAt({ satisfaction, wants }: Interest, level: number): number {
   return satisfaction ? satisfaction[level] : wants === 0 ? 1 : Math.min(level, wants) / wants;
+}
+
+/** A reader cannot tell which part of an out-of-date section is wrong. */
+const SHARE_WHILE_OUT_OF_DATE = 0.5;
+
+/** Satisfaction with a section once it is worked on up to `target`; without one, as it is today. */
+export function satisfactionWith(section: Section, interest: Interest, target?: number): number {
+  const share = target === undefined && isOutOfDate(section) ? SHARE_WHILE_OUT_OF_DATE : 1;
+  return share * satisfactionAt(interest, target ?? section.level);
 }
 
 const prioritiesOf = derived((sad: Sad) => new Map(sad.stakeholders.map((s) => [s.name, s.priority])));
@@ -14,14 +28,17 @@ const prioritiesOf = derived((sad: Sad) => new Map(sad.stakeholders.map((s) => [
 const importanceOf = (sad: Sad, interest: Interest) =>
   (prioritiesOf(sad).get(interest.stakeholder) ?? 1) * interest.weight;
 
-export function gainFor(sad: Sad, interest: Interest, from: number, to: number): number {
-  return importanceOf(sad, interest) * (satisfactionAt(interest, to) - satisfactionAt(interest, from));
+/** One stakeholder's gain from the work on a section up to `to`, beyond the work up to `paid`. */
+export function gainFor(sad: Sad, section: Section, interest: Interest, to: number, paid?: number): number {
+  const rise = satisfactionWith(section, interest, to) - satisfactionWith(section, interest, paid);
+  return importanceOf(sad, interest) * rise;
 }
 
-export function gainOf(sad: Sad, section: Section, to: number, from = section.level): number {
+/** Everyone's gain from the work up to `to`. Unless some is paid already, it includes the repair. */
+export function gainOfWork(sad: Sad, section: Section, to: number, paid?: number): number {
   let [won, lost] = [0, 0];
   for (const interest of section.interests) {
-    const gain = gainFor(sad, interest, from, to);
+    const gain = gainFor(sad, section, interest, to, paid);
     if (gain > 0) won += gain;
     else lost -= gain;
   }
@@ -29,57 +46,92 @@ export function gainOf(sad: Sad, section: Section, to: number, from = section.le
   return exceeds(won, lost) || exceeds(lost, won) ? won - lost : 0;
 }
 
-/** The levels at which a section satisfies more than it does today. */
+/** A raise's own gain. */
+export const gainOf = (sad: Sad, section: Section, to: number): number =>
+  gainOfWork(sad, section, to, section.level);
+
+export const repairGainOf = (sad: Sad, section: Section): number => gainOfWork(sad, section, section.level);
+
+export const gainOfTargets = (sad: Sad, targets: Targets, paid?: Targets): number =>
+  sum(targets, ([id, level]) => gainOfWork(sad, sectionOf(sad, id), level, paid?.get(id)));
+
+/** The levels at which a section satisfies more than at its own. */
 export const gainingLevels = (sad: Sad, section: Section): number[] =>
   levelsAbove(sad, section).filter((level) => gainOf(sad, section, level) > 0);
+
+/** The targets worth working towards, least work first: its own level if a repair gains, then those above. */
+export const usefulLevels = (sad: Sad, section: Section): number[] => [
+  ...(repairGainOf(sad, section) > 0 ? [section.level] : []),
+  ...gainingLevels(sad, section),
+];
 
 /** The gain that would take satisfaction from 0 to 1. */
 export const totalImportance = derived((sad: Sad) =>
   sum(sad.sections, (section) => sum(section.interests, (interest) => importanceOf(sad, interest))),
 );
 
+/** A gain as the percentage points that it adds to overall satisfaction. */
+export function pointsIn(sad: Sad, gain: number): number {
+  const exact = gain === 0 ? 0 : (100 * gain) / totalImportance(sad);
+  return Number(Math.abs(exact) >= 0.1 ? exact.toFixed(1) : exact.toPrecision(1));
+}
+
+/** "+4.2 points". */
+export function points(sad: Sad, gain: number): string {
+  const value = pointsIn(sad, gain);
+  return `${signed(value)} ${Math.abs(value) === 1 ? 'point' : 'points'}`;
+}
+
+export const pointsOfSatisfaction = (sad: Sad, gain: number): string =>
+  `${points(sad, gain)} of satisfaction`;
+
 /** The weighted mean over all interests; 1 where nobody wants anything. */
 export function overallSatisfaction(sad: Sad, targets?: Targets): number {
   const reached = sum(sad.sections, (section) => {
-    const level = targets?.get(section.id) ?? section.level;
+    const target = targets?.get(section.id);
     return sum(
       section.interests,
-      (interest) => importanceOf(sad, interest) * satisfactionAt(interest, level),
+      (interest) => importanceOf(sad, interest) * satisfactionWith(section, interest, target),
     );
   });
   return totalImportance(sad) > 0 ? tidy(reached / totalImportance(sad)) : 1;
 }
 
-export interface StakeholderOutcome {
-  readonly name: string;
-  readonly priority: number;
+export interface StakeholderOutcome extends Stakeholder {
   readonly before: number;
   readonly after: number;
   readonly gain: number;
+  /** Set where floors changed the plan: what the best plan without them would leave. */
+  readonly afterWithoutFloors?: number;
 }
+
+/** Each stakeholder's total of `valueOf` over their interests. */
+function totalsOf(sad: Sad, valueOf: (section: Section, interest: Interest) => number): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const section of sad.sections) {
+    for (const interest of section.interests) {
+      const { stakeholder, weight } = interest;
+      totals.set(stakeholder, (totals.get(stakeholder) ?? 0) + weight * valueOf(section, interest));
+    }
+  }
+  return totals;
+}
+
+export const weightsOf = derived((sad: Sad) => totalsOf(sad, () => 1));
+
+const reachedToday = derived((sad: Sad) => totalsOf(sad, satisfactionWith));
 
 /** One outcome for each stakeholder who has an interest in some section. */
 export function stakeholderOutcomes(sad: Sad, targets?: Targets): StakeholderOutcome[] {
-  const totals = new Map(sad.stakeholders.map(({ name }) => [name, { weight: 0, before: 0, after: 0 }]));
-  for (const section of sad.sections) {
-    for (const interest of section.interests) {
-      const own = totals.get(interest.stakeholder);
-      if (!own) continue;
-      own.weight += interest.weight;
-      own.before += interest.weight * satisfactionAt(interest, section.level);
-      own.after += interest.weight * satisfactionAt(interest, targets?.get(section.id) ?? section.level);
-    }
-  }
-  return sad.stakeholders.flatMap(({ name, priority }) => {
-    const own = totals.get(name);
-    if (!own?.weight) return [];
-    const gain = tidy(priority * (tidy(own.after) - tidy(own.before)));
-    return {
-      name,
-      priority,
-      before: tidy(own.before / own.weight),
-      after: tidy(own.after / own.weight),
-      gain,
-    };
+  const reached = totalsOf(sad, (section, interest) =>
+    satisfactionWith(section, interest, targets?.get(section.id)),
+  );
+  return sad.stakeholders.flatMap((stakeholder) => {
+    const [weight, before, after] = [weightsOf(sad), reachedToday(sad), reached].map(
+      (totals) => totals.get(stakeholder.name) ?? 0,
+    );
+    if (weight === 0) return [];
+    const gain = tidy(stakeholder.priority * (tidy(after) - tidy(before)));
+    return { ...stakeholder, before: tidy(before / weight), after: tidy(after / weight), gain };
   });
 }

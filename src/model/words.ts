@@ -13,6 +13,9 @@ export function percent(share: number): string {
   return `${share < 1 ? Math.min(99, Math.round(100 * share)) : 100}%`;
 }
 
+/** A share as it was typed, such as a floor: 62.5%. */
+export const exactPercent = (share: number): string => `${Number((100 * share).toFixed(4))}%`;
+
 export const count = (value: number, noun: string): string => `${value} ${noun}${value === 1 ? '' : 's'}`;
 
 export const unitFor = ({ unit }: Pick<Sad, 'unit'>, value: number): string =>

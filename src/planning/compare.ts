@@ -1,16 +1,23 @@
+import { floorsMissedBy, floorsOf, withoutFloors } from '../model/floors';
 import type { Sad } from '../model/sad';
 import { tidy } from '../common/numbers';
 import { SOLVER_NAMES, type Solve } from '../solver/problem';
 import { makePlan, type PlanOptions } from './plan';
 import type { Plan } from './result';
+import { targetsOfWork } from './work';
 
 export interface SolverRun extends Pick<Plan, 'solver' | 'gain' | 'cost' | 'optimal' | 'bound' | 'stopped'> {
   readonly milliseconds: number;
   /** Of the optimum; of the bound where the optimum is not known; null where neither is. */
   readonly share: number | null;
+  /** Set where the SAD has floors: whether this solver's plan happens to meet them. */
+  readonly meetsFloors?: boolean;
 }
 
-/** Plans with every solver in turn. */
+export const COMPARISON_CAVEAT =
+  'The comparison leaves floors out, as a Pickings solver cannot promise them. It says whose plan meets them anyway.';
+
+/** Plans with every solver in turn, all without floors. */
 export async function compareSolvers(
   sad: Sad,
   solve: Solve,
@@ -19,9 +26,11 @@ export async function compareSolvers(
   // Otherwise the first solver would be charged for starting the thread.
   await solve({ budget: 0, items: [] });
   const runs: Omit<SolverRun, 'share'>[] = [];
+  const unfloored = withoutFloors(sad);
   for (const solver of SOLVER_NAMES) {
     const start = performance.now();
-    const { gain, cost, optimal, bound, stopped } = await makePlan(sad, solve, { ...options, solver });
+    const plan = await makePlan(unfloored, solve, { ...options, solver });
+    const { gain, cost, optimal, bound, stopped } = plan;
     runs.push({
       solver,
       gain,
@@ -30,6 +39,7 @@ export async function compareSolvers(
       bound,
       stopped,
       milliseconds: Number((performance.now() - start).toFixed(1)),
+      ...(floorsOf(sad).length > 0 && { meetsFloors: floorsMissedBy(sad, targetsOfWork(plan)).length === 0 }),
     });
   }
   const best = runs[0].bound;

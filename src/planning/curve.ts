@@ -1,8 +1,12 @@
 import { toProblem } from '../model/items';
-import { costOf, topLevel, type Sad } from '../model/sad';
+import { repairCostOf } from '../model/findings';
+import { floorsOf } from '../model/floors';
+import { costOfAllWork } from '../model/needs';
+import type { Sad } from '../model/sad';
 import { overallSatisfaction, totalImportance } from '../model/satisfaction';
-import { commonUnit, fits, sum, tidy } from '../common/numbers';
+import { commonUnit, fits, tidy } from '../common/numbers';
 import type { Solution, Solve } from '../solver/problem';
+import { isPinned } from './pins';
 import type { PlanOptions } from './plan';
 
 export interface CurvePoint {
@@ -29,12 +33,18 @@ const SAMPLES = 40;
 /** A curve takes many searches, so each gets less time than a plan's. */
 export const POINT_TIME_LIMIT = 1;
 
-/** Best satisfaction against budget. Pins are left out, since a low budget could not meet them. */
+/** Says what the curve leaves out, where the SAD has any of it. */
+export function curveCaveat(sad: Sad): string | undefined {
+  const rules = [sad.sections.some(isPinned) && 'pins', floorsOf(sad).length > 0 && 'floors'].filter(Boolean);
+  return rules.length > 0 ? `The curve leaves ${rules.join(' and ')} out.` : undefined;
+}
+
+/** Best satisfaction against budget. Pins and floors are left out, since a low budget could not meet them. */
 export async function makeCurve(sad: Sad, solve: Solve, options: CurveOptions = {}): Promise<Curve> {
   const { onProgress, signal, gap, timeLimit = POINT_TIME_LIMIT } = options;
   const problem = toProblem(sad, 0);
   const solveAt = (budget: number) => solve({ ...problem, budget }, { signal, gap, timeLimit });
-  const everything = await solveAt(sum(sad.sections, (section) => costOf(section, topLevel(sad))));
+  const everything = await solveAt(costOfAllWork(sad));
   const found = new Map([[everything.cost, everything]]);
   for (const budget of coarseToFine(budgetsUpTo(everything.cost, sad, options.budget ?? sad.budget))) {
     if (signal?.aborted) break;
@@ -47,7 +57,7 @@ export async function makeCurve(sad: Sad, solve: Solve, options: CurveOptions = 
 }
 
 function budgetsUpTo(most: number, sad: Sad, today: number | undefined): number[] {
-  const unit = commonUnit(sad.sections.flatMap(({ effort }) => effort));
+  const unit = commonUnit(sad.sections.flatMap((section) => [...section.effort, repairCostOf(section)]));
   const step =
     unit !== undefined && most / unit <= MOST_EXACT_POINTS ? unit : Number((most / SAMPLES).toPrecision(2));
   const budgets = Array.from({ length: most > 0 ? Math.ceil(most / step) : 0 }, (_, i) => tidy(i * step));

@@ -1,48 +1,68 @@
 import { dependentsOf } from '../model/items';
 import { directNeeds } from '../model/needs';
 import { sectionOf, type Sad, type Section } from '../model/sad';
-import { gainFor, gainingLevels, satisfactionAt } from '../model/satisfaction';
-import { amount, levelChange, listed, percent, signed } from '../model/words';
+import {
+  gainFor,
+  gainingLevels,
+  points,
+  pointsOfSatisfaction,
+  satisfactionWith,
+} from '../model/satisfaction';
+import { amount, listed, percent } from '../model/words';
 import { tidy } from '../common/numbers';
-import type { Explanation, Fact } from './explanation';
+import { findingFacts, type Explanation, type Fact, type Reason } from './explanation';
 import { explainAbsence } from './left-out';
 import { isPinned } from './pins';
-import { raisesById, targetsOfPlan, type Plan, type Raise } from './result';
+import { raisesById, type Plan } from './result';
+import { describeWork, targetsOfWork, workById, type Work } from './work';
+import { floorsOf } from '../model/floors';
 
 /** Why a section is, or is not, in a plan. */
 export function explain(sad: Sad, plan: Plan, id: string): Explanation {
   const section = sectionOf(sad, id);
-  const raise = raisesById(plan).get(id);
+  const work = workById(plan).get(id);
   const about = { id, title: section.title, level: section.level };
-  return raise
-    ? { ...about, inPlan: true, ...explainRaise(sad, plan, section, raise) }
-    : { ...about, inPlan: false, ...explainAbsence(sad, plan, section) };
+  if (!work) return { ...about, inPlan: false, ...explainAbsence(sad, plan, section) };
+  const raise = raisesById(plan).get(id);
+  const repair = work.findings.length > 0 ? plan.repairs?.find((each) => each.id === id) : undefined;
+  return {
+    ...about,
+    inPlan: true,
+    ...explainWork(sad, plan, section, work),
+    ...(raise && { raise }),
+    ...(repair && { repair }),
+  };
 }
 
-function explainRaise(sad: Sad, plan: Plan, section: Section, raise: Raise) {
+function explainWork(sad: Sad, plan: Plan, section: Section, work: Work) {
   const gains = section.interests
-    .map((interest) => ({ interest, gain: tidy(gainFor(sad, interest, raise.from, raise.to)) }))
+    .map((interest) => ({ interest, gain: tidy(gainFor(sad, section, interest, work.to)) }))
     .filter(({ gain }) => gain !== 0)
     .sort((a, b) => b.gain - a.gain);
   const dependents = dependentsOf(sad).get(section.id) ?? [];
   const neededBy = dependents.filter(({ id }) => raisesById(plan).get(id)?.needs.includes(section.id));
-  const later = dependents.filter((other) => !neededBy.includes(other) && isFreedBy(sad, plan, other, raise));
-  const share = plan.budget > 0 ? `, ${percent(raise.cost / plan.budget)} of the budget` : '';
+  const later = dependents.filter((other) => !neededBy.includes(other) && isFreedBy(sad, plan, other, work));
+  const share = plan.budget > 0 ? `, ${percent(work.cost / plan.budget)} of the budget` : '';
 
   const facts: Fact[] = [
     ...gains.map(({ interest, gain }): Fact => {
-      const [before, after] = [raise.from, raise.to].map((level) => percent(satisfactionAt(interest, level)));
+      const [before, after] = [undefined, work.to].map((to) =>
+        percent(satisfactionWith(section, interest, to)),
+      );
       return {
         kind: gain > 0 ? 'gain' : 'loss',
-        text: `${interest.stakeholder}: ${signed(gain)} (${before} → ${after} satisfied)`,
+        text: `${interest.stakeholder}: ${points(sad, gain)} (${before} → ${after} satisfied)`,
       };
     }),
-    { kind: 'cost', text: `Costs ${amount(sad, raise.cost)}${share}` },
-    ...directNeeds(sad, section, raise.to).map(([{ id, title }, level]): Fact => ({
-      kind: 'needs',
-      text: `Needs ${title} at ${sad.levels[level]} first`,
-      section: id,
-    })),
+    { kind: 'cost', text: `Costs ${amount(sad, work.cost)}${share}` },
+    ...findingFacts(work.findings),
+    ...(work.to > work.from ? directNeeds(sad, section, work.to) : []).map(
+      ([{ id, title }, level]): Fact => ({
+        kind: 'needs',
+        text: `Needs ${title} at ${sad.levels[level]} first`,
+        section: id,
+      }),
+    ),
     ...neededBy.map(({ id, title }): Fact => ({ kind: 'unlocks', text: `Unlocks ${title}`, section: id })),
     ...later.map(({ id, title }): Fact => ({
       kind: 'unlocks',
@@ -51,33 +71,56 @@ function explainRaise(sad: Sad, plan: Plan, section: Section, raise: Raise) {
     })),
   ];
 
-  const winners = listed(
-    gains.filter(({ gain }) => gain > 0).map(({ interest }) => interest.stakeholder),
-    4,
-  );
+  const winners = gains.filter(({ gain }) => gain > 0).map(({ interest }) => interest.stakeholder);
+  const [reason, why] = purposeOf(sad, section, work, winners, neededBy);
+  return {
+    reason,
+    label: `${describeWork(sad, work)} · ${amount(sad, work.cost)}`,
+    summary: `${why}. It brings ${pointsOfSatisfaction(sad, work.gain)} for ${amount(sad, work.cost)}.`,
+    facts,
+  };
+}
+
+function purposeOf(
+  sad: Sad,
+  section: Section,
+  work: Work,
+  winners: readonly string[],
+  neededBy: readonly Section[],
+): [Reason, string] {
   const served = listed(
     neededBy.map(({ title }) => title),
     3,
   );
-  const [reason, why] = isPinned(section)
-    ? (['pinned', `It is pinned at ${sad.levels[section.pin]}`] as const)
-    : raise.gain > 0
-      ? (['gains', `It serves ${winners}${served && `, and unlocks ${served}`}`] as const)
-      : (['prerequisite', `It is needed for ${served}`] as const);
-  return {
-    reason,
-    label: `${levelChange(sad, raise.from, raise.to)} · ${amount(sad, raise.cost)}`,
-    summary: `${why}. Gain ${signed(raise.gain)} for ${amount(sad, raise.cost)}.`,
-    facts,
-    raise,
-  };
+  if (isPinned(section)) return ['pinned', `It is pinned at ${sad.levels[section.pin]}`];
+  if (work.gain > 0) {
+    const lead = work.findings.length > 0 ? 'It is out of date, and the work serves' : 'It serves';
+    return ['gains', `${lead} ${listed(winners, 4)}${served && `, and unlocks ${served}`}`];
+  }
+  if (served) return ['prerequisite', `It is needed for ${served}`];
+  const floored = floorsOf(sad).filter(({ name }) =>
+    section.interests.some(
+      (interest) =>
+        interest.stakeholder === name &&
+        satisfactionWith(section, interest, work.to) > satisfactionWith(section, interest),
+    ),
+  );
+  return floored.length > 0
+    ? [
+        'floor',
+        `It is needed for the floor of ${listed(
+          floored.map(({ name }) => name),
+          4,
+        )}`,
+      ]
+    : ['agreed', 'It was agreed'];
 }
 
 /** Whether a dependent's next useful raise waits for this one today. */
-function isFreedBy(sad: Sad, plan: Plan, dependent: Section, raise: Raise): boolean {
-  const planned = targetsOfPlan(plan).get(dependent.id) ?? dependent.level;
+function isFreedBy(sad: Sad, plan: Plan, dependent: Section, work: Work): boolean {
+  const planned = targetsOfWork(plan).get(dependent.id) ?? dependent.level;
   const next = gainingLevels(sad, dependent).find((level) => level > planned);
   if (next === undefined || dependent.skip) return false;
-  const needs = directNeeds(sad, dependent, next).filter(([{ id }]) => id === raise.id);
-  return needs.length > 0 && needs.every(([, level]) => level <= raise.to);
+  const needs = directNeeds(sad, dependent, next).filter(([{ id }]) => id === work.id);
+  return needs.length > 0 && needs.every(([, level]) => level <= work.to);
 }

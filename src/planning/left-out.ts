@@ -1,11 +1,21 @@
-import { costOfTargets, obstacleTo, withPrerequisites, type Obstacle } from '../model/needs';
-import { costOf, sectionOf, topLevel, type Sad, type Section } from '../model/sad';
-import { gainingLevels, gainOf, type Targets } from '../model/satisfaction';
-import { amount, levelChange, signed } from '../model/words';
-import { fits, sum, tidy } from '../common/numbers';
-import type { Fact, Reason, Reasoning } from './explanation';
+import { fits, tidy } from '../common/numbers';
+import { countFindings, findingsToRepair } from '../model/findings';
+import { costOfTargets, costOfWork, obstacleTo, workFor, type Obstacle } from '../model/needs';
+import { floorsOf } from '../model/floors';
+import { sectionOf, topLevel, type Sad, type Section } from '../model/sad';
+import {
+  gainOfTargets,
+  gainOfWork,
+  points,
+  pointsOfSatisfaction,
+  usefulLevels,
+  type Targets,
+} from '../model/satisfaction';
+import { amount } from '../model/words';
+import { findingFacts, type Fact, type Reason, type Reasoning } from './explanation';
 import { pinsOf } from './pins';
-import { targetsOfPlan, type Plan } from './result';
+import type { Plan } from './result';
+import { describeWork, targetsOfWork } from './work';
 
 const MOST_PREREQUISITES_NAMED = 8;
 
@@ -16,35 +26,47 @@ const because = (reason: Reason, label: string, summary: string, facts: Fact[] =
   facts,
 });
 
-/** The true reason why a plan leaves a section alone. The smallest raise that gains decides, as it needs least. */
+/** Why a plan leaves a section alone, and what then stays wrong in it. */
 export function explainAbsence(sad: Sad, plan: Plan, section: Section): Reasoning {
+  const reasoning = reasonForAbsence(sad, plan, section);
+  const findings = findingsToRepair(section);
+  if (findings.length === 0) return reasoning;
+  return {
+    ...reasoning,
+    summary: `${reasoning.summary} It stays out of date, with ${countFindings(findings)}.`,
+    facts: [...reasoning.facts, ...findingFacts(findings)],
+  };
+}
+
+/** The smallest work that gains decides, as it needs least. */
+function reasonForAbsence(sad: Sad, plan: Plan, section: Section): Reasoning {
   if (section.error !== undefined)
     return because('error', 'has an error', `It has an error: ${section.error}`);
   if (section.skip)
     return because('skipped', 'skipped', 'It is marked "skip", which keeps it out of every plan.');
-  const to = gainingLevels(sad, section).at(0);
+  const to = usefulLevels(sad, section).at(0);
   if (to === undefined) return enough(sad, section);
 
-  const work = withPrerequisites(sad, [[section.id, to]]);
+  const work = workFor(sad, section, to);
   const obstacle = obstacleTo(sad, work);
   if (obstacle) return hindered(section, obstacle, work);
 
   const { forced } = pinsOf(sad);
-  const planned = targetsOfPlan(plan);
   const pinnedCost = costOfTargets(sad, forced);
   const cost = tidy(costOfTargets(sad, work, forced));
   if (!fits(cost + pinnedCost, plan.budget)) {
     const shortfall = tidy(tidy(cost + pinnedCost) - plan.budget);
     const room = pinnedCost > 0 ? 'what the pins leave of the budget' : 'the whole budget';
-    const summary = `It does not fit. Its smallest useful raise takes ${amount(sad, cost)}${work.size > 1 ? ' with its prerequisites' : ''}: ${amount(sad, shortfall)} more than ${room}.`;
-    const facts = factsOf(sad, section, work, forced);
+    const least = to === section.level ? 'repair' : 'smallest useful raise';
+    const summary = `It does not fit. Its ${least} takes ${amount(sad, cost)}${work.size > 1 ? ' with its prerequisites' : ''}: ${amount(sad, shortfall)} more than ${room}.`;
+    const facts = factsOf(sad, work, forced);
     return {
-      ...because('does-not-fit', `does not fit, by ${amount(sad, shortfall)}`, summary, facts),
+      ...because('does-not-fit', `needs a budget of ${amount(sad, cost + pinnedCost)}`, summary, facts),
       shortfall,
     };
   }
-  const conflict = obstacleTo(sad, work, planned);
-  return conflict ? hindered(section, conflict, work) : outranked(sad, plan, section, work);
+  const conflict = obstacleTo(sad, work, targetsOfWork(plan));
+  return conflict ? hindered(section, conflict, work) : outranked(sad, plan, work);
 }
 
 function enough(sad: Sad, section: Section): Reasoning {
@@ -93,55 +115,49 @@ function hindered(section: Section, obstacle: Obstacle, work: Targets): Reasonin
   );
 }
 
-function outranked(sad: Sad, plan: Plan, section: Section, work: Targets): Reasoning {
-  const planned = targetsOfPlan(plan);
+function outranked(sad: Sad, plan: Plan, work: Targets): Reasoning {
+  const planned = targetsOfWork(plan);
   const cost = tidy(costOfTargets(sad, work, planned));
-  const gain = tidy(
-    sum(beyond(work, planned), ([id, to]) => gainOf(sad, sectionOf(sad, id), to, planned.get(id))),
-  );
-  const facts = factsOf(sad, section, work, planned);
-  const offer = `It would gain ${signed(gain)} for ${amount(sad, cost)}${facts.length > 1 ? ' with its prerequisites' : ''}`;
-  if (gain <= 0) {
-    return because(
-      'outranked',
-      'prerequisites lose more',
-      `${offer}: their extra detail loses as much as it gains.`,
-      facts,
-    );
-  }
+  const gain = tidy(gainOfTargets(sad, new Map(beyond(work, planned)), planned));
+  const facts = factsOf(sad, work, planned);
+  const offer = `It would bring ${pointsOfSatisfaction(sad, gain)} for ${amount(sad, cost)}${facts.length > 1 ? ' with its prerequisites' : ''}`;
+  const passed = (label: string, summary: string) => because('outranked', label, summary, facts);
+  if (gain <= 0)
+    return passed('prerequisites lose more', `${offer}: their extra detail loses as much as it gains.`);
+  if (plan.accepted) return passed('not in the accepted plan', `${offer}, but it was not agreed.`);
+
   const isProven = plan.bound !== null && plan.bound <= plan.gain;
   const doubt = isProven ? '' : ' This plan is not proven best.';
   if (fits(plan.cost + cost, plan.budget)) {
-    return because(
-      'outranked',
-      'passed over',
-      `${offer}, and it fits, but the solver did not reach it.${doubt}`,
-      facts,
-    );
+    return isProven && floorsOf(sad).length > 0
+      ? passed('would break a floor', `${offer}, but it would take a stakeholder below their floor.`)
+      : passed('passed over', `${offer}, and it fits, but the solver did not reach it.${doubt}`);
   }
   const shortfall = tidy(tidy(plan.cost + cost) - plan.budget);
-  const lead = isProven
-    ? 'Other work gains more, or as much, from the same budget.'
-    : 'The solver chose other work.';
+  const [label, lead] = !isProven
+    ? ['other work was chosen', 'The solver chose other work.']
+    : plan.floorsCost
+      ? ['other work comes first', 'Other work gains more, or is needed for the floors.']
+      : ['other work gains more', 'Other work gains more, or as much, from the same budget.'];
   const summary = `${lead} ${offer}: ${amount(sad, shortfall)} more than the plan leaves.${doubt}`;
-  return {
-    ...because('outranked', isProven ? 'other work gains more' : 'other work was chosen', summary, facts),
-    shortfall,
-  };
+  return { ...passed(label, summary), shortfall };
 }
 
 const beyond = (work: Targets, paid: Targets) => [...work].filter(([id, to]) => to > (paid.get(id) ?? 0));
 
-function factsOf(sad: Sad, section: Section, work: Targets, paid: Targets): Fact[] {
+function factsOf(sad: Sad, work: Targets, paid: Targets): Fact[] {
   const [own, ...prerequisites] = beyond(work, paid);
   const describe = ([id, to]: [string, number]) => {
-    const other = sectionOf(sad, id);
-    const from = paid.get(id) ?? other.level;
-    return `${levelChange(sad, from, to)} · ${amount(sad, costOf(other, to, from))}`;
+    const section = sectionOf(sad, id);
+    const [from, findings] = [paid.get(id) ?? section.level, paid.has(id) ? [] : findingsToRepair(section)];
+    return `${describeWork(sad, { from, to, findings })} · ${amount(sad, costOfWork(section, to, paid.get(id)))}`;
   };
   const unnamed = prerequisites.length - MOST_PREREQUISITES_NAMED;
   return [
-    { kind: 'cost', text: `${describe(own)} · gain ${signed(gainOf(sad, section, own[1]))}` },
+    {
+      kind: 'cost',
+      text: `${describe(own)} · ${points(sad, gainOfWork(sad, sectionOf(sad, own[0]), own[1]))}`,
+    },
     ...prerequisites.slice(0, MOST_PREREQUISITES_NAMED).map((need): Fact => ({
       kind: 'needs',
       text: `Needs ${sectionOf(sad, need[0]).title}: ${describe(need)}`,

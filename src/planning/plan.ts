@@ -1,14 +1,13 @@
-import { DependencyGraph } from '../model/graph';
-import { targetsOf, toProblem } from '../model/items';
-import { costOfTargets, directNeeds } from '../model/needs';
-import { costOf, sectionOf, type Sad } from '../model/sad';
-import { gainOf, overallSatisfaction, stakeholderOutcomes, type Targets } from '../model/satisfaction';
+import { tidy } from '../common/numbers';
 import { UserError } from '../common/user-error';
-import { count, listed } from '../model/words';
-import { noiseOf, sum, tidy } from '../common/numbers';
-import type { Solution, Solve, SolveOptions } from '../solver/problem';
+import type { Sad } from '../model/sad';
+import { gainOfTargets, stakeholderOutcomes, type Targets } from '../model/satisfaction';
+import type { Solve, SolveOptions } from '../solver/problem';
+import { choose, type Choice } from './choose';
+import { assertSolverKeepsFloors, refusalOfFloors } from './floors';
 import { assertPinsCanBeMet, pinsOf } from './pins';
-import type { Plan, Raise } from './result';
+import type { Plan } from './result';
+import { tally } from './tally';
 
 export interface PlanOptions extends Omit<SolveOptions, 'onProgress'> {
   /** Instead of the SAD's own. */
@@ -17,7 +16,7 @@ export interface PlanOptions extends Omit<SolveOptions, 'onProgress'> {
   readonly onProgress?: (plan: Plan) => void;
 }
 
-export function budgetOf(sad: Sad, options: PlanOptions): number {
+export function budgetOf(sad: Sad, options: Pick<PlanOptions, 'budget'>): number {
   const budget = options.budget ?? sad.budget;
   if (budget === undefined) {
     throw new UserError('No budget is set. Give one, or add a line such as "budget: 24" to sad.yaml.');
@@ -27,67 +26,50 @@ export function budgetOf(sad: Sad, options: PlanOptions): number {
   return budget;
 }
 
-/** Plans one iteration. Throws `UnmetPins` if no plan can hold the pins. */
+/** Plans one iteration. Throws `UnmetPins` or `UnmetFloors` if no plan can hold the pins or the floors. */
 export async function makePlan(sad: Sad, solve: Solve, options: PlanOptions = {}): Promise<Plan> {
-  const budget = budgetOf(sad, options);
-  assertPinsCanBeMet(sad, budget);
-  const { forced } = pinsOf(sad);
-  const forcedCost = costOfTargets(sad, forced);
-  // The difference of two large numbers carries their noise, not its own.
-  const left = forcedCost > 0 ? Math.max(0, budget - forcedCost) + noiseOf(budget) / 4 : budget;
-  const { onProgress } = options;
-  const solution = await solve(toProblem(sad, left, forced), {
-    ...options,
-    solver: options.solver ?? sad.solver ?? 'auto',
-    onProgress: onProgress && ((soFar) => onProgress(toPlan(sad, budget, soFar))),
-  });
-  return toPlan(sad, budget, solution);
+  assertPinsCanBeMet(sad, budgetOf(sad, options));
+  return planAround(sad, pinsOf(sad).forced, solve, options);
 }
 
-function toPlan(sad: Sad, budget: number, solution: Solution): Plan {
-  const targets = new Map([...pinsOf(sad).forced, ...targetsOf(solution.items)]);
-  const raises = workingOrder(sad, targets).map((id) => toRaise(sad, id, targets.get(id) as number));
-  const gain = tidy(sum(targets, ([id, level]) => gainOf(sad, sectionOf(sad, id), level)));
+/** The plan that holds the forced work, which must itself be possible. */
+export async function planAround(
+  sad: Sad,
+  forced: Targets,
+  solve: Solve,
+  options: PlanOptions,
+): Promise<Plan> {
+  const budget = budgetOf(sad, options);
+  const { onProgress, solver = sad.solver ?? 'auto' } = options;
+  assertSolverKeepsFloors(sad, solver);
+  const choice = await choose(sad, budget, forced, solve, {
+    ...options,
+    solver,
+    onProgress: onProgress && ((soFar) => onProgress(toPlan(sad, budget, soFar))),
+  });
+  if (choice.solution.floorsUnmet)
+    throw await refusalOfFloors(sad, budget, forced, choice.solution, solve, options);
+  return toPlan(sad, budget, choice);
+}
+
+function toPlan(sad: Sad, budget: number, { targets, solution, withoutFloors }: Choice): Plan {
   const { solver, optimal, bound, score, stopped, warning } = solution;
+  const { cost, gain, ...totals } = tally(sad, targets);
+  const forgone = withoutFloors && stakeholderOutcomes(sad, withoutFloors);
   return {
     solver,
     budget,
     unit: sad.unit,
-    cost: tidy(costOfTargets(sad, targets)),
+    cost,
     gain,
     optimal,
     bound: bound === null ? null : bound === score ? gain : tidy(gain + bound - score),
-    satisfaction: { before: overallSatisfaction(sad), after: overallSatisfaction(sad, targets) },
-    raises,
-    stakeholders: stakeholderOutcomes(sad, targets),
-    notes: [...notesOn(sad), ...(warning ? [warning] : [])],
+    floorsCost: withoutFloors ? Math.max(0, tidy(tidy(gainOfTargets(sad, withoutFloors)) - gain)) : 0,
+    ...totals,
+    stakeholders: totals.stakeholders.map((outcome, i) =>
+      forgone ? { ...outcome, afterWithoutFloors: forgone[i].after } : outcome,
+    ),
+    notes: [...totals.notes, ...(warning ? [warning] : [])],
     ...(stopped && { stopped }),
   };
-}
-
-/** Prerequisites first, and otherwise in the document's order. */
-function workingOrder(sad: Sad, targets: Targets): string[] {
-  const raised = sad.sections.filter(({ id }) => targets.has(id));
-  return new DependencyGraph(raised).workingOrder(raised.map(({ id }) => id));
-}
-
-function toRaise(sad: Sad, id: string, to: number): Raise {
-  const section = sectionOf(sad, id);
-  const { title, file, line, level: from } = section;
-  const [cost, gain] = [tidy(costOf(section, to)), tidy(gainOf(sad, section, to))];
-  const needs = [...new Set(directNeeds(sad, section, to).map(([prerequisite]) => prerequisite.id))];
-  return { id, title, file, line, from, to, cost, gain, needs };
-}
-
-function notesOn(sad: Sad): string[] {
-  const broken = sad.sections.filter(({ error }) => error !== undefined).map(({ id }) => `"${id}"`);
-  const waiting = pinsOf(sad).waiting.map(({ id }) => `"${id}"`);
-  const notes: string[] = [];
-  if (broken.length > 0) {
-    notes.push(
-      `Planned without ${count(broken.length, 'section')} with errors, or work that needs ${broken.length > 1 ? 'them' : 'it'}: ${listed(broken)}.`,
-    );
-  }
-  if (waiting.length > 0) notes.push(`An error keeps the pin on ${listed(waiting)} from being met.`);
-  return notes;
 }

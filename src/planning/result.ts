@@ -1,3 +1,6 @@
+import type { Finding } from '../model/sad';
+import type { Progress } from './progress';
+import { targetsOfWork, workOf } from './work';
 import { derived } from '../common/derived';
 import type { StakeholderOutcome, Targets } from '../model/satisfaction';
 import { SOLVERS, type Solution } from '../solver/problem';
@@ -16,6 +19,13 @@ export interface Raise {
   readonly needs: readonly string[];
 }
 
+/** All the findings of one section, put right. A raise of the same section does not count its cost or gain. */
+export interface Repair extends Pick<Raise, 'id' | 'title' | 'file' | 'line' | 'cost' | 'gain'> {
+  /** The section's level today. */
+  readonly level: number;
+  readonly findings: readonly Finding[];
+}
+
 /** What to do in one iteration, as plain data. */
 export interface Plan extends Pick<Solution, 'solver' | 'optimal' | 'bound' | 'stopped'> {
   readonly budget: number;
@@ -25,6 +35,15 @@ export interface Plan extends Pick<Solution, 'solver' | 'optimal' | 'bound' | 's
   readonly satisfaction: { readonly before: number; readonly after: number };
   /** In working order. */
   readonly raises: readonly Raise[];
+  /** In the document's order. Every plan that we make has the list; one that a program builds may lack it. */
+  readonly repairs?: readonly Repair[];
+  /** The gain that was given up to meet the floors. */
+  readonly floorsCost?: number;
+  /** The numbers that are still set-up's guesses, if any are. */
+  readonly estimated?: readonly ('levels' | 'efforts')[];
+  readonly preview?: boolean;
+  /** Set where this is what is left of the accepted plan, and no solver's result. */
+  readonly accepted?: Progress;
   readonly stakeholders: readonly StakeholderOutcome[];
   /** What a reader must know to trust the plan, such as sections left out for their errors. */
   readonly notes: readonly string[];
@@ -37,7 +56,13 @@ export const targetsOfPlan = derived(
 );
 
 /** How far a result can be trusted, in a few words. */
-export function verdictOf({ solver, optimal, bound, stopped }: Plan | Solution, gain: number): string {
+export function verdictOf(result: Plan | Solution, gain: number): string {
+  if (!('raises' in result)) return proofOf(result, gain);
+  const proof = result.accepted ? 'The accepted plan' : proofOf(result, gain);
+  return result.estimated ? `${proof}, for estimated ${result.estimated.join(' and ')}` : proof;
+}
+
+function proofOf({ solver, optimal, bound, stopped }: Plan | Solution, gain: number): string {
   if (optimal) return 'Proven best';
   const why = stopped === 'cancelled' ? ' (cancelled)' : stopped ? ' (time limit reached)' : '';
   if (bound === null)
@@ -55,12 +80,14 @@ export interface Shift {
   readonly title: string;
   readonly was?: number;
   readonly now?: number;
+  /** The section's level today. Work that ends there is a repair alone. */
+  readonly level: number;
 }
 
 export function shiftsBetween(before: Plan, after: Plan): Shift[] {
-  const [was, now] = [targetsOfPlan(before), targetsOfPlan(after)];
-  return [...after.raises, ...before.raises.filter(({ id }) => !now.has(id))]
-    .map(({ id, title }) => ({ id, title, was: was.get(id), now: now.get(id) }))
+  const [was, now] = [targetsOfWork(before), targetsOfWork(after)];
+  return [...workOf(after), ...workOf(before).filter(({ id }) => !now.has(id))]
+    .map(({ id, title, from }) => ({ id, title, level: from, was: was.get(id), now: now.get(id) }))
     .filter((shift) => shift.was !== shift.now);
 }
 

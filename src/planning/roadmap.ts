@@ -1,15 +1,16 @@
-import { applyChanges } from '../model/changes';
-import { ceilingsOf } from '../model/items';
+import { repairCostOf } from '../model/findings';
+import { ceilingsOf, isHeld } from '../model/items';
 import { costOfTargets, withPrerequisites } from '../model/needs';
 import { sectionOf, type Sad, type Section } from '../model/sad';
-import { gainingLevels, gainOf } from '../model/satisfaction';
-import { amount, count, levelChange, percent } from '../model/words';
+import { gainingLevels, gainOf, repairGainOf } from '../model/satisfaction';
+import { amount, count, percent } from '../model/words';
 import { exceeds, fits, tidy } from '../common/numbers';
 import type { Solve } from '../solver/problem';
 import { budgetOf, makePlan, type PlanOptions } from './plan';
 import type { Plan } from './result';
+import { afterWork, describeWork, workOf } from './work';
 
-/** Work that someone wants and that no single iteration can pay for. */
+/** Work that someone wants and that no single iteration can pay for. Where `from` is `to`, a repair. */
 export interface LargeStep {
   readonly id: string;
   readonly title: string;
@@ -21,7 +22,7 @@ export interface LargeStep {
 export interface Roadmap {
   readonly iterations: readonly Plan[];
   readonly tooLarge: readonly LargeStep[];
-  /** After the last iteration, nothing that can be raised would gain. */
+  /** After the last iteration, no work that can be done would gain. */
   readonly isDone: boolean;
 }
 
@@ -33,27 +34,27 @@ export const MOST_ITERATIONS = 100;
 export const ROADMAP_CAVEAT = 'Each iteration is the best on its own; the sequence as a whole may not be.';
 const MOST_STALLS_CHECKED = 200;
 
-/** Plans iterations in turn, each starting where the last ends. */
+const isIdle = (plan: Plan) => workOf(plan).length === 0;
+
+/** Plans iterations in turn, each starting where the last ends. Each must meet the floors. */
 export async function makeRoadmap(sad: Sad, solve: Solve, options: RoadmapOptions): Promise<Roadmap> {
   const budget = budgetOf(sad, options);
   const iterations: Plan[] = [];
   let state = sad;
   while (iterations.length < options.iterations && !options.signal?.aborted) {
     const last = iterations.at(-1);
-    const plan = last?.raises.length === 0 ? last : await makePlan(state, solve, options);
+    const plan = last && isIdle(last) ? last : await makePlan(state, solve, options);
     iterations.push(plan);
-    state = applyChanges(
-      state,
-      plan.raises.map(({ id, to }) => ({ kind: 'level', id, value: to })),
-    );
+    state = afterWork(state, plan);
   }
   const wishes = wishesOf(state);
-  const tooLarge = largeSteps(state, wishes, budget);
-  const hasStalled = tooLarge.length === 0 && iterations.at(-1)?.raises.length === 0;
+  const repairs = state.sections.filter((section) => !isHeld(section) && repairGainOf(state, section) > 0);
+  const tooLarge = [...largeRepairs(repairs, budget), ...largeSteps(state, wishes, budget)];
+  const hasStalled = tooLarge.length === 0 && iterations.some(isIdle);
   return {
     iterations,
     tooLarge: hasStalled ? largeBundles(state, wishes, budget) : tooLarge,
-    isDone: wishes.length === 0,
+    isDone: wishes.length === 0 && repairs.length === 0,
   };
 }
 
@@ -71,6 +72,14 @@ function wishesOf(sad: Sad): Wish[] {
     return levels.length > 0 ? [[section, levels.reduce(better)]] : [];
   });
 }
+
+const largeRepairs = (sections: readonly Section[], budget: number): LargeStep[] =>
+  sections
+    .map((section) => {
+      const { id, title, level } = section;
+      return { id, title, from: level, to: level, cost: tidy(repairCostOf(section)) };
+    })
+    .filter(({ cost }) => !fits(cost, budget));
 
 function largeSteps(sad: Sad, wishes: readonly Wish[], budget: number): LargeStep[] {
   const work = withPrerequisites(
@@ -94,11 +103,11 @@ function largeBundles(sad: Sad, wishes: readonly Wish[], budget: number): LargeS
 }
 
 export const describeLargeStep = (sad: Sad, { title, from, to, cost }: LargeStep): string =>
-  `${title}, ${levelChange(sad, from, to)}, takes ${amount(sad, cost)}`;
+  `${title}, ${describeWork(sad, { from, to, findings: [] })}, takes ${amount(sad, cost)}`;
 
 /** Answers "When are we done?" in a sentence. */
 export function outlookOf({ iterations, isDone }: Roadmap): string {
-  const busy = iterations.filter(({ raises }) => raises.length > 0).length;
+  const busy = iterations.filter((plan) => !isIdle(plan)).length;
   const reached = percent(iterations.at(-1)?.satisfaction.after ?? 0);
   if (isDone)
     return busy === 0

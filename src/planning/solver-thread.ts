@@ -9,7 +9,10 @@ import {
   type SolveOptions,
 } from '../solver/problem';
 import { violations } from '../solver/validity';
-import type { Job, Report } from './worker';
+import type { Sad } from '../model/sad';
+import { budgetOf } from './plan';
+import { Counts, SENSITIVITY_DEFAULTS, type Sampling, type Sensitivity } from './sensitivity';
+import type { Job, Report, Task } from './worker';
 
 /** How long a search that was told to stop may take to answer before its thread is ended. */
 const GRACE_MS = 200;
@@ -22,19 +25,57 @@ export interface ThreadOptions {
   readonly onDeath?: (cause: string) => void;
 }
 
+export interface SensitivityOptions extends Partial<Sampling>, Pick<SolveOptions, 'signal'> {
+  /** In seconds, for all samples together. */
+  readonly timeLimit?: number;
+}
+
+interface Run<Result> extends Pick<SolveOptions, 'signal'> {
+  readonly task: Task;
+  readonly timeLimit: number;
+  /** The result of a task that never began. */
+  readonly nothing: Result;
+  readonly onProgress?: (result: Result) => void;
+}
+
+interface Ending<Result> extends Pick<Solution, 'stopped' | 'warning'> {
+  readonly result: Result;
+}
+
 /** Runs searches one at a time on a worker, and keeps their deadlines from outside. */
 export class SolverThread {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  private current: { hear(report: Report): void; die(cause: string): void } | undefined;
+  private current: { hear(report: Report<unknown>): void; die(cause: string): void } | undefined;
 
   constructor(private readonly options: ThreadOptions = {}) {}
 
-  readonly solve: Solve = (problem, options = {}) => {
-    const result = this.queue.then(async () => checked(problem, await this.run(problem, options)));
-    this.queue = result.catch(() => undefined);
-    return result;
+  readonly solve: Solve = async (problem, options = {}) => {
+    const { solver = 'auto', timeLimit = DEFAULT_TIME_LIMIT, gap = 0, signal, onProgress } = options;
+    const nothing: Solution = { solver, items: [], score: 0, cost: 0, optimal: false, bound: null };
+    const { result, stopped, warning } = await this.inTurn<Solution>({
+      task: { problem, solver, gap },
+      timeLimit,
+      signal,
+      nothing:
+        problem.floors && violations(problem, []).length > 0 ? { ...nothing, floorsUnmet: true } : nothing,
+      onProgress:
+        onProgress && ((soFar) => violations(problem, soFar.items).length === 0 && onProgress(soFar)),
+    });
+    const [fault] = result.floorsUnmet ? [] : violations(problem, result.items);
+    if (fault) throw new Error(`The ${result.solver} solver returned an invalid result: ${fault}.`);
+    return { ...result, ...(stopped && !result.optimal && { stopped }), ...(warning && { warning }) };
   };
+
+  /** All samples are one task, as a message for each would take longer than its search. */
+  async sensitivity(sad: Sad, options: SensitivityOptions = {}): Promise<Sensitivity> {
+    const defaults = SENSITIVITY_DEFAULTS;
+    const { spread = defaults.spread, samples = defaults.samples, timeLimit = defaults.timeLimit } = options;
+    const { gap, planned, signal } = options;
+    const sampling = { budget: budgetOf(sad, options), spread, samples, gap, planned };
+    const nothing = new Counts(sad, sampling, new Set(planned)).sensitivity;
+    return (await this.inTurn({ task: { sad, sampling }, timeLimit, signal, nothing })).result;
+  }
 
   /** Starts the thread ahead of need. While idle it does not keep the process alive. */
   warmUp(): Worker {
@@ -47,7 +88,7 @@ export class SolverThread {
       this.options.onDeath?.(cause);
       this.current?.die(cause);
     };
-    worker.on('message', (report: Report) => this.worker === worker && this.current?.hear(report));
+    worker.on('message', (report: Report<unknown>) => this.worker === worker && this.current?.hear(report));
     worker.on('error', (error) => die(messageOf(error)));
     worker.on('exit', (code) => die(`it ended with code ${code}`));
     worker.unref();
@@ -64,10 +105,20 @@ export class SolverThread {
     this.worker = undefined;
   }
 
-  private run(problem: Problem, options: SolveOptions): Promise<Solution> {
-    const { solver = 'auto', timeLimit = DEFAULT_TIME_LIMIT, gap = 0, signal, onProgress } = options;
-    const nothing: Solution = { solver, items: [], score: 0, cost: 0, optimal: false, bound: null };
-    if (signal?.aborted) return Promise.resolve({ ...nothing, stopped: 'cancelled' });
+  private inTurn<Result>(run: Run<Result>): Promise<Ending<Result>> {
+    const ending = this.queue.then(() => this.run(run));
+    this.queue = ending.catch(() => undefined);
+    return ending;
+  }
+
+  private run<Result>({
+    task,
+    timeLimit,
+    signal,
+    nothing,
+    onProgress,
+  }: Run<Result>): Promise<Ending<Result>> {
+    if (signal?.aborted) return Promise.resolve({ result: nothing, stopped: 'cancelled' });
 
     return new Promise((resolve, reject) => {
       const stopFlag = new Int32Array(new SharedArrayBuffer(4));
@@ -79,9 +130,9 @@ export class SolverThread {
         signal?.removeEventListener('abort', cancel);
         this.current = undefined;
       };
-      const finish = (solution: Solution) => {
+      const finish = (result: Result, warning?: string) => {
         cleanUp();
-        resolve(stopped && !solution.optimal ? { ...solution, stopped } : solution);
+        resolve({ result, stopped, warning });
       };
       const stop = (reason: Solution['stopped']) => {
         stopped ??= reason;
@@ -90,7 +141,7 @@ export class SolverThread {
       };
       const cancel = () => stop('cancelled');
       const showProgress = () => {
-        if (best !== shown && onProgress && violations(problem, best.items).length === 0) onProgress(best);
+        if (best !== shown) onProgress?.(best);
         shown = best;
       };
       const timers = [
@@ -100,21 +151,15 @@ export class SolverThread {
       signal?.addEventListener('abort', cancel);
 
       this.current = {
-        hear: ({ solution, isFinal }) => (isFinal ? finish(solution) : void (best = solution)),
+        hear: ({ result, isFinal }: Report<Result>) => (isFinal ? finish(result) : void (best = result)),
         die: (cause) => {
           const warning = `The solver stopped unexpectedly (${cause}). It restarts for the next plan.`;
-          if (best !== nothing) return finish({ ...best, warning });
+          if (best !== nothing) return finish(best, warning);
           cleanUp();
           reject(new Error(warning));
         },
       };
-      this.warmUp().postMessage({ problem, solver, gap, stopFlag } satisfies Job);
+      this.warmUp().postMessage({ ...task, stopFlag } satisfies Job);
     });
   }
-}
-
-function checked(problem: Problem, solution: Solution): Solution {
-  const [fault] = violations(problem, solution.items);
-  if (fault) throw new Error(`The ${solution.solver} solver returned an invalid result: ${fault}.`);
-  return solution;
 }

@@ -1,13 +1,16 @@
+import { exceeds, fits, tidy } from '../common/numbers';
 import { applyChanges } from '../model/changes';
-import { sectionOf, topLevel, type Sad } from '../model/sad';
-import { gainingLevels } from '../model/satisfaction';
-import { amount, figure, listed } from '../model/words';
-import { exceeds, tidy } from '../common/numbers';
+import { costOfTargets, obstacleTo } from '../model/needs';
+import { sectionOf, topLevel, type Sad, type Section } from '../model/sad';
+import { pointsIn, usefulLevels } from '../model/satisfaction';
+import { amount, count, listed } from '../model/words';
 import type { Solve } from '../solver/problem';
 import { explain } from './explain';
-import { UnmetPins } from './pins';
-import { makePlan, type PlanOptions } from './plan';
-import { isDisplaced, raisesById, shiftsBetween, verdictOf, type Plan, type Shift } from './result';
+import { UnmetFloors } from './floors';
+import { pinsOf, UnmetPins } from './pins';
+import { makePlan, planAround, type PlanOptions } from './plan';
+import { isDisplaced, shiftsBetween, verdictOf, type Plan, type Shift } from './result';
+import { workById, type Work } from './work';
 
 /** What it would mean to force a section into a plan. */
 export interface WhyNot {
@@ -22,7 +25,7 @@ export interface WhyNot {
   readonly satisfactionLost?: number;
 }
 
-/** Solves again with the section forced to its first level that gains. */
+/** Solves again with the section forced to its least work that gains. */
 export async function whyNot(
   sad: Sad,
   shown: Plan,
@@ -31,16 +34,20 @@ export async function whyNot(
   options: PlanOptions = {},
 ): Promise<WhyNot> {
   const section = sectionOf(sad, id);
-  const level = gainingLevels(sad, section).at(0) ?? Math.min(section.level + 1, topLevel(sad));
+  const useful = usefulLevels(sad, section).at(0);
+  const level = useful ?? Math.min(section.level + 1, topLevel(sad));
   const impossible = (summary: string) => ({ id, level, summary });
   const { reason, summary, inPlan } = explain(sad, shown, id);
   if (inPlan) return impossible('It is in the plan.');
-  if (level === section.level || ['error', 'skipped', 'blocked'].includes(reason)) return impossible(summary);
+  const hasNoWork = useful === undefined && level === section.level;
+  if (hasNoWork || ['error', 'skipped', 'blocked'].includes(reason)) return impossible(summary);
 
   try {
-    const forcing = applyChanges(sad, [{ kind: 'pin', id, value: level }]);
-    const plan = await makePlan(forcing, solve, { ...options, budget: shown.budget, solver: 'auto' });
-    if (!raisesById(plan).has(id)) return impossible('It needs a section that has an error.');
+    const best = { ...options, budget: shown.budget, solver: 'auto' } as const;
+    const plan = await (level === section.level
+      ? planWithRepair(sad, section, solve, best)
+      : makePlan(applyChanges(sad, [{ kind: 'pin', id, value: level }]), solve, best));
+    if (!workById(plan).has(id)) return impossible('It needs a section that has an error.');
     const displaced = shiftsBetween(shown, plan).filter(isDisplaced);
     const gainLost =
       exceeds(shown.gain, plan.gain) || exceeds(plan.gain, shown.gain) ? tidy(shown.gain - plan.gain) : 0;
@@ -48,6 +55,7 @@ export async function whyNot(
     const answer = { id, level, plan, displaced, gainLost, satisfactionLost };
     return { ...answer, summary: describe(sad, answer) };
   } catch (error) {
+    if (error instanceof UnmetFloors) return impossible('No plan can hold it and still meet the floors.');
     if (!(error instanceof UnmetPins)) throw error;
     if (error.neededBudget === undefined) return impossible(`No plan can hold it. ${summary}`);
     return impossible(
@@ -56,21 +64,37 @@ export async function whyNot(
   }
 }
 
-function describe(
+/** A pin goes by levels, so it cannot force a repair alone. */
+function planWithRepair(
   sad: Sad,
-  { id, plan, displaced, gainLost, satisfactionLost }: Omit<Required<WhyNot>, 'summary'>,
-): string {
-  const names = displaced.map(({ title, now }) =>
-    now === undefined ? title : `${title} beyond ${sad.levels[now]}`,
+  { id, level }: Section,
+  solve: Solve,
+  options: PlanOptions & { budget: number },
+): Promise<Plan> {
+  const forced = new Map([...pinsOf(sad).forced, [id, level]]);
+  const cost = tidy(costOfTargets(sad, forced));
+  if (obstacleTo(sad, forced)) throw new UnmetPins('The repair conflicts with a pin.', [id]);
+  if (!fits(cost, options.budget)) throw new UnmetPins('The repair does not fit.', [id], cost);
+  return planAround(sad, forced, solve, options);
+}
+
+function describe(sad: Sad, { id, plan, displaced, gainLost }: Omit<Required<WhyNot>, 'summary'>): string {
+  const names = displaced.map(({ title, now, level }) =>
+    now === undefined
+      ? title
+      : now === level
+        ? `the raise of ${title}`
+        : `${title} beyond ${sad.levels[now]}`,
   );
-  const points = `${figure(100 * Math.abs(satisfactionLost))} points of satisfaction`;
+  const points = `${count(Math.abs(pointsIn(sad, gainLost)), 'point')} of satisfaction`;
   const outcome =
     gainLost > 0
-      ? `That loses ${figure(gainLost)} gain, or ${points}.`
+      ? `That loses ${points}.`
       : gainLost < 0
-        ? `That beats the plan shown by ${figure(-gainLost)} gain, or ${points}.`
+        ? `That beats the plan shown by ${points}.`
         : `The gain is the same, for ${amount(sad, plan.cost)}.`;
-  const to = sad.levels[raisesById(plan).get(id)?.to ?? 0];
+  const { from, to } = workById(plan).get(id) as Work;
+  const work = from === to ? 'repairs it' : `raises it to ${sad.levels[to]}`;
   const caveat = plan.optimal ? '' : ` ${verdictOf(plan, plan.gain)}.`;
-  return `The best plan with it raises it to ${to} and displaces ${listed(names) || 'nothing'}. ${outcome}${caveat}`;
+  return `The best plan with it ${work} and displaces ${listed(names) || 'nothing'}. ${outcome}${caveat}`;
 }

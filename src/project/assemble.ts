@@ -56,6 +56,7 @@ export async function assemble(
     sections.push(toSection(draft, config, roster));
   }
   roster.reportMisspellings();
+  for (const floor of config.floors) roster.setFloor(floor, new Reader(floor.document, diagnostics));
 
   const { levels, unit, budget, solver } = config;
   return {
@@ -209,6 +210,7 @@ function removalOf({ declaration, reader }: Draft, { item, value }: Mention): Fi
 
 function toSection(draft: Draft, config: Config, roster: Roster): Section {
   const { id, declaration, reader } = draft;
+  const { kind, todo, estimated } = declaration;
   return {
     id,
     ...placeOf(id, draft, reader),
@@ -224,5 +226,8 @@ function toSection(draft: Draft, config: Config, roster: Roster): Section {
     pin: declaration.pin,
     skip: declaration.skip ?? false,
     error: draft.error,
+    ...(kind !== undefined && { kind }),
+    ...(todo && { todo }),
+    ...(estimated && { estimated }),
   };
 }

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Stakeholder } from '../model/sad';
-import { caseless, looseKey } from '../common/names';
+import { caseless, closest, didYouMean, looseKey } from '../common/names';
+import type { Floor } from '../format/config';
 import type { Reader } from '../format/reader';
 import type { YamlNode } from '../format/yaml-tree';
 
@@ -22,7 +23,23 @@ export class Roster {
   }
 
   get stakeholders(): Stakeholder[] {
-    return [...this.members.values()].map(({ name, priority }) => ({ name, priority }));
+    return [...this.members.values()].map(({ name, priority, floor, assumed }) => ({
+      name,
+      priority,
+      ...(floor !== undefined && { floor }),
+      ...(assumed && { assumed }),
+    }));
+  }
+
+  setFloor({ name, floor, key }: Floor, reader: Reader): void {
+    const member = this.members.get(caseless(name));
+    if (member) return void this.members.set(caseless(name), { ...member, floor });
+    const meant = closest(
+      name,
+      this.stakeholders.map((each) => each.name),
+    );
+    const message = `Unknown stakeholder "${name}", so this floor is not kept. ${didYouMean(meant, 'Name one who is listed or reads a section.')}`;
+    reader.error(key, 'unknown-stakeholder', message, reader.changeTo(key, meant));
   }
 
   /** Notes a use of a name, and returns its usual spelling. */

@@ -1,5 +1,6 @@
 import type { Change, SectionChange } from '../model/changes';
 import { findSection } from '../model/sad';
+import { exactPercent } from '../model/words';
 import { UserError } from '../common/user-error';
 import { formatDiagnostic } from '../format/diagnostic';
 import type { FileChange, FileSystem } from '../files/file-system';
@@ -43,6 +44,7 @@ export async function draftChanges(
       revisions.set(path, revision);
       if (change.kind === 'budget') setNumber(revision, ['budget'], change.value);
       else if (change.kind === 'solver') setText(revision, ['solver'], change.value);
+      else if (change.kind === 'floor') setFloor(revision, change.stakeholder, change.value);
       else setPriority(revision, change.stakeholder, change.value);
     }
   }
@@ -60,7 +62,9 @@ function changeSection(revision: Revision, at: YamlPath, { sad }: Project, chang
   const path = [...at, change.kind];
   if (change.value === null || change.value === false) revision.unset(path);
   else if (change.value === true) revision.set(path, 'true');
-  else setLevel(revision, path, sad.levels, change.value);
+  else if (typeof change.value === 'number') setLevel(revision, path, sad.levels, change.value);
+  else setEffort(revision, path, change.value);
+  revision.unmark(path, 'estimated');
 }
 
 function setText(revision: Revision, path: YamlPath, text: string, bare?: string): void {
@@ -77,6 +81,17 @@ function setNumber(revision: Revision, path: YamlPath, value: number): void {
   const [number, unit] = splitUnit(old);
   const text = String(value) + (unit ? old.slice(number.length) : '');
   setText(revision, path, text, text);
+}
+
+/** In a list, only the steps that differ are touched. */
+function setEffort(revision: Revision, path: YamlPath, effort: readonly number[]): void {
+  const old = revision.get(path);
+  if (old?.kind === 'list' && old.items.length === effort.length) {
+    effort.forEach((cost, step) => {
+      if (Number(splitUnit(textOf(old.items[step]))[0]) !== cost) setNumber(revision, [...path, step], cost);
+    });
+  } else if (old?.kind === 'scalar' && new Set(effort).size === 1) setNumber(revision, path, effort[0]);
+  else revision.set(path, `[${effort.join(', ')}]`);
 }
 
 /** A number stays a number, a letter a letter, and a name a name. */
@@ -106,7 +121,16 @@ function pathToStakeholder(revision: Revision, at: YamlPath, name: string): Yaml
 }
 
 function setPriority(revision: Revision, name: string, value: number): void {
-  setNumber(revision, pathToStakeholder(revision, ['stakeholders'], name), value);
+  const path = pathToStakeholder(revision, ['stakeholders'], name);
+  setNumber(revision, path, value);
+  revision.unmark(path, 'assumed');
+}
+
+function setFloor(revision: Revision, name: string, floor: number | null): void {
+  const path = pathToStakeholder(revision, ['floors'], name);
+  if (floor === null) return revision.unset(path);
+  const text = isNumber(textOf(revision.get(path))) ? String(floor) : exactPercent(floor);
+  setText(revision, path, text, text);
 }
 
 function setInterest(

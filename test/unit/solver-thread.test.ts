@@ -18,7 +18,7 @@ const realWorker = join(root, 'dist/worker.js');
 /** A thread whose worker runs this code for each job. `say` reports a package. */
 function threadThat(code, onDeath) {
   const source = `const { parentPort } = require('node:worker_threads');
-    const say = (items, isFinal) => parentPort.postMessage({ isFinal, solution: { solver: 'auto', items, score: 1, cost: 1, optimal: false, bound: null } });
+    const say = (items, isFinal) => parentPort.postMessage({ isFinal, result: { solver: 'auto', items, score: 1, cost: 1, optimal: false, bound: null } });
     parentPort.on('message', ({ solver }) => { ${code} });`;
   return new SolverThread({ workerFile: join(folderWith({ 'worker.js': source }), 'worker.js'), onDeath });
 }

@@ -34,11 +34,14 @@ const FACT_ICONS: Record<Fact['kind'], string> = {
   needs: 'arrow-left',
   unlocks: 'unlock',
   obstacle: 'circle-slash',
+  finding: 'warning',
 };
 
 const REASON_ICONS: Record<Reason, string> = {
   gains: 'arrow-circle-up',
   pinned: 'pinned',
+  floor: 'law',
+  agreed: 'checklist',
   prerequisite: 'link',
   error: 'error',
   skipped: 'debug-step-over',

@@ -1,0 +1,69 @@
+import { tidy } from '../common/numbers';
+import { findingsToRepair, isOutOfDate, repairCostOf } from '../model/findings';
+import { DependencyGraph } from '../model/graph';
+import { costOfTargets, directNeeds } from '../model/needs';
+import { costOf, sectionOf, type Sad, type Section } from '../model/sad';
+import {
+  gainOf,
+  gainOfTargets,
+  overallSatisfaction,
+  repairGainOf,
+  stakeholderOutcomes,
+  type Targets,
+} from '../model/satisfaction';
+import { count, listed } from '../model/words';
+import { pinsOf } from './pins';
+import type { Plan, Raise, Repair } from './result';
+
+/** The part of a plan that follows from its work, however that was chosen. */
+export type Tally = Omit<Plan, 'solver' | 'optimal' | 'bound' | 'budget' | 'unit'>;
+
+export function tally(sad: Sad, targets: Targets): Tally {
+  const worked = sad.sections.filter(({ id }) => targets.has(id));
+  const raised = worked.filter(({ id, level }) => targets.get(id) !== level);
+  const workingOrder = new DependencyGraph(raised).workingOrder(raised.map(({ id }) => id));
+  const estimated = estimatesIn(sad);
+  return {
+    cost: tidy(costOfTargets(sad, targets)),
+    gain: tidy(gainOfTargets(sad, targets)),
+    satisfaction: { before: overallSatisfaction(sad), after: overallSatisfaction(sad, targets) },
+    raises: workingOrder.map((id) => toRaise(sad, id, targets.get(id) as number)),
+    repairs: worked.filter(isOutOfDate).map((section) => toRepair(sad, section)),
+    stakeholders: stakeholderOutcomes(sad, targets),
+    notes: notesOn(sad),
+    ...(estimated.length > 0 && { estimated }),
+    ...(sad.preview && { preview: true }),
+  };
+}
+
+function toRaise(sad: Sad, id: string, to: number): Raise {
+  const section = sectionOf(sad, id);
+  const { title, file, line, level: from } = section;
+  const [cost, gain] = [tidy(costOf(section, to)), tidy(gainOf(sad, section, to))];
+  const needs = [...new Set(directNeeds(sad, section, to).map(([prerequisite]) => prerequisite.id))];
+  return { id, title, file, line, from, to, cost, gain, needs };
+}
+
+function toRepair(sad: Sad, section: Section): Repair {
+  const { id, title, file, line, level } = section;
+  const [cost, gain] = [tidy(repairCostOf(section)), tidy(repairGainOf(sad, section))];
+  return { id, title, file, line, level, cost, gain, findings: findingsToRepair(section) };
+}
+
+const estimatesIn = ({ sections }: Sad): NonNullable<Plan['estimated']> => [
+  ...(sections.some(({ estimated }) => estimated?.level !== undefined) ? ['levels' as const] : []),
+  ...(sections.some(({ estimated }) => estimated?.effort) ? ['efforts' as const] : []),
+];
+
+function notesOn(sad: Sad): string[] {
+  const broken = sad.sections.filter(({ error }) => error !== undefined).map(({ id }) => `"${id}"`);
+  const waiting = pinsOf(sad).waiting.map(({ id }) => `"${id}"`);
+  const notes: string[] = [];
+  if (broken.length > 0) {
+    notes.push(
+      `Planned without ${count(broken.length, 'section')} with errors, or work that needs ${broken.length > 1 ? 'them' : 'it'}: ${listed(broken)}.`,
+    );
+  }
+  if (waiting.length > 0) notes.push(`An error keeps the pin on ${listed(waiting)} from being met.`);
+  return notes;
+}
