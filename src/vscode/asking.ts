@@ -5,49 +5,35 @@ import { findSection, type Sad, type Section } from '../model/sad';
 import { UserError } from '../common/user-error';
 import { count } from '../model/words';
 import type { Plan } from '../planning/result';
-import { inform, run, withoutIcons, type Services } from './feature';
+import { withCancel, withoutIcons, type Services } from './feature';
+import { findSites } from './find-sites';
 import { settingsFor } from './settings';
 import type { Site } from './sites';
 
 /** A tree row, or a section's id. Missing where a command comes from the palette. */
 export type SectionArgument = string | { readonly id: string } | undefined;
 
-/** Asks which SAD and which budget, where those are open, and starts planning. False if the user backs out. */
+/**
+ * Reads the disk afresh and starts planning: on what is declared, or else on a preview. It asks which SAD and which
+ * budget only where those are open. False if the user backs out.
+ */
 export async function startPlanning({ sites, store }: Services, given?: vscode.Uri): Promise<boolean> {
   if (sites.folders.length === 0)
     throw new UserError('Open the folder that holds your architecture documents first.');
-  await vscode.window.withProgress(
-    { location: vscode.ProgressLocation.Window, title: 'Reading the SAD' },
-    () => sites.discover(),
+  const found = await withCancel('Reading the architecture documents', (signal) =>
+    findSites(sites, given, signal),
   );
-  const plannable = sites.all.filter(({ project }) => project.sad.sections.length > 0);
-  if (plannable.length === 0) return offerRemedy(sites.all);
-  const site =
-    (given && sites.locate(given)?.site) ??
-    (plannable.length === 1 ? plannable[0] : await pickSite(plannable, store.site));
+  const site = found.length === 1 ? found[0] : await pickSite(found, store.site);
   if (!site) return false;
 
   const { sad } = site.project;
-  const hasBudget = (sad.budget ?? settingsFor(site.folder.info.uri).budget) !== undefined;
+  const hasBudget = (sad.budget ?? settingsFor(site.uri).budget) !== undefined;
   const last = site.key === store.site?.key ? store.outcome?.sad.budget : undefined;
   const budget = hasBudget ? undefined : await askBudget(sad, last);
   if (!hasBudget && budget === undefined) return false;
   store.plan(site, budget);
   if (budget !== undefined) store.tryOut([{ kind: 'budget', value: budget }]);
   return true;
-}
-
-function offerRemedy(sites: readonly Site[]): false {
-  const [problem] = sites.flatMap(({ project }) => project.diagnostics);
-  if (problem) {
-    void vscode.commands.executeCommand('workbench.actions.view.problems');
-    throw new UserError(`There is nothing to plan. ${problem.file}:${problem.line}: ${problem.message}`);
-  }
-  void inform(
-    'No sections are declared yet. SAD Planner can find your architecture documents and declare them.',
-    'Set up SAD planning',
-  ).then((choice) => choice && run('setUp'));
-  return false;
 }
 
 async function pickSite(sites: readonly Site[], current: Site | undefined): Promise<Site | undefined> {

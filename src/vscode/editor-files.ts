@@ -18,6 +18,11 @@ export class EditorFiles extends Disk {
     return vscode.Uri.joinPath(this.uri, path);
   }
 
+  /** As the address spells it. */
+  pathOf(uri: vscode.Uri): string {
+    return uri.path.slice(this.uri.path.length).replace(/^\//, '');
+  }
+
   override async read(path: string): Promise<string | undefined> {
     const text = this.unsaved(path)?.getText();
     if (text !== undefined && text.length > LIMITS.fileBytes) throw tooLarge();
@@ -60,6 +65,18 @@ export class EditorFiles extends Disk {
       throw new UserError('The editor refused the edit. Check that the files can be written.');
     for (const document of toSave) await saveUnformatted(document);
     for (const change of onDisk) await super.write(change);
+  }
+
+  /** Reverses changes, unless a file has changed again since. */
+  async takeBack(changes: readonly FileChange[]): Promise<void> {
+    for (const change of changes)
+      if ((await this.read(change.path)) !== change.after) throw changedMeanwhile(change);
+    const edit = new vscode.WorkspaceEdit();
+    for (const { path, before, after } of changes) {
+      if (before === undefined) edit.deleteFile(this.uriOf(path));
+      else await this.write({ path, before: after, after: before });
+    }
+    await vscode.workspace.applyEdit(edit);
   }
 
   private unsaved(path: string): vscode.TextDocument | undefined {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { FileChange } from '../files/file-system';
-import { ancestorsOf } from '../files/paths';
 import { messageOf, UserError } from '../common/user-error';
-import type { Folder } from './folder';
+import { isCancellation } from './reading';
 import type { Sites } from './sites';
 import type { Store } from './store';
+
+export { write } from './writing';
 
 /** What every feature may use. */
 export interface Services {
@@ -44,6 +44,7 @@ export function command<A extends unknown[]>(
     try {
       await action(...args);
     } catch (error) {
+      if (isCancellation(error)) return;
       if (error instanceof UserError) return void vscode.window.showWarningMessage(inert(error.message));
       log.error(error as Error);
       void vscode.window
@@ -53,32 +54,19 @@ export function command<A extends unknown[]>(
   });
 }
 
-/** Writes files and takes the result in at once, without waiting for the file watcher. */
-export async function write(
-  { sites }: Services,
-  folder: Folder,
-  changes: readonly FileChange[],
-  asOneEdit = false,
-): Promise<void> {
-  try {
-    if (asOneEdit) await folder.files.writeAsOneEdit(changes);
-    else for (const change of changes) await folder.files.write(change);
-  } finally {
-    folder.wake();
-    for (const { path, before } of changes) {
-      if (before === undefined) for (const each of ancestorsOf(path).slice(0, -1)) folder.madeOrDeleted(each);
-      folder.changed(path);
-    }
-    await sites.refresh();
-  }
-}
+/** Work that ends sooner than this shows no notification. */
+const QUIET_MS = 400;
 
-/** Runs a search under a notification with Cancel. */
-export function withCancel<T>(title: string, work: (signal: AbortSignal) => Promise<T>): Thenable<T> {
+/** Runs work that may take long. Once it does, a notification shows it, with Cancel. */
+export async function withCancel<T>(title: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const stop = new AbortController();
+  const result = work(stop.signal);
   const options = { location: vscode.ProgressLocation.Notification, title: inert(title), cancellable: true };
-  return vscode.window.withProgress(options, (_, token) => {
-    const stop = new AbortController();
-    token.onCancellationRequested(() => stop.abort());
-    return work(stop.signal);
-  });
+  const notice = setTimeout(() => {
+    void vscode.window.withProgress(options, (_, token) => {
+      token.onCancellationRequested(() => stop.abort());
+      return Promise.allSettled([result]);
+    });
+  }, QUIET_MS);
+  return result.finally(() => clearTimeout(notice));
 }

@@ -55,7 +55,7 @@ export class Folder implements vscode.Disposable {
   }
 
   pathOf(uri: vscode.Uri): string {
-    return uri.path.slice(this.info.uri.path.length).replace(/^\//, '');
+    return this.files.pathOf(uri);
   }
 
   /** Whether only the preview has this file. */

@@ -14,6 +14,9 @@ export interface PreviewRequest {
   readonly signal?: AbortSignal;
 }
 
+export const isCancellation = (error: unknown): boolean =>
+  (error as Error | undefined)?.name === 'AbortError';
+
 /** All that has been read of one workspace folder. It stays true for as long as it hears of every change. */
 export class Reading {
   readonly codeBase: CodeBase;

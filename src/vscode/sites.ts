@@ -1,20 +1,19 @@
 import * as vscode from 'vscode';
 import { findFrontMatter, findSadKey } from '../markup/front-matter';
-import { CONFIG_FILE, folderOf, isMarkdown, nameOf, PLAN_FILE } from '../files/paths';
-import type { CheckedProject } from '../code/code-base';
+import { CONFIG_FILE, isMarkdown, nameOf, PLAN_FILE } from '../files/paths';
 import { projectAround } from '../project/project';
 import { messageOf } from '../common/user-error';
 import { count } from '../model/words';
 import { Folder } from './folder';
+import { isCancellation, type PreviewRequest } from './reading';
+import { hasSections, outermostFirst, sitesIn, type Site } from './site';
 
-/** One SAD, and the workspace folder that it is in. */
-export interface Site {
-  readonly key: string;
-  /** The SAD's own folder. */
-  readonly uri: vscode.Uri;
-  readonly name: string;
+export type { Site };
+
+export interface Place {
   readonly folder: Folder;
-  readonly project: CheckedProject;
+  readonly path: string;
+  readonly site: Site | undefined;
 }
 
 export const DEBOUNCE_MS = 250;
@@ -38,7 +37,7 @@ export class Sites implements vscode.Disposable {
     const newConfigs = workspace.createFileSystemWatcher(`**/${CONFIG_FILE}`, false, true, true);
     this.subscriptions = [
       newConfigs,
-      newConfigs.onDidCreate((uri) => uri.path.includes('/node_modules/') || this.locate(uri)?.folder.wake()),
+      newConfigs.onDidCreate((uri) => uri.path.includes('/node_modules/') || this.wakeAround(uri)),
       workspace.onDidChangeWorkspaceFolders(() => this.takeFolders()),
       workspace.onDidOpenTextDocument((document) => this.wakeFor(document)),
       workspace.onDidChangeTextDocument(({ document }) => this.edited(document)),
@@ -49,19 +48,42 @@ export class Sites implements vscode.Disposable {
   }
 
   /** The folder that a file is in, and the SAD that it belongs to. */
-  locate(uri: vscode.Uri): { folder: Folder; path: string; site: Site | undefined } | undefined {
-    const key = uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri)?.uri.toString();
-    const folder = this.folders.find(({ info }) => info.uri.toString() === key);
-    if (!folder) return undefined;
-    const path = folder.pathOf(uri);
-    const project = projectAround(folder.projects, folderOf(path));
-    return { folder, path, site: this.all.find((site) => site.project === project) };
+  locate(uri: vscode.Uri): Place | undefined {
+    const places = this.foldersAround(uri).map((folder): Place => {
+      const path = folder.pathOf(uri);
+      const sites = this.all.filter((site) => site.folder === folder);
+      const project = projectAround(
+        sites.map((site) => site.project),
+        path,
+      );
+      return { folder, path, site: sites.find((site) => site.project === project) };
+    });
+    return places.findLast(({ site }) => site) ?? places.at(-1);
+  }
+
+  /** Outermost first, where one workspace folder lies inside another. */
+  foldersAround(uri: vscode.Uri): Folder[] {
+    return this.folders.filter((folder) => folder.holds(uri)).sort(outermostFirst);
   }
 
   /** Looks in every folder, as the user has asked for a SAD. */
   discover(): Promise<void> {
     for (const folder of this.folders) folder.wake();
     return this.refresh();
+  }
+
+  /** Reads every folder afresh, since the editor does not report every change on the disk. */
+  reread(): Promise<void> {
+    for (const folder of this.folders) folder.forget();
+    return this.discover();
+  }
+
+  /** Previews one folder, and no other. */
+  async preview(folder: Folder, request: PreviewRequest | undefined): Promise<Site | undefined> {
+    for (const other of this.folders) if (other.previewRequest) other.requestPreview(undefined);
+    folder.requestPreview(request);
+    await this.refresh();
+    return this.all.find((site) => site.folder === folder && hasSections(site));
   }
 
   /** Takes in all changes now, without waiting for the debounce. */
@@ -86,23 +108,14 @@ export class Sites implements vscode.Disposable {
           `Read ${count(folder.projects.length, 'SAD')} in ${folder.info.name} in ${Math.round(performance.now() - start)} ms`,
         );
       } catch (error) {
-        this.log.error(`Could not read ${folder.info.name}: ${messageOf(error)}`);
+        if (!isCancellation(error)) this.log.error(`Could not read ${folder.info.name}: ${messageOf(error)}`);
       }
     }
     if (stale.length > 0) this.publish();
   }
 
   private publish(): void {
-    const sites = this.folders.flatMap((folder) =>
-      folder.projects.map((project): Site => {
-        const { root } = project.sad;
-        const name = [(this.folders.length > 1 || !root) && folder.info.name, root].filter(Boolean).join('/');
-        const uri = folder.files.uriOf(root);
-        return { key: uri.toString(), uri, name, folder, project };
-      }),
-    );
-    // Where one workspace folder lies inside another, both find the same SAD.
-    this.all = [...new Map(sites.map((site) => [site.key, site])).values()];
+    this.all = sitesIn(this.folders);
     this.changeEmitter.fire();
   }
 
@@ -141,18 +154,21 @@ export class Sites implements vscode.Disposable {
     await this.refresh();
   }
 
+  private wakeAround(uri: vscode.Uri): void {
+    for (const folder of this.foldersAround(uri)) folder.wake();
+  }
+
   private wakeFor(document: vscode.TextDocument): void {
-    const place = this.locate(document.uri);
-    if (!place || place.folder.isAwake) return;
-    const head = isMarkdown(place.path) ? document.getText(new vscode.Range(0, 0, LINES_TO_PEEK, 0)) : '';
+    const { uri } = document;
+    if (this.foldersAround(uri).every(({ isAwake }) => isAwake)) return;
+    const head = isMarkdown(uri.path) ? document.getText(new vscode.Range(0, 0, LINES_TO_PEEK, 0)) : '';
     const frontMatter = findFrontMatter(head);
-    if (nameOf(place.path) === CONFIG_FILE || (frontMatter && findSadKey(head, frontMatter)))
-      place.folder.wake();
+    if (nameOf(uri.path) === CONFIG_FILE || (frontMatter && findSadKey(head, frontMatter)))
+      this.wakeAround(uri);
   }
 
   private edited(document: vscode.TextDocument): void {
     this.wakeFor(document);
-    for (const folder of this.folders)
-      if (folder.holds(document.uri)) folder.changed(folder.pathOf(document.uri));
+    for (const folder of this.foldersAround(document.uri)) folder.changed(folder.pathOf(document.uri));
   }
 }

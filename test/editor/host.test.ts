@@ -3,10 +3,12 @@ import { runInHost } from '../support/host';
 
 describe('The in-host suite', () => {
   it('passes in a real extension host', async function () {
-    this.timeout(600_000).retries(1);
+    this.timeout(600_000);
     const results = await runInHost('test/host/suite.ts');
-    for (const { title, error } of results) console.log(`      ${error ? '✖' : '✔'} ${title}`);
+    for (const { title, error, duration } of results)
+      console.log(`      ${error ? `✖ ${title}` : `✔ ${title} (${duration} ms)`}`);
     assert.ok(results.length > 0);
-    assert.equal(results.flatMap(({ title, error }) => (error ? `${title}\n${error}` : [])).join('\n\n'), '');
+    const failures = results.flatMap(({ title, error }) => (error ? `${title}\n${error}` : []));
+    assert.ok(failures.length === 0, failures.join('\n\n'));
   });
 });

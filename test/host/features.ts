@@ -4,7 +4,18 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { eventually, page, read, writeFiles } from '../support/files';
-import { execute, extension, first, logged, placeOf, replace, second, show } from './workbench';
+import {
+  execute,
+  extension,
+  first,
+  hoverAt,
+  logged,
+  placeOf,
+  planned,
+  problemsIn,
+  replace,
+  show,
+} from './workbench';
 
 const SAD = {
   'sad.yaml': 'budget: 4\n',
@@ -12,26 +23,7 @@ const SAD = {
   'runtime.md': page('id: runtime\ndependsOn: [context]\nstakeholders: { developer: 3 }'),
 };
 
-let serial = 0;
-
-/** A planned SAD of its own, in the second folder of the workspace. */
-async function sadWith(files = {}) {
-  const folder = join(second, `sad-${serial++}`);
-  writeFiles(folder, { ...SAD, ...files });
-  const config = await show(join(folder, 'sad.yaml'));
-  await eventually(async () => assert.match(await hoverAt(config, 'budget'), /`budget`/));
-  await pause(600);
-  await execute('sadPlanner.plan', config.uri);
-  return { folder, open: (path) => show(join(folder, path)) };
-}
-
-async function hoverAt(document, text) {
-  const hovers = await execute('vscode.executeHoverProvider', document.uri, placeOf(document, text));
-  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value.replaceAll('\\', ''))).join('\n');
-}
-
-const problemsIn = (document) =>
-  vscode.languages.getDiagnostics(document.uri).map(({ code, range }) => [code, document.getText(range)]);
+const sadWith = (files = {}) => planned({ ...SAD, ...files });
 
 const fixAt = (document, text, title) =>
   eventually(async () => {
@@ -44,11 +36,6 @@ const fixAt = (document, text, title) =>
   });
 
 describe('In the extension host', () => {
-  afterEach(async () => {
-    await vscode.workspace.saveAll();
-    await execute('workbench.action.closeAllEditors');
-  });
-
   it('scans nothing while there is no SAD', async () => {
     await show(join(first, 'README.md'));
     await extension.activate();
@@ -89,7 +76,7 @@ describe('In the extension host', () => {
     await eventually(async () => assert.match(await hoverAt(context, 'empty'), /Recommended/));
   });
 
-  it('writes a level in the second folder, and into an unsaved buffer without saving it', async () => {
+  it('writes a level in a later folder, and into an unsaved buffer without saving it', async () => {
     const { folder, open } = await sadWith();
     await execute('sadPlanner.markDone', 'runtime');
     assert.match(read(folder, 'runtime.md'), /level: (1|overview)/);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
-import { eventually } from '../support/files';
+import { eventually, writeFiles } from '../support/files';
 
 export const execute = vscode.commands.executeCommand;
 export const [first, second] = vscode.workspace.workspaceFolders.map(({ uri }) => uri.fsPath);
@@ -42,4 +42,47 @@ export async function logged(pattern) {
       .split('\n')
       .filter((line) => pattern.test(line)),
   );
+}
+
+export async function hoverAt(document, text) {
+  const hovers = await execute('vscode.executeHoverProvider', document.uri, placeOf(document, text));
+  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value.replaceAll('\\', ''))).join('\n');
+}
+
+export const problemsIn = (document) =>
+  vscode.languages.getDiagnostics(document.uri).map(({ code, range }) => [code, document.getText(range)]);
+
+let serial = 0;
+
+/** A new folder with these files, beside those of the workspace. */
+export function folderBeside(files) {
+  const folder = join(first, `../added-${serial++}`);
+  writeFiles(folder, files);
+  return folder;
+}
+
+function changeFolders(...args) {
+  return new Promise((resolve) => {
+    const listener = vscode.workspace.onDidChangeWorkspaceFolders(() => resolve(listener.dispose()));
+    vscode.workspace.updateWorkspaceFolders(...args);
+  });
+}
+
+export const addFolders = (...paths) =>
+  changeFolders(2, 0, ...paths.map((path) => ({ uri: vscode.Uri.file(path) })));
+
+/** Leaves the workspace as it was opened. */
+export async function tidyUp() {
+  await vscode.workspace.saveAll();
+  await execute('workbench.action.closeAllEditors');
+  const added = vscode.workspace.workspaceFolders.length - 2;
+  if (added > 0) await changeFolders(2, added);
+}
+
+/** Adds a folder with these files to the workspace, and plans it. */
+export async function planned(files) {
+  const folder = folderBeside(files);
+  await addFolders(folder);
+  await execute('sadPlanner.plan', vscode.Uri.file(folder));
+  return { folder, open: (path) => show(join(folder, path)) };
 }

@@ -7,10 +7,12 @@ import { drift } from './pages/drift';
 import { exporting } from './plan/export';
 import { hover } from './pages/hover';
 import { iteration } from './plan/iteration';
-import { fileRenames, navigation } from './declarations/navigation';
+import { fileRenames } from './declarations/file-renames';
+import { navigation } from './declarations/navigation';
 import { openSection } from './pages/open-section';
 import { panel } from './panel';
 import { planning } from './plan/planning';
+import { preview } from './set-up/preview';
 import { setUp } from './set-up/set-up';
 import { statusBar } from './plan/status-bar';
 import { tree } from './tree/tree';
@@ -21,6 +23,7 @@ export const FEATURES: readonly Feature[] = [
   whatIf,
   iteration,
   exporting,
+  preview,
   setUp,
   openSection,
   tree,

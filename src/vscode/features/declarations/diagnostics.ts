@@ -3,7 +3,8 @@ import { idsIn } from '../../../authoring/anchors';
 import { draftMoveFromToml } from '../../../authoring/toml';
 import { isError, type Diagnostic, type Fix } from '../../../format/diagnostic';
 import { rangeOf } from '../../editor-files';
-import { command, write, type Feature } from '../../feature';
+import { command, type Feature } from '../../feature';
+import { write } from '../../writing';
 import type { Site } from '../../sites';
 
 /** The Problems view cannot usefully show more for one file. */
@@ -15,7 +16,7 @@ export const diagnostics: Feature = (services) => {
   const publish = () => {
     const byFile = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
     for (const { folder, project } of sites.all) {
-      for (const diagnostic of project.diagnostics) {
+      for (const diagnostic of project.diagnostics.filter(({ file }) => !folder.isUnwritten(file))) {
         const key = `${folder.info.index}:${diagnostic.file}`;
         const entry = byFile.get(key) ?? [folder.files.uriOf(diagnostic.file), []];
         if (entry[1].length < MOST_PER_FILE) entry[1].push(toEditor(diagnostic));

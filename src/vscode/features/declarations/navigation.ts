@@ -7,16 +7,15 @@ import {
   renameId,
   type Replacement,
 } from '../../../authoring/mentions';
-import { followMoves } from '../../../authoring/moves';
 import type { Location } from '../../../common/text';
-import { rangeOf, saveUnformatted } from '../../editor-files';
+import { rangeOf } from '../../editor-files';
 import { DECLARING_FILES, type Feature } from '../../feature';
 import type { Folder } from '../../folder';
 
 const toEditor = (folder: Folder, at: Location) =>
   new vscode.Location(folder.files.uriOf(at.file), rangeOf(at));
 
-function addTo(
+export function addTo(
   edit: vscode.WorkspaceEdit,
   folder: Folder,
   replacements: readonly Replacement[],
@@ -73,43 +72,6 @@ export const navigation: Feature = ({ sites }) => {
           addTo(new vscode.WorkspaceEdit(), found.folder, renameId(found.project, found.mention.id, name))
         );
       },
-    }),
-  ];
-};
-
-/** Updates the paths that point to a file or folder, in the same undo step as its rename. */
-export const fileRenames: Feature = ({ sites }) => {
-  let toSave: string[] = [];
-  const editFor = async ({ files }: vscode.FileWillRenameEvent) => {
-    await sites.refresh();
-    const edit = new vscode.WorkspaceEdit();
-    for (const { folder, project } of sites.all) {
-      const inside = files.filter(({ oldUri, newUri }) => folder.holds(oldUri) && folder.holds(newUri));
-      const moves = inside.map(({ oldUri, newUri }) => ({
-        from: folder.pathOf(oldUri),
-        to: folder.pathOf(newUri),
-      }));
-      if (moves.length > 0) addTo(edit, folder, followMoves(project, moves));
-    }
-    const unsaved = new Set(
-      vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).map(({ uri }) => uri.path),
-    );
-    const after = (path: string) => {
-      const move = files.find(({ oldUri }) => `${path}/`.startsWith(`${oldUri.path}/`));
-      return move ? move.newUri.path + path.slice(move.oldUri.path.length) : path;
-    };
-    toSave = edit
-      .entries()
-      .map(([uri]) => uri.path)
-      .filter((path) => !unsaved.has(path))
-      .map(after);
-    return edit;
-  };
-  return [
-    vscode.workspace.onWillRenameFiles((event) => event.waitUntil(editFor(event))),
-    vscode.workspace.onDidRenameFiles(async () => {
-      for (const path of toSave.splice(0))
-        await saveUnformatted(await vscode.workspace.openTextDocument(vscode.Uri.file(path)));
     }),
   ];
 };

@@ -1,28 +1,44 @@
 import * as vscode from 'vscode';
+import { UserError } from '../../../common/user-error';
 import type { FileChange } from '../../../files/file-system';
 import { childOf, PLAN_FILE } from '../../../files/paths';
-import { draftChanges } from '../../../project/write-changes';
-import { UserError } from '../../../common/user-error';
 import { draftAcceptance } from '../../../planning/accept';
 import { describeProgress } from '../../../planning/progress';
+import { shiftsBetween } from '../../../planning/result';
+import { draftChanges } from '../../../project/write-changes';
 import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
-import { command, inform, write, type Feature, type Services } from '../../feature';
-import type { Folder } from '../../folder';
+import { command, withCancel, type Feature, type Services } from '../../feature';
+import type { Site } from '../../site';
 import { tasksOf } from '../../tasks';
+import { write } from '../../writing';
+import { describeKept, informOfWrite } from '../../written';
 
 export const iteration: Feature = (services) => [
   command(services, 'accept', () => accept(services)),
   command(services, 'markDone', (argument: SectionArgument) => markDone(services, argument)),
-  command(services, 'setLevel', (uri: vscode.Uri, id: string, level: number) =>
-    setLevel(services, uri, id, level),
-  ),
+  command(services, 'setLevel', async (uri: vscode.Uri, id: string, level: number) => {
+    await services.sites.refresh();
+    const site = services.sites.locate(uri)?.site;
+    if (site) await setLevel(services, site, id, level);
+  }),
 ];
 
 async function accept(services: Services): Promise<void> {
+  const shown = await currentPlan(services);
+  if (!shown) return;
+  await withCancel('Reading the architecture documents', async (signal) => {
+    await services.sites.reread();
+    signal.throwIfAborted();
+  });
   const current = await currentPlan(services);
   if (!current) return;
+  if (shiftsBetween(shown.plan, current.plan).length > 0)
+    throw new UserError(
+      'Files changed on the disk, and the plan with them. Look it over, and accept it then.',
+    );
+
   const { folder, project } = current.site;
-  const { changes, unfinished } = await draftAcceptance(folder.files, project, current.plan);
+  const { changes, unfinished } = await draftAcceptance(folder.workspace.fileSystem, project, current.plan);
   if (unfinished) {
     const detail = `The accepted plan is not finished: ${describeProgress(project.sad, unfinished)}.`;
     if (
@@ -34,20 +50,17 @@ async function accept(services: Services): Promise<void> {
     )
       return;
   }
-  await write(services, folder, changes);
-  const path = childOf(project.sad.root, PLAN_FILE);
-  const reminder =
-    services.store.changes.length > 0 ? ' The what-if changes behind it are not saved yet.' : '';
-  void inform(`The plan is in ${path}. Commit it for the team.${reminder}`, 'Open').then(
-    (choice) => choice && vscode.window.showTextDocument(folder.files.uriOf(path)),
-  );
+  const written = await write(services, folder, changes);
+  const message = [
+    project.sad.preview && describeKept(written),
+    `The plan is in ${childOf(project.sad.root, PLAN_FILE)}.`,
+    `Commit ${project.sad.preview ? 'both' : 'it'} for the team.`,
+    services.store.changes.length > 0 && 'The what-if changes behind it are not saved yet.',
+  ];
+  informOfWrite(services, folder, written, message.filter(Boolean).join(' '));
 }
 
-/** A tree row brings its own level, since a section can be both agreed and recommended. */
-async function markDone(
-  services: Services,
-  argument: SectionArgument | { id: string; to?: number },
-): Promise<void> {
+async function markDone(services: Services, argument: SectionArgument): Promise<void> {
   const { sites, store } = services;
   await sites.discover();
   const tasks = tasksOf(store);
@@ -55,46 +68,34 @@ async function markDone(
   if (!site || tasks.size === 0)
     throw new UserError('Nothing is waiting to be done. Run "Plan next SAD iteration" first.');
   const { sad } = site.project;
-  const section = await sectionFrom(
-    sad,
-    argument,
-    'Which section is done?',
-    sad.sections.filter(({ id }) => tasks.has(id)),
-  );
+  const raised = sad.sections.filter(({ id, level }) => (tasks.get(id)?.to ?? 0) > level);
+  const section = await sectionFrom(sad, argument, 'Which section is done?', raised);
   if (!section) return;
-  const to =
-    (typeof argument === 'object' && 'to' in argument ? argument.to : undefined) ?? tasks.get(section.id)?.to;
-  if (to === undefined || to <= section.level)
-    throw new UserError(`${section.title} has nothing waiting to be done.`);
+  const task = tasks.get(section.id);
+  if (!task) throw new UserError(`${section.title} has nothing waiting to be done.`);
+  if (task.to <= section.level)
+    throw new UserError(`${section.title} needs no marking: a repair is done when its findings are gone.`);
 
-  const changes = await setLevel(
-    services,
-    site.folder.files.uriOf(childOf(sad.root, PLAN_FILE)),
-    section.id,
-    to,
-  );
-  const progress = store.progress ? ` ${describeProgress(sad, store.progress)}.` : '';
-  void inform(`${section.title} is now ${sad.levels[to]}.${progress}`, 'Undo').then(
-    (choice) => choice && undo(services, site.folder, changes),
-  );
+  const written = await setLevel(services, site, section.id, task.to);
+  const message = [
+    `${section.title} is now ${sad.levels[task.to]}.`,
+    store.progress && `${describeProgress(sad, store.progress)}.`,
+    sad.preview && describeKept(written),
+  ];
+  informOfWrite(services, site.folder, written, message.filter(Boolean).join(' '));
 }
 
-/** `uri` is any file of the SAD. */
 async function setLevel(
   services: Services,
-  uri: vscode.Uri,
+  site: Site,
   id: string,
   value: number,
-): Promise<FileChange[]> {
+): Promise<readonly FileChange[]> {
+  const { key, folder } = site;
+  // The file may have changed without an event.
+  folder.changed(site.project.sources.get(id)?.declaration.document.path ?? '');
   await services.sites.refresh();
-  const site = services.sites.locate(uri)?.site;
-  if (!site) return [];
-  const changes = await draftChanges(site.folder.files, site.project, [{ kind: 'level', id, value }]);
-  await write(services, site.folder, changes);
-  return changes;
-}
-
-function undo(services: Services, folder: Folder, changes: readonly FileChange[]): Promise<unknown> {
-  const inverse = changes.map(({ path, before = '', after }) => ({ path, before: after, after: before }));
-  return write(services, folder, inverse).catch((error: Error) => inform(error.message));
+  const { project } = services.sites.all.find((each) => each.key === key) ?? site;
+  const drafts = await draftChanges(folder.workspace.fileSystem, project, [{ kind: 'level', id, value }]);
+  return write(services, folder, drafts);
 }

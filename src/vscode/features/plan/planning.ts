@@ -5,9 +5,6 @@ import { whyNot } from '../../../planning/why-not';
 import { currentPlan, sectionFrom, startPlanning, type SectionArgument } from '../../asking';
 import { command, inform, run, withCancel, type Feature, type Services } from '../../feature';
 
-/** A search that ends sooner than this shows no notification. */
-const QUIET_MS = 400;
-
 export const planning: Feature = (services) => [
   command(services, 'plan', (given?: unknown) =>
     plan(services, given instanceof vscode.Uri ? given : undefined),
@@ -21,17 +18,12 @@ export const planning: Feature = (services) => [
 async function plan(services: Services, given: vscode.Uri | undefined): Promise<void> {
   const { store } = services;
   if (!(await startPlanning(services, given))) return;
-  const notice = setTimeout(() => {
-    if (!store.isSolving) return;
-    void withCancel('Searching for the best plan', (signal) => {
-      signal.addEventListener('abort', () => store.cancel());
-      return store.settled();
-    });
-  }, QUIET_MS);
-  await vscode.commands.executeCommand('sadPlanner.tree.focus');
-  await run('openPanel');
-  await store.settled();
-  clearTimeout(notice);
+  await withCancel('Searching for the best plan', async (signal) => {
+    signal.addEventListener('abort', () => store.cancel());
+    await vscode.commands.executeCommand('sadPlanner.tree.focus');
+    await run('openPanel');
+    await store.settled();
+  });
 }
 
 async function chooseSolver(services: Services): Promise<void> {

@@ -3,7 +3,8 @@ import { draftChanges } from '../../../project/write-changes';
 import { levelsAbove } from '../../../model/sad';
 import { listed } from '../../../model/words';
 import { sectionFrom, startPlanning, type SectionArgument } from '../../asking';
-import { command, withoutIcons, write, type Feature, type Services } from '../../feature';
+import { command, withoutIcons, type Feature, type Services } from '../../feature';
+import { write } from '../../writing';
 
 export const whatIf: Feature = (services) => [
   command(services, 'steer', (argument: SectionArgument) => steer(services, argument)),
@@ -40,8 +41,8 @@ async function save(services: Services): Promise<void> {
   await services.sites.refresh();
   const { site, changes } = services.store;
   if (!site || changes.length === 0) return;
-  const files = await draftChanges(site.folder.files, site.project, changes);
-  await write(services, site.folder, files);
+  const drafts = await draftChanges(site.folder.workspace.fileSystem, site.project, changes);
+  const files = await write(services, site.folder, drafts);
   vscode.window.setStatusBarMessage(
     withoutIcons(
       `Saved to ${listed(

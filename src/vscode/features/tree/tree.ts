@@ -33,6 +33,7 @@ export const tree: Feature = ({ store, sites }) => {
       sad: hasSad ? 'some' : hasLooked ? 'none' : 'unknown',
       hasPlan: !!store.outcome?.plan,
       isSolving: store.isSolving,
+      isPreview: !!store.preview,
       hasWhatIf: store.changes.length > 0,
     };
     for (const [name, value] of Object.entries(context))

@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import { followMoves } from '../../../authoring/moves';
+import { saveUnformatted } from '../../editor-files';
+import type { Feature } from '../../feature';
+import { addTo } from './navigation';
+
+type Renames = vscode.FileWillRenameEvent['files'];
+
+/** Updates the paths that point to a file or folder, in the same undo step as its rename. */
+export const fileRenames: Feature = ({ sites }) => {
+  let toSave: vscode.Uri[] = [];
+  const editFor = async (renames: Renames) => {
+    await sites.refresh();
+    const edit = new vscode.WorkspaceEdit();
+    // A preview has no file to edit, and follows by itself.
+    for (const { folder, project } of sites.all.filter((site) => !site.folder.preview)) {
+      const moves = renames
+        .filter(({ oldUri, newUri }) => folder.holds(oldUri) && folder.holds(newUri))
+        .map(({ oldUri, newUri }) => ({ from: folder.pathOf(oldUri), to: folder.files.pathOf(newUri) }));
+      if (moves.length > 0) addTo(edit, folder, followMoves(project, moves));
+    }
+    const unsaved = new Set(
+      vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).map(({ uri }) => uri.toString()),
+    );
+    toSave = edit
+      .entries()
+      .filter(([uri]) => !unsaved.has(uri.toString()))
+      .map(([uri]) => afterRenames(uri, renames));
+    return edit;
+  };
+  return [
+    vscode.workspace.onWillRenameFiles((event) => event.waitUntil(editFor(event.files))),
+    vscode.workspace.onDidRenameFiles(async () => {
+      for (const uri of toSave.splice(0)) await saveUnformatted(await vscode.workspace.openTextDocument(uri));
+    }),
+  ];
+};
+
+/** From the whole address, not the path alone, which lacks the host of a network share. */
+function afterRenames(uri: vscode.Uri, renames: Renames): vscode.Uri {
+  const rename = renames.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
+  return rename ? vscode.Uri.joinPath(rename.newUri, uri.path.slice(rename.oldUri.path.length)) : uri;
+}
