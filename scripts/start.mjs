@@ -9,6 +9,7 @@ build();
 const plan = [
   join(root, 'dist/cli.js'),
   'plan',
+  '--preview',
   ...(hasFolder ? [] : [join(root, 'examples/larder')]),
   ...args,
 ];

@@ -10,10 +10,14 @@ import { explainCommand } from './commands/explain';
 import { initCommand } from './commands/init';
 import { planCommand } from './commands/plan';
 import { roadmapCommand } from './commands/roadmap';
+import { sensitivityCommand } from './commands/sensitivity';
 import { setLevelCommand } from './commands/set-level';
 import { solveCommand } from './commands/solve';
 import { statusCommand } from './commands/status';
 import { EXIT, warn } from './output';
+
+/** Windows reports a closed pipe as EOF. */
+const CLOSED_PIPE = ['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
 
 const program = new Command('sad-planner')
   .description('Plans which sections of a software architecture document to improve next.')
@@ -30,6 +34,7 @@ for (const command of [
   compareCommand,
   curveCommand,
   roadmapCommand,
+  sensitivityCommand,
   acceptCommand,
   setLevelCommand,
   solveCommand,
@@ -37,10 +42,14 @@ for (const command of [
   program.addCommand(command.copyInheritedSettings(program));
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : EXIT.refused),
-);
+// A reader such as `head` may close a pipe early. The command still runs to its end, for its exit code.
+let hasLostOutput = false;
+for (const stream of [process.stdout, process.stderr])
+  stream.on(
+    'error',
+    ({ code }: NodeJS.ErrnoException) => (hasLostOutput ||= !CLOSED_PIPE.includes(code ?? '')),
+  );
+process.on('exit', () => hasLostOutput && (process.exitCode = EXIT.refused));
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof UserError) warn(error.message);

@@ -1,14 +1,26 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { LIMITS } from '../files/limits';
-import { isNumber } from '../format/values';
+import { isNumber, parseShare, splitUnit } from '../format/values';
 import { DEFAULT_TIME_LIMIT, SOLVER_NAMES, type SolverName } from '../solver/problem';
 
 export interface ReportFlags {
   readonly json?: boolean;
 }
 
-export interface SolveFlags extends ReportFlags {
-  readonly budget?: number;
+export interface OpenFlags extends ReportFlags {
+  readonly preview?: boolean;
+  readonly docs?: string;
+}
+
+export interface FloorFlag {
+  readonly name: string;
+  readonly share: number;
+}
+
+export interface SolveFlags extends OpenFlags {
+  /** As typed, since it may end in a unit. */
+  readonly budget?: string;
+  readonly floor?: readonly FloorFlag[];
   readonly solver?: SolverName;
   readonly timeLimit?: number;
   readonly gap?: number;
@@ -21,6 +33,28 @@ export const numberThat =
     throw new InvalidArgumentError(`It must be ${rule}.`);
   };
 
+export const wholeNumberUpTo = (most: number): ((text: string) => number) =>
+  numberThat((n) => Number.isInteger(n) && n >= 1 && n <= most, `a whole number from 1 to ${most}`);
+
+export function share(text: string): number {
+  const value = parseShare(text);
+  if (value !== undefined) return value;
+  throw new InvalidArgumentError('It must be a share from 0 to 1, or a percentage such as 60%.');
+}
+
+function budget(text: string): string {
+  const rule = 'a number from 0 to 10^12, such as 24, 7.5 or 9h';
+  numberThat((n) => n >= 0 && n <= LIMITS.number, rule)(splitUnit(text)[0]);
+  return text;
+}
+
+function floor(text: string, earlier: readonly FloorFlag[] = []): FloorFlag[] {
+  const at = text.lastIndexOf('=');
+  const [name, value] = [text.slice(0, Math.max(0, at)).trim(), parseShare(text.slice(at + 1))];
+  if (name && value !== undefined) return [...earlier, { name, share: value }];
+  throw new InvalidArgumentError('It must be a name and a share from 0 to 100%, as in operations=60%.');
+}
+
 /** A command that reports. */
 export const command = (name: string, description: string): Command =>
   new Command(name).description(description).option('--json', 'print JSON');
@@ -28,15 +62,27 @@ export const command = (name: string, description: string): Command =>
 export const withFolder = (base: Command): Command =>
   base.argument('[dir]', 'the folder that holds the documents', '.');
 
+/** For a command on a declared SAD. Its `dir` is undefined unless it is typed. */
+export const withSad = (base: Command): Command =>
+  base.argument('[dir]', 'the folder of the SAD (default: this one, or else that of the sad.yaml above it)');
+
+/** For a command that only reads, and so can work on a SAD that is not declared. */
+export const withSadOrPreview = (base: Command): Command =>
+  withSad(base)
+    .option('--preview', 'where nothing is declared, use what init would declare, and write nothing')
+    .addOption(new Option('--docs <path>', 'the file or folder to preview').implies({ preview: true }));
+
 export function withSolving(
   base: Command,
-  { choosesSolver = true, timeLimit = DEFAULT_TIME_LIMIT } = {},
+  { choosesSolver = true, takesFloors = true, timeLimit = DEFAULT_TIME_LIMIT, limited = 'a search' } = {},
 ): Command {
-  base.option(
-    '--budget <n>',
-    'the budget for this run',
-    numberThat((n) => n >= 0 && n <= LIMITS.number, 'a number from 0 to 10^12, such as 24 or 7.5'),
-  );
+  base.option('--budget <n>', 'the budget for this run', budget);
+  if (takesFloors)
+    base.option(
+      '--floor <name=share>',
+      "a stakeholder's least satisfaction, as in operations=60%; repeatable",
+      floor,
+    );
   if (choosesSolver)
     base.addOption(
       new Option('--solver <name>', 'auto finds the best; the others are the Pickings heuristics').choices(
@@ -46,7 +92,7 @@ export function withSolving(
   return base
     .option(
       '--time-limit <seconds>',
-      'stop a search after this long',
+      `stop ${limited} after this long`,
       numberThat((n) => n > 0 && Number.isFinite(n), 'a number above 0'),
       timeLimit,
     )

@@ -1,3 +1,5 @@
+import { fstatSync } from 'node:fs';
+import type { Preview } from '../adoption/preview';
 import { formatDiagnostic, isError, type Diagnostic } from '../format/diagnostic';
 
 export const EXIT = { errors: 1, refused: 2 } as const;
@@ -7,6 +9,16 @@ export const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu
 
 export const print = (...lines: (string | false | undefined)[]): void =>
   void process.stdout.write(`${harmless(lines.filter((line) => typeof line === 'string').join('\n'))}\n`);
+
+/** Keeps the line breaks of a format that needs CRLF. */
+export const printExport = (text: string): void =>
+  void process.stdout.write(text.split('\r\n').map(harmless).join('\r\n'));
+
+/** Whether standard output is the start of a file, and no terminal or pipe. */
+export function isSavedToFile(): boolean {
+  const stats = fstatSync(process.stdout.fd);
+  return stats.isFile() && stats.size === 0;
+}
 
 export const warn = (text: string): void => void process.stderr.write(`${harmless(text)}\n`);
 
@@ -33,14 +45,21 @@ export const bar = (share: number, width = 20): string =>
 export const forJson = (diagnostics: readonly Diagnostic[]): object[] =>
   diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
 
+/** The fields that mark a command's JSON as that of a preview. */
+export function previewJson(preview: Preview | undefined): object {
+  if (!preview) return {};
+  const { path, description, decidedBy, others } = preview;
+  return { preview: true, documents: { path, description, decidedBy, others } };
+}
+
 /** Prints a command's result as JSON or for people, with the diagnostics, and sets the exit code. */
 export function report(
-  diagnostics: readonly Diagnostic[],
-  asJson: boolean | undefined,
+  { diagnostics, preview }: { readonly diagnostics: readonly Diagnostic[]; readonly preview?: Preview },
+  { json }: { readonly json?: boolean },
   result: object,
   forPeople: () => void,
 ): void {
-  if (asJson) printJson({ ...result, diagnostics: forJson(diagnostics) });
+  if (json) printJson({ ...result, ...previewJson(preview), diagnostics: forJson(diagnostics) });
   else {
     warnOf(diagnostics);
     forPeople();

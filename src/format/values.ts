@@ -41,3 +41,14 @@ export function isUnit(typed: string, unit: string): boolean {
   const isHours = (name: string) => /^(h|hrs?|hours?|std|stunden?|horas?)$/.test(name);
   return full.startsWith(short) || short === `${full}s` || (isHours(short) && isHours(full));
 }
+
+const MINUTES = /^(m|mins?|minutes?|minuten?|minutos?)$/;
+
+/** A cost in the project's unit, from "4", "4h", or "30m" where that unit is hours. */
+export function parseCost(text: string, unit: string): number | undefined {
+  const [number, typed] = splitUnit(text);
+  if (!isNumber(number)) return undefined;
+  if (typed === '' || isUnit(typed, unit)) return Number(number) + 0;
+  if (MINUTES.test(looseKey(typed)) && isUnit('h', unit)) return tidy(Number(number) / 60);
+  return isUnit(typed, 'hours') && MINUTES.test(looseKey(unit)) ? tidy(Number(number) * 60) : undefined;
+}

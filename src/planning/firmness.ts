@@ -1,6 +1,6 @@
 import { derived } from '../common/derived';
 import { findSection, type Sad } from '../model/sad';
-import { exactPercent, percent } from '../model/words';
+import { exactPercent } from '../model/words';
 import type { Sensitivity } from './sensitivity';
 
 export interface Firmness {
@@ -13,6 +13,9 @@ export interface Firmness {
 }
 
 const LEAST_SHARE = { firm: 0.8, closeCall: 0.2 };
+
+/** Rounded down, so that a close call never reads as the share of a firm one. */
+export const percentOfPlans = (share: number): string => `${Math.floor(100 * share + 1e-9)}%`;
 
 const sharesById = derived(({ sections }: Sensitivity) => new Map(sections.map((each) => [each.id, each])));
 
@@ -30,7 +33,7 @@ export function firmnessOf(sad: Sad, sensitivity: Sensitivity, id: string): Firm
     : inPlan
       ? `${others} would take its place`
       : `It would take the place of ${others}`;
-  const evidence = `With efforts and weights off by up to ${exactPercent(sensitivity.spread)}, ${percent(share)} of ${plans} best plans work on it.`;
+  const evidence = `With efforts and weights off by up to ${exactPercent(sensitivity.spread)}, ${percentOfPlans(share)} of ${plans} best plans work on it.`;
   return { label, share, trade, summary: trade ? `${evidence} ${trade}.` : evidence };
 }
 

@@ -111,7 +111,9 @@ function describe(sad: Sad, plan: Plan, id: string, effort: number, today: numbe
   const [at, now] = [amount(sad, effort), amount(sad, today)];
   const which = plan.optimal ? 'the plan' : 'the best plan';
   if (effort === 0) return `It would enter ${which} only if its work took no effort. It takes ${now}.`;
-  return workById(plan).has(id) && fits(today, effort * (1 + PRECISION))
-    ? `It stays in ${which} while this work takes up to ${at}. It takes ${now}.`
+  const work = workById(plan).get(id);
+  const canShrink = work && work.to - work.from + (work.findings.length > 0 ? 1 : 0) > 1;
+  return work && fits(today, effort * (1 + PRECISION))
+    ? `It stays in ${which}${canShrink ? ', at least in part,' : ''} while this work takes up to ${at}. It takes ${now}.`
     : `It would be in ${which} if its work took ${at} or less. It takes ${now}.`;
 }

@@ -5,10 +5,12 @@ import { amount, count } from '../../model/words';
 import { draftAcceptance } from '../../planning/accept';
 import { makePlan } from '../../planning/plan';
 import { describeProgress } from '../../planning/progress';
+import { workOf } from '../../planning/work';
 import { openForPlanning, thread } from '../open';
-import { command, withFolder, withSolving, type SolveFlags } from '../options';
+import { command, withSad, withSolving, type SolveFlags } from '../options';
 import { harmless, print, report } from '../output';
-import { raisesTable } from '../print-plan';
+import { searchOptions } from '../solve-flags';
+import { workTable } from '../print-plan';
 
 async function confirm(question: string): Promise<boolean> {
   if (!process.stdin.isTTY) return false;
@@ -18,12 +20,12 @@ async function confirm(question: string): Promise<boolean> {
   return /^y(es)?$/i.test(answer.trim());
 }
 
-export const acceptCommand = withSolving(withFolder(command('accept', `store the plan as ${PLAN_FILE}`)))
+export const acceptCommand = withSolving(withSad(command('accept', `store the plan as ${PLAN_FILE}`)))
   .option('--force', 'replace an unfinished plan without asking')
-  .action(async (dir: string, flags: SolveFlags & { force?: boolean }) => {
+  .action(async (dir: string | undefined, flags: SolveFlags & { force?: boolean }) => {
     const project = await openForPlanning(dir, flags);
     const { sad, disk } = project;
-    const plan = await makePlan(sad, thread.solve, flags);
+    const plan = await makePlan(sad, thread.solve, searchOptions(flags));
     const { changes, unfinished } = await draftAcceptance(disk, project, plan);
     const warning = unfinished && `The accepted plan is not finished: ${describeProgress(sad, unfinished)}.`;
     if (warning && !flags.force && !(await confirm(`${warning} Replace it?`))) {
@@ -31,11 +33,11 @@ export const acceptCommand = withSolving(withFolder(command('accept', `store the
     }
     for (const change of changes) await disk.write(change);
     const file = childOf(sad.root, PLAN_FILE);
-    report(project.diagnostics, flags.json, { file, ...plan }, () =>
+    report(project, flags, { file, ...plan }, () =>
       print(
-        raisesTable(sad, plan),
+        workTable(sad, plan),
         '',
-        `${file} holds ${count(plan.raises.length, 'raise')} for ${amount(sad, plan.cost)}. Commit it for the team.`,
+        `${file} holds work on ${count(workOf(plan).length, 'section')}, for ${amount(sad, plan.cost)}. Commit it for the team.`,
       ),
     );
   });

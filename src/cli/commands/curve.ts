@@ -1,21 +1,23 @@
-import { figure, percent } from '../../model/words';
-import { makeCurve, POINT_TIME_LIMIT, type CurvePoint } from '../../planning/curve';
-import { isPinned } from '../../planning/pins';
-import { openProject, thread } from '../open';
-import { command, withFolder, withSolving, type SolveFlags } from '../options';
+import { pointsIn } from '../../model/satisfaction';
+import { figure, percent, signed } from '../../model/words';
+import { curveCaveat, makeCurve, POINT_TIME_LIMIT, type CurvePoint } from '../../planning/curve';
+import { openForPlanning, thread } from '../open';
+import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { bar, print, report, table } from '../output';
+import { searchOptions } from '../solve-flags';
 
 const MOST_ROWS = 25;
-const base = withFolder(command('curve', 'show the best satisfaction for each budget'));
+const base = withSadOrPreview(command('curve', 'show the best satisfaction for each budget'));
 
 export const curveCommand = withSolving(base, { choosesSolver: false, timeLimit: POINT_TIME_LIMIT }).action(
-  async (dir: string, flags: SolveFlags) => {
-    const { sad, diagnostics } = await openProject(dir);
-    const curve = await makeCurve(sad, thread.solve, flags);
+  async (dir: string | undefined, flags: SolveFlags) => {
+    const project = await openForPlanning(dir, flags, { needsBudget: false });
+    const { sad } = project;
+    const curve = await makeCurve(sad, thread.solve, searchOptions(flags));
     const { points, knee } = curve;
     const notesOn = ({ budget, optimal }: CurvePoint) =>
       [
-        budget === (flags.budget ?? sad.budget) && "today's budget",
+        budget === sad.budget && "today's budget",
         budget === knee && 'returns fall off',
         !optimal && 'not proven',
       ]
@@ -27,15 +29,16 @@ export const curveCommand = withSolving(base, { choosesSolver: false, timeLimit:
     );
     const rows = shown.map((point) => [
       figure(point.budget),
-      figure(point.gain),
+      signed(pointsIn(sad, point.gain)),
       percent(point.satisfaction),
       bar(point.satisfaction, 30),
       notesOn(point),
     ]);
-    report(diagnostics, flags.json, curve, () =>
+    const caveat = curveCaveat(sad);
+    report(project, flags, { ...curve, notes: caveat ? [caveat] : [] }, () =>
       print(
-        table([`>Budget (${sad.unit})`, '>Gain', '>Satisfaction', '', ''], rows),
-        sad.sections.some(isPinned) && '\nThe curve leaves pins out.',
+        table([`>Budget (${sad.unit})`, '>Points', '>Satisfaction', '', ''], rows),
+        caveat && `\n${caveat}`,
       ),
     );
   },

@@ -1,32 +1,39 @@
 import { explain } from '../../planning/explain';
 import { invitesWhyNot } from '../../planning/explanation';
 import { makePlan } from '../../planning/plan';
+import { turningPoint } from '../../planning/turning-point';
 import { whyNot } from '../../planning/why-not';
 import { findId, openForPlanning, thread } from '../open';
-import { command, withFolder, withSolving, type SolveFlags } from '../options';
+import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { print, report } from '../output';
+import { searchOptions } from '../solve-flags';
 
 const base = command('explain', 'say why a section is, or is not, in the plan').argument(
   '<id>',
   'the section',
 );
 
-export const explainCommand = withSolving(withFolder(base)).action(
-  async (typed: string, dir: string, flags: SolveFlags) => {
+export const explainCommand = withSolving(withSadOrPreview(base)).action(
+  async (typed: string, dir: string | undefined, flags: SolveFlags) => {
     const project = await openForPlanning(dir, flags);
     const { sad } = project;
     const id = findId(project, typed);
-    const plan = await makePlan(sad, thread.solve, flags);
+    const plan = await makePlan(sad, thread.solve, searchOptions(flags));
     const explanation = explain(sad, plan, id);
-    const forced = invitesWhyNot(explanation) ? await whyNot(sad, plan, id, thread.solve, flags) : undefined;
+    const forced = invitesWhyNot(explanation)
+      ? await whyNot(sad, plan, id, thread.solve, searchOptions(flags))
+      : undefined;
+    const hasTurningPoint = explanation.inPlan || invitesWhyNot(explanation);
+    const turning = hasTurningPoint ? await turningPoint(sad, plan, id, thread.solve, flags) : undefined;
     const { title, inPlan, label, summary, facts } = explanation;
-    report(project.diagnostics, flags.json, { ...explanation, whyNot: forced }, () => {
+    report(project, flags, { ...explanation, whyNot: forced, turningPoint: turning }, () => {
       print(
         `${title} is ${inPlan ? 'in the plan' : 'left out'}: ${label}`,
         summary,
         ...facts.map(({ text }) => `  - ${text}`),
       );
       if (forced) print('', `If it is forced in: ${forced.summary}`);
+      if (turning) print('', `Turning point: ${turning.summary}`);
     });
   },
 );

@@ -1,19 +1,49 @@
 import { Option } from 'commander';
+import { UserError } from '../../common/user-error';
 import { EXPORT_FORMATS, exportPlan, type ExportFormat } from '../../export';
+import { acceptedPlanOf } from '../../planning/accept';
 import { makePlan } from '../../planning/plan';
-import { openForPlanning, thread } from '../open';
-import { command, withFolder, withSolving, type SolveFlags } from '../options';
-import { harmless, report } from '../output';
+import { progressOf } from '../../planning/progress';
+import type { Plan } from '../../planning/result';
+import { openForPlanning, thread, type OpenProject } from '../open';
+import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
+import { isSavedToFile, printExport, report, warn, warnOf } from '../output';
 import { printPlan } from '../print-plan';
+import { searchOptions } from '../solve-flags';
 
-export const planCommand = withSolving(withFolder(command('plan', 'print the plan for the next iteration')))
+interface Flags extends SolveFlags {
+  readonly format?: ExportFormat;
+  readonly accepted?: boolean;
+}
+
+export const planCommand = withSolving(
+  withSadOrPreview(command('plan', 'print the plan for the next iteration')),
+)
   .addOption(new Option('--format <format>', 'export it').choices(EXPORT_FORMATS).conflicts('json'))
-  .action(async (dir: string, flags: SolveFlags & { format?: ExportFormat }) => {
-    const { sad, diagnostics } = await openForPlanning(dir, flags);
-    const plan = await makePlan(sad, thread.solve, flags);
-    const exported = flags.format && (await exportPlan(flags.format, sad, plan, thread.solve, flags));
-    report(diagnostics, flags.json, plan, () => {
-      if (exported) process.stdout.write(exported.split('\r\n').map(harmless).join('\r\n'));
-      else printPlan(sad, plan);
+  .addOption(
+    new Option('--accepted', 'show what is left of the accepted plan, and make no new one').conflicts([
+      'budget',
+      'floor',
+      'solver',
+    ]),
+  )
+  .action(async (dir: string | undefined, flags: Flags) => {
+    const project = await openForPlanning(dir, flags, { needsBudget: !flags.accepted });
+    const { sad, accepted } = project;
+    const options = searchOptions(flags);
+    const plan = flags.accepted ? acceptedPlan(project) : await makePlan(sad, thread.solve, options);
+    const exported = flags.format && (await exportPlan(flags.format, sad, plan, thread.solve, options));
+    report(project, flags, plan, () => {
+      if (!exported) printPlan(sad, plan);
+      // Excel needs the mark to read UTF-8; a program at the end of a pipe would trip over it.
+      else printExport(flags.format === 'csv' && isSavedToFile() ? `\uFEFF${exported}` : exported);
+      if (!flags.accepted && accepted && progressOf(sad, accepted).open > 0)
+        warn('\nThis is a new plan. For the accepted one, which is still open, add --accepted.');
     });
   });
+
+function acceptedPlan({ sad, accepted, diagnostics }: OpenProject): Plan {
+  if (accepted) return acceptedPlanOf(sad, accepted);
+  warnOf(diagnostics);
+  throw new UserError('No plan is accepted yet. Run "sad-planner accept" first, or leave out --accepted.');
+}

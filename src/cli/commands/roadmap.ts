@@ -1,3 +1,4 @@
+import { floorsOf } from '../../model/floors';
 import { amount, percent } from '../../model/words';
 import { verdictOf } from '../../planning/result';
 import {
@@ -7,35 +8,40 @@ import {
   outlookOf,
   ROADMAP_CAVEAT,
 } from '../../planning/roadmap';
+import { workOf } from '../../planning/work';
 import { openForPlanning, thread } from '../open';
-import { command, numberThat, withFolder, withSolving, type SolveFlags } from '../options';
+import { command, wholeNumberUpTo, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { forJson, print, report } from '../output';
-import { raisesTable } from '../print-plan';
-
-const iterationCount = numberThat(
-  (n) => Number.isInteger(n) && n >= 1 && n <= MOST_ITERATIONS,
-  `a whole number from 1 to ${MOST_ITERATIONS}`,
-);
+import { searchOptions } from '../solve-flags';
+import { workTable } from '../print-plan';
 
 export const roadmapCommand = withSolving(
-  withFolder(command('roadmap', 'plan several iterations, one after the other')),
+  withSadOrPreview(command('roadmap', 'plan several iterations, one after the other')),
 )
-  .option('--iterations <n>', 'how many', iterationCount, 6)
-  .action(async (dir: string, flags: SolveFlags & { iterations: number }) => {
-    const { sad, diagnostics } = await openForPlanning(dir, flags);
-    const roadmap = await makeRoadmap(sad, thread.solve, flags);
+  .option('--iterations <n>', 'how many', wholeNumberUpTo(MOST_ITERATIONS), 6)
+  .action(async (dir: string | undefined, flags: SolveFlags & { iterations: number }) => {
+    const project = await openForPlanning(dir, flags);
+    const { sad, diagnostics } = project;
+    const roadmap = await makeRoadmap(sad, thread.solve, {
+      ...searchOptions(flags),
+      iterations: flags.iterations,
+    });
     // Each iteration has the fields of `plan --json`.
     const iterations = roadmap.iterations.map((plan) => ({ ...plan, diagnostics: forJson(diagnostics) }));
-    report(diagnostics, flags.json, { ...roadmap, iterations }, () => {
-      for (const [i, plan] of roadmap.iterations.filter(({ raises }) => raises.length > 0).entries()) {
+    report(project, flags, { ...roadmap, iterations }, () => {
+      for (const [i, plan] of roadmap.iterations.filter((each) => workOf(each).length > 0).entries()) {
         const { before, after } = plan.satisfaction;
         print(
           `Iteration ${i + 1}: ${amount(sad, plan.cost)}, satisfaction ${percent(before)} → ${percent(after)}. ${verdictOf(plan, plan.gain)}.`,
-          raisesTable(sad, plan),
+          workTable(sad, plan),
           '',
         );
       }
-      print(outlookOf(roadmap), ROADMAP_CAVEAT);
+      print(
+        outlookOf(roadmap),
+        ROADMAP_CAVEAT,
+        floorsOf(sad).length > 0 && 'Every iteration keeps the floors.',
+      );
       const steps = roadmap.tooLarge.map((step) => `  - ${describeLargeStep(sad, step)}`);
       if (steps.length > 0) print('', "Too large for one iteration's budget:", steps.join('\n'));
     });

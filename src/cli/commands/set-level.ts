@@ -7,16 +7,16 @@ import { UserError } from '../../common/user-error';
 import { levelChange } from '../../model/words';
 import { describeProgress, progressOf } from '../../planning/progress';
 import { findId, openProject } from '../open';
-import { command, withFolder, type ReportFlags } from '../options';
+import { command, withSad, type ReportFlags } from '../options';
 import { print, printJson, warnOf } from '../output';
 
 const base = command('set-level', "change a section's level where it is declared")
   .argument('<id>', 'the section')
   .argument('<level>', 'a name or a number');
 
-export const setLevelCommand = withFolder(base).action(
-  async (typedId: string, typedLevel: string, dir: string, flags: ReportFlags) => {
-    const project = await openProject(dir);
+export const setLevelCommand = withSad(base).action(
+  async (typedId: string, typedLevel: string, dir: string | undefined, flags: ReportFlags) => {
+    const project = await openProject(dir, flags);
     const { sad, disk, accepted, sources, diagnostics } = project;
     // The section may be unknown because its YAML is broken.
     if (!sources.has(typedId)) warnOf(diagnostics.filter(({ severity }) => severity === 'error'));

@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { decode } from '../../files/encoding';
 import { LIMITS } from '../../files/limits';
 import { parseProblem } from '../../format/problem-file';
+import { isNumber } from '../../format/values';
 import { UserError } from '../../common/user-error';
 import { count, figure } from '../../model/words';
 import { verdictOf } from '../../planning/result';
@@ -28,20 +29,25 @@ const base = command('solve', 'solve any budgeted package problem').argument(
   'the problem, as JSON',
 );
 
-export const solveCommand = withSolving(base).action(async (file: string, flags: SolveFlags) => {
-  thread.warmUp();
-  const problem = parseProblem(file, await readText(file), flags.budget);
-  const solution = await thread.solve(problem, flags);
-  if (solution.warning) warn(solution.warning);
-  if (flags.json) return printJson(solution);
-  const chosen = new Set(solution.items);
-  const rows = problem.items
-    .filter(({ id }) => chosen.has(id))
-    .map(({ id, score, cost }) => [id, figure(score), figure(cost)]);
-  print(
-    `${count(rows.length, 'item')}: score ${figure(solution.score)}, cost ${figure(solution.cost)} of ${figure(problem.budget)}`,
-    `${verdictOf(solution, solution.score)}.`,
-    '',
-    table(['Item', '>Score', '>Cost'], rows),
-  );
-});
+export const solveCommand = withSolving(base, { takesFloors: false }).action(
+  async (file: string, flags: SolveFlags) => {
+    thread.warmUp();
+    if (flags.budget !== undefined && !isNumber(flags.budget))
+      throw new UserError('A problem has no unit, so its --budget must be a plain number.');
+    const budget = flags.budget === undefined ? undefined : Number(flags.budget);
+    const problem = parseProblem(file, await readText(file), budget);
+    const solution = await thread.solve(problem, flags);
+    if (solution.warning) warn(solution.warning);
+    if (flags.json) return printJson(solution);
+    const chosen = new Set(solution.items);
+    const rows = problem.items
+      .filter(({ id }) => chosen.has(id))
+      .map(({ id, score, cost }) => [id, figure(score), figure(cost)]);
+    print(
+      `${count(rows.length, 'item')}: score ${figure(solution.score)}, cost ${figure(solution.cost)} of ${figure(problem.budget)}`,
+      `${verdictOf(solution, solution.score)}.`,
+      '',
+      table(['Item', '>Score', '>Cost'], rows),
+    );
+  },
+);

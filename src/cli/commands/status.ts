@@ -1,49 +1,68 @@
+import { countFindings } from '../../model/findings';
 import { overallSatisfaction, stakeholderOutcomes } from '../../model/satisfaction';
 import { count, percent } from '../../model/words';
 import { describeProgress, describeRaise, progressOf } from '../../planning/progress';
 import { openProject } from '../open';
-import { command, withFolder, type ReportFlags } from '../options';
+import { command, withSadOrPreview, type OpenFlags } from '../options';
 import { bar, print, report, table } from '../output';
+import { notesOn } from '../print-plan';
 
 const BOXES = { done: '[x]', open: '[ ]', gone: '[?]' };
 
-export const statusCommand = withFolder(
+export const statusCommand = withSadOrPreview(
   command('status', 'list the sections, satisfaction and progress'),
-).action(async (dir: string, flags: ReportFlags) => {
-  const { sad, accepted, diagnostics } = await openProject(dir);
-  const sections = sad.sections.map(({ id, title, file, line, level }) => ({ id, title, file, line, level }));
-  const stakeholders = stakeholderOutcomes(sad).map(({ name, priority, before }) => ({
+).action(async (dir: string | undefined, flags: OpenFlags) => {
+  const project = await openProject(dir, flags);
+  const { sad, accepted } = project;
+  const findings = sad.sections.flatMap((section) => section.findings ?? []);
+  const sections = sad.sections.map(({ id, title, file, line, level, estimated }) => ({
+    id,
+    title,
+    file,
+    line,
+    level,
+    estimated,
+  }));
+  const stakeholders = stakeholderOutcomes(sad).map(({ name, priority, floor, assumed, before }) => ({
     name,
     priority,
+    floor,
+    assumed,
     satisfaction: before,
   }));
   const satisfaction = overallSatisfaction(sad);
   const progress = accepted ? progressOf(sad, accepted) : null;
   report(
-    diagnostics,
-    flags.json,
-    { levels: sad.levels, satisfaction, sections, stakeholders, progress },
+    project,
+    flags,
+    { levels: sad.levels, satisfaction, sections, stakeholders, findings, progress },
     () => {
       print(
         `${count(sections.length, 'section')}, satisfaction ${percent(satisfaction)}`,
         '',
         table(
-          ['Id', 'Section', 'Level', 'Where'],
-          sections.map(({ id, title, level, file, line }) => [
+          ['Id', 'Section', 'Level', 'Where', ''],
+          sad.sections.map(({ id, title, level, file, line, estimated, findings = [] }) => [
             id,
             title,
-            sad.levels[level],
+            estimated?.level === undefined ? sad.levels[level] : `${sad.levels[level]} (estimated)`,
             `${file}:${line}`,
+            countFindings(findings),
           ]),
         ),
         '',
         table(
-          ['Stakeholder', '>Today', ''],
-          stakeholders.map((each) => [each.name, percent(each.satisfaction), bar(each.satisfaction)]),
+          ['Stakeholder', '>Today', '', ''],
+          stakeholders.map((each) => [
+            each.name,
+            percent(each.satisfaction),
+            bar(each.satisfaction),
+            notesOn(each),
+          ]),
         ),
         '',
         progress ? `Accepted plan: ${describeProgress(sad, progress)}` : 'No plan is accepted yet.',
-        progress?.raises
+        progress?.work
           .map((raise) => `  ${BOXES[raise.state]} ${raise.title}: ${describeRaise(sad, raise)}`)
           .join('\n'),
       );

@@ -1,0 +1,37 @@
+import { draftPreview, type Preview } from '../adoption/preview';
+import { UserError } from '../common/user-error';
+import { Overlay } from '../files/overlay';
+import { resolvePath } from '../files/paths';
+import type { Repository } from '../files/repository';
+import { listed } from '../model/words';
+import { Workspace } from '../project/workspace';
+import { commandIn, nameOfFolder } from './locate';
+
+/** The workspace as `init` would leave it. Nothing is written. */
+export async function openPreview(
+  dir: string,
+  { fileSystem }: Workspace,
+  repository: Repository,
+  typedDocs = '',
+): Promise<{ preview: Preview; workspace: Workspace } | undefined> {
+  const docs = resolvePath('', typedDocs);
+  if (docs === undefined)
+    throw new UserError(`--docs takes a path inside ${nameOfFolder(dir)}, and relative to it.`);
+  const preview = await draftPreview(fileSystem, { docs, repository });
+  return preview && { preview, workspace: new Workspace(new Overlay(fileSystem, preview.changes)) };
+}
+
+export function describePreview(dir: string, preview: Preview, typedDocs?: string): string {
+  const { path, description, isSkeleton, others } = preview;
+  const keep = commandIn(dir, 'init', ...(typedDocs === undefined ? [] : ['--docs', typedDocs]));
+  return [
+    isSkeleton
+      ? `Preview: no architecture documents were found, so this plans a new skeleton in ${path}.`
+      : `Preview of ${path || nameOfFolder(dir)} (${description}).`,
+    others.length > 0 &&
+      `Also found: ${listed(others.map((other) => other.path || '.'))}. Choose one with --docs PATH.`,
+    `Nothing is written. To keep this set-up: ${keep}\n`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

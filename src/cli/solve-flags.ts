@@ -1,0 +1,38 @@
+import { caseless, closest, didYouMean } from '../common/names';
+import { UserError } from '../common/user-error';
+import { parseCost } from '../format/values';
+import { applyChanges, type Change } from '../model/changes';
+import type { Sad } from '../model/sad';
+import { listed } from '../model/words';
+import type { SolveOptions } from '../solver/problem';
+import type { FloorFlag, SolveFlags } from './options';
+
+/** The flags that steer a search. Those that change the SAD go through `withFlags`. */
+export const searchOptions = ({ solver, timeLimit, gap }: SolveFlags): Omit<SolveOptions, 'onProgress'> => ({
+  solver,
+  timeLimit,
+  gap,
+});
+
+/** The SAD with `--budget` and `--floor` in it, which only its unit and stakeholders can make sense of. */
+export const withFlags = (sad: Sad, { budget, floor = [] }: SolveFlags): Sad =>
+  applyChanges(sad, [
+    ...(budget === undefined ? [] : [budgetChange(sad, budget)]),
+    ...floor.map((each) => floorChange(sad, each)),
+  ]);
+
+function budgetChange({ unit }: Sad, typed: string): Change {
+  const value = parseCost(typed, unit);
+  if (value !== undefined) return { kind: 'budget', value };
+  throw new UserError(`--budget ${typed} is not in ${unit}, this project's unit. Convert it to ${unit}.`);
+}
+
+function floorChange({ stakeholders }: Sad, { name, share }: FloorFlag): Change {
+  const names = stakeholders.map((stakeholder) => stakeholder.name);
+  const stakeholder = names.find((each) => caseless(each) === caseless(name));
+  if (stakeholder !== undefined) return { kind: 'floor', stakeholder, value: share };
+  const known = names.length > 0 ? `There are ${listed(names, 12)}.` : 'This SAD has none.';
+  throw new UserError(
+    `--floor names "${name}", who is no stakeholder. ${didYouMean(closest(name, names), known)}`,
+  );
+}
