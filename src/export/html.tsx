@@ -1,21 +1,35 @@
 import { renderToString } from 'preact-render-to-string';
+import type { Brief } from '../briefs/brief';
 import type { Sad } from '../model/sad';
 import type { Curve } from '../planning/curve';
 import type { Plan } from '../planning/result';
 import type { Roadmap } from '../planning/roadmap';
-import styles from '../webview/panel.css';
+import { Notes } from '../webview/frame/strips';
+import { budgetUsed, ProgressSummary, Summary } from '../webview/frame/summary';
+import { questionsFor } from '../webview/frame/tabs';
+import { GraphView } from '../webview/graph/graph-view';
+import { MatrixView } from '../webview/matrix/matrix-view';
 import { Stripes } from '../webview/parts/bar';
-import { questionsFor } from '../webview/parts/tabs';
+import { PlanView } from '../webview/plan/plan-view';
+import base from '../webview/styles/base.css';
+import charts from '../webview/styles/charts.css';
+import frame from '../webview/styles/frame.css';
+import rows from '../webview/styles/plan.css';
 import { CurveView } from '../webview/views/curve-view';
-import { GraphView } from '../webview/views/graph-view';
-import { MatrixView } from '../webview/views/matrix-view';
-import { PlanView } from '../webview/views/plan-view';
 import { RoadmapView } from '../webview/views/roadmap-view';
-import { Summary } from '../webview/views/summary';
 
 /** The panel's views as one page, with no script and nothing to load. */
-export function toHtml(sad: Sad, plan: Plan, curve: Curve, roadmap: Roadmap): string {
+export function toHtml(
+  sad: Sad,
+  plan: Plan,
+  curve: Curve,
+  roadmap: Roadmap,
+  { briefs }: { briefs?: readonly Brief[] } = {},
+): string {
+  const subject = plan.accepted ? 'accepted SAD plan' : 'next SAD iteration';
+  const title = sad.name ? `${sad.name}: ${subject}` : `The ${subject}`;
   const answers = [
+    ['plan', <PlanView shown={{ sad, plan, briefs }} />],
     ['curve', <CurveView sad={sad} budget={plan.budget} curve={curve} />],
     ['matrix', <MatrixView sad={sad} plan={plan} />],
     ['graph', <GraphView sad={sad} plan={plan} />],
@@ -27,20 +41,27 @@ export function toHtml(sad: Sad, plan: Plan, curve: Curve, roadmap: Roadmap): st
         <meta charset="utf-8" />
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>Next SAD iteration</title>
-        <style dangerouslySetInnerHTML={{ __html: styles }} />
+        <title>{title}</title>
+        <style dangerouslySetInnerHTML={{ __html: [base, frame, rows, charts].join('') }} />
       </head>
       <body>
         <main class="report">
           <Stripes />
           <header>
-            <h1>Next SAD iteration</h1>
+            <h1>{title}</h1>
+            {plan.accepted && <ProgressSummary sad={sad} progress={plan.accepted} />}
+            <Summary sad={sad} plan={plan} />
+            {!plan.accepted && (
+              <p class="summary">
+                <span>
+                  Takes <strong>{budgetUsed(sad, plan)}</strong>
+                </span>
+              </p>
+            )}
+            {plan.estimated && <p class="muted">Some {plan.estimated.join(' and ')} are still estimates.</p>}
+            {plan.preview && <p class="muted">This is a preview: the repository declares no SAD yet.</p>}
           </header>
-          <Summary sad={sad} plan={plan} />
-          {plan.notes.map((note) => (
-            <p class="notice">{note}</p>
-          ))}
-          <PlanView sad={sad} plan={plan} />
+          <Notes notes={plan.notes} errorCount={0} />
           {answers.map(([tab, view]) => (
             <section>
               <h2>{questionsFor(sad)[tab]}</h2>

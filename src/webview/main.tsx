@@ -1,8 +1,9 @@
 import { render } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { Host, type Send } from './host';
-import { Panel, type Look } from './panel';
-import type { Insight, PanelState, ToPanel } from './protocol';
+import { Panel } from './panel';
+import type { Insight, Look, PanelState, ToPanel } from './protocol';
+import { Receiver } from './transfer';
 
 declare function acquireVsCodeApi(): {
   postMessage: Send;
@@ -16,17 +17,20 @@ const send: Send = (message) => editor.postMessage(message);
 function App() {
   const [state, setState] = useState<PanelState>();
   const [insight, setInsight] = useState<Insight>({ isPending: true });
-  const [answers, setAnswers] = useState<ReadonlyMap<string, string>>(new Map());
+  const [answers, setAnswers] = useState<ReadonlyMap<string, readonly string[]>>(new Map());
   const [look, setLook] = useState<Look>(editor.getState() ?? { tab: 'plan', iterations: 6 });
 
   useLayoutEffect(() => {
+    const receiver = new Receiver();
     window.addEventListener('message', ({ data }: MessageEvent<ToPanel>) => {
-      if (data.type === 'state') {
-        setState(data.state);
-        setAnswers(new Map());
-      } else if (data.type === 'insight') setInsight(data.insight);
-      else if (data.type === 'why-not') setAnswers((known) => new Map(known).set(data.id, data.summary));
+      if (data.type === 'insight') setInsight(data.insight);
+      else if (data.type === 'why-not') setAnswers((known) => new Map(known).set(data.id, data.sentences));
       else if (data.type === 'show') setLook((old) => ({ ...old, tab: data.tab }));
+      else if (data.type === 'sections') receiver.store(data);
+      else if (data.type === 'state') {
+        setState(receiver.stateAfter(data));
+        if (!data.kept.includes('plan')) setAnswers(new Map());
+      }
     });
     send({ type: 'ready' });
   }, []);
@@ -37,7 +41,7 @@ function App() {
 
   return (
     <Host.Provider value={send}>
-      {state && <Panel {...{ state, insight, answers, look, setLook, send }} />}
+      {state && <Panel {...{ state, insight, answers, look, setLook }} />}
     </Host.Provider>
   );
 }

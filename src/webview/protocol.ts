@@ -1,12 +1,23 @@
 import * as v from 'valibot';
+import type { Brief } from '../briefs/brief';
 import { LIMITS } from '../files/limits';
 import type { Sad } from '../model/sad';
 import type { SolverRun } from '../planning/compare';
 import type { Curve } from '../planning/curve';
-import type { Progress } from '../planning/progress';
 import type { Plan, Shift } from '../planning/result';
 import { MOST_ITERATIONS, type Roadmap } from '../planning/roadmap';
+import type { Sensitivity } from '../planning/sensitivity';
 import { SOLVER_NAMES } from '../solver/problem';
+import type { Update } from './transfer';
+
+/** What was taken for the SAD, where none is declared. */
+export interface PreviewNote {
+  readonly path: string;
+  readonly description: string;
+  readonly decidedBy?: string;
+  readonly isSkeleton: boolean;
+  readonly others: readonly { readonly path: string }[];
+}
 
 /** What the panel shows. `sad` has the what-if changes in it. */
 export interface PanelState {
@@ -15,12 +26,18 @@ export interface PanelState {
   readonly plan?: Plan;
   /** Why there is no plan. */
   readonly problem?: string;
+  /** The budget that would solve the problem, if one would. */
+  readonly neededBudget?: number;
   readonly isSolving: boolean;
   readonly unsavedChanges: number;
   readonly savedBudget?: number;
   /** Against the plan for the saved values. */
   readonly shifts: readonly Shift[];
-  readonly progress?: Progress;
+  /** What is left of the accepted plan. */
+  readonly accepted?: Plan;
+  readonly briefs?: readonly Brief[];
+  readonly sensitivity?: Sensitivity;
+  readonly preview?: PreviewNote;
   readonly errorCount: number;
 }
 
@@ -34,16 +51,23 @@ export interface Insight {
 }
 
 export type ToPanel =
-  | { readonly type: 'state'; readonly state: PanelState }
+  | Update
   | { readonly type: 'insight'; readonly insight: Insight }
-  | { readonly type: 'why-not'; readonly id: string; readonly summary: string }
+  | { readonly type: 'why-not'; readonly id: string; readonly sentences: readonly string[] }
   | { readonly type: 'show'; readonly tab: Tab };
 
 export const TABS = ['plan', 'curve', 'matrix', 'graph', 'roadmap', 'solvers'] as const;
 export type Tab = (typeof TABS)[number];
 
+/** What the user is looking at. The editor keeps it across reloads. */
+export interface Look {
+  readonly tab: Tab;
+  readonly iterations: number;
+}
+
 const text = v.string();
 const quantity = v.pipe(v.number(), v.minValue(0), v.maxValue(LIMITS.number));
+const share = v.pipe(quantity, v.maxValue(1));
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const level = whole(0, 9);
@@ -52,6 +76,13 @@ const change = v.variant('kind', [
   v.object({ kind: v.literal('budget'), value: quantity }),
   v.object({ kind: v.literal('solver'), value: v.picklist(SOLVER_NAMES) }),
   v.object({ kind: v.literal('priority'), stakeholder: text, value: quantity }),
+  v.object({ kind: v.literal('floor'), stakeholder: text, value: v.nullable(share) }),
+  v.object({ kind: v.literal('level'), id: text, value: level }),
+  v.object({
+    kind: v.literal('effort'),
+    id: text,
+    value: v.pipe(v.array(quantity), v.maxLength(9), v.readonly()),
+  }),
   v.object({ kind: v.literal('pin'), id: text, value: v.nullable(level) }),
   v.object({ kind: v.literal('skip'), id: text, value: v.boolean() }),
   v.object({ kind: v.literal('wants'), id: text, stakeholder: text, value: level }),
@@ -62,8 +93,10 @@ const fromPanel = v.variant('type', [
   v.object({
     type: v.picklist(['ready', 'plan', 'cancel', 'save', 'reset', 'accept', 'export', 'show-problems']),
   }),
-  v.object({ type: v.picklist(['open', 'mark-done', 'why-not']), id: text }),
-  v.object({ type: v.literal('change'), changes: v.pipe(v.array(change), v.maxLength(10)) }),
+  v.object({ type: v.picklist(['keep-set-up', 'choose-documents']) }),
+  v.object({ type: v.picklist(['open', 'insert-outline', 'copy-brief', 'mark-done', 'why-not']), id: text }),
+  v.object({ type: v.literal('open-finding'), id: text, place: whole(0, LIMITS.number) }),
+  v.object({ type: v.literal('change'), changes: v.array(change) }),
   v.object({ type: v.literal('look'), tab: v.picklist(TABS), iterations: whole(1, MOST_ITERATIONS) }),
 ]);
 

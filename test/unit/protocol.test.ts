@@ -20,7 +20,9 @@ describe("The panel's messages", () => {
     { kind: 'budget', value: NaN },
     { kind: 'solver', value: 'x' },
     { kind: 'pin', id: 'a', value: 1.5 },
-    { kind: 'level', id: 'a', value: 1 },
+    { kind: 'level', id: 'a', value: 10 },
+    { kind: 'effort', id: 'a', value: [1, -2] },
+    { kind: 'floor', stakeholder: 'a', value: 60 },
   ];
   for (const message of [...malformed, ...badChanges.map(change)])
     it(`refuse ${JSON.stringify(message)}`, () => assert.equal(parseMessage(message), undefined));

@@ -1,12 +1,13 @@
 const width = (share: number) => `${100 * Math.min(1, Math.max(0, share))}%`;
 
 /** Solid up to today, striped for what the plan adds. The figures always stand beside it as text. */
-export function Bar({ before, after = before }: { before: number; after?: number }) {
+export function Bar({ before, after = before, floor }: { before: number; after?: number; floor?: number }) {
   return (
     <svg class="bar" aria-hidden="true">
       <rect class="track" width="100%" height="100%" />
       <rect class="planned" width={width(after)} height="100%" />
       <rect class="today" width={width(Math.min(before, after))} height="100%" />
+      {floor !== undefined && <line class="floor" x1={width(floor)} x2={width(floor)} y1={-3} y2={11} />}
     </svg>
   );
 }
@@ -23,10 +24,12 @@ export function Stripes() {
   );
 }
 
-export function Key({ kind, children }: { kind: 'today' | 'planned' | 'lacking'; children: string }) {
+export type Fill = 'today' | 'planned' | 'lacking' | 'outdated';
+
+export function Key({ kind, children }: { kind: Fill; children: string }) {
   return (
     <span class="key">
-      <svg aria-hidden="true">
+      <svg class="swatch" aria-hidden="true">
         <rect class={kind} width="100%" height="100%" />
       </svg>
       {children}

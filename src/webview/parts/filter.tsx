@@ -45,7 +45,11 @@ export function usePage<T extends Named>(items: readonly T[], query: string) {
     matching.length > limit ? (
       <p class="muted">
         Showing {limit} of {matching.length}.{' '}
-        {isLive && <button onClick={() => setLimit(limit + 2 * PAGE)}>Show more</button>}
+        {isLive && (
+          <button class="link" onClick={() => setLimit(limit + 2 * PAGE)}>
+            Show more
+          </button>
+        )}
       </p>
     ) : (
       matching.length === 0 && items.length > 0 && <p class="muted">None matches the filter.</p>

@@ -1,11 +1,11 @@
 import { scaleLinear } from 'd3-scale';
 import { area, curveStepAfter, line } from 'd3-shape';
 import { useState } from 'preact/hooks';
+import { isOutOfDate } from '../../model/findings';
 import type { Sad } from '../../model/sad';
 import { amount, percent } from '../../model/words';
-import type { Curve, CurvePoint } from '../../planning/curve';
-import { isPinned } from '../../planning/pins';
-import { useSend } from '../host';
+import { curveCaveat, type Curve, type CurvePoint } from '../../planning/curve';
+import { trying, useSend } from '../host';
 import { useWidth } from '../parts/use-width';
 
 const HEIGHT = 300;
@@ -42,8 +42,7 @@ export function CurveView({
     const value = x.invert(event.clientX - (event.currentTarget as Element).getBoundingClientRect().left);
     return points.reduce((a, b) => (Math.abs(b.budget - value) < Math.abs(a.budget - value) ? b : a));
   };
-  const choose = (point: CurvePoint) =>
-    send?.({ type: 'change', changes: [{ kind: 'budget', value: point.budget }] });
+  const choose = (point: CurvePoint) => send?.(trying({ kind: 'budget', value: point.budget }));
   const onKeyDown = (event: KeyboardEvent) => {
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
@@ -130,7 +129,8 @@ export function CurveView({
       </svg>
       <p class="muted">
         {send && 'Click the chart, or use the arrow keys on it, to try a budget. '}
-        {sad.sections.some(isPinned) && 'The curve leaves pins out. '}
+        {sad.sections.some(isOutOfDate) && 'Repairs count as well as raises. '}
+        {curveCaveat(sad)}{' '}
         {points.some(({ optimal }) => !optimal) &&
           'Some points are the best found in the time limit, not proven.'}
       </p>

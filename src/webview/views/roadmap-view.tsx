@@ -1,8 +1,10 @@
 import type { Sad } from '../../model/sad';
 import { amount, percent } from '../../model/words';
+import type { Plan } from '../../planning/result';
 import { describeLargeStep, outlookOf, ROADMAP_CAVEAT, type Roadmap } from '../../planning/roadmap';
+import { describeWork, workOf } from '../../planning/work';
 import { Bar } from '../parts/bar';
-import { SectionLink } from '../parts/section-link';
+import { SectionLink } from '../parts/link';
 
 const MOST_NAMED = 12;
 
@@ -11,7 +13,7 @@ export function RoadmapView({ sad, roadmap }: { sad: Sad; roadmap: Roadmap }) {
   return (
     <>
       <p>
-        <strong>{outlookOf(roadmap)}</strong> <span class="muted">{ROADMAP_CAVEAT}</span>
+        {outlookOf(roadmap)} <span class="muted">{ROADMAP_CAVEAT}</span>
       </p>
       {tooLarge.length > 0 && (
         <div class="notice">
@@ -26,31 +28,38 @@ export function RoadmapView({ sad, roadmap }: { sad: Sad; roadmap: Roadmap }) {
       )}
       <ol id="roadmap" class="rows">
         {iterations
-          .filter(({ raises }) => raises.length > 0)
-          .map(({ raises, cost, satisfaction, optimal }, i) => (
-            <li key={i} class="row">
-              <div class="line">
-                <strong class="iteration">Iteration {i + 1}</strong>
-                <Bar {...satisfaction} />
-                <span class="figure">
-                  {percent(satisfaction.after)}{' '}
-                  <span class="muted">
-                    · {amount(sad, cost)}
-                    {!optimal && ' · not proven best'}
-                  </span>
-                </span>
-              </div>
-              <p>
-                {raises.slice(0, MOST_NAMED).map((raise) => (
-                  <span key={raise.id} class="chip">
-                    <SectionLink {...raise} /> → {sad.levels[raise.to]}
-                  </span>
-                ))}
-                {raises.length > MOST_NAMED && ` and ${raises.length - MOST_NAMED} more`}
-              </p>
-            </li>
+          .filter((plan) => workOf(plan).length > 0)
+          .map((plan, i) => (
+            <Iteration key={i} sad={sad} plan={plan} number={i + 1} />
           ))}
       </ol>
     </>
+  );
+}
+
+function Iteration({ sad, plan, number }: { sad: Sad; plan: Plan; number: number }) {
+  const work = workOf(plan);
+  return (
+    <li class="row">
+      <div class="line">
+        <strong>Iteration {number}</strong>
+        <Bar {...plan.satisfaction} />
+        <span class="figure">
+          {percent(plan.satisfaction.after)}{' '}
+          <span class="muted">
+            · {amount(sad, plan.cost)}
+            {!plan.optimal && ' · not proven best'}
+          </span>
+        </span>
+      </div>
+      <ul>
+        {work.slice(0, MOST_NAMED).map((each) => (
+          <li key={each.id}>
+            <SectionLink {...each} /> <span class="label muted">{describeWork(sad, each)}</span>
+          </li>
+        ))}
+        {work.length > MOST_NAMED && <li class="muted">and {work.length - MOST_NAMED} more</li>}
+      </ul>
+    </li>
   );
 }

@@ -1,13 +1,22 @@
 import type { Sad } from '../../model/sad';
 import { TABS, type Tab } from '../protocol';
 
-export const questionsFor = ({ unit }: Sad): Record<Tab, string> => ({
+const NAMES: Record<Tab, string> = {
   plan: 'Plan',
+  curve: 'Budget',
+  matrix: 'Coverage',
+  graph: 'Order',
+  roadmap: 'Roadmap',
+  solvers: 'Solvers',
+};
+
+export const questionsFor = ({ unit }: Sad): Record<Tab, string> => ({
+  plan: 'What do we write?',
   curve: `What would more ${unit} buy?`,
   matrix: 'Who is served?',
   graph: 'What comes first?',
   roadmap: 'When are we done?',
-  solvers: 'Solvers',
+  solvers: 'How do the solvers compare?',
 });
 
 export function Tabs({ sad, current, onChange }: { sad: Sad; current: Tab; onChange: (tab: Tab) => void }) {
@@ -26,13 +35,15 @@ export function Tabs({ sad, current, onChange }: { sad: Sad; current: Tab; onCha
         <button
           key={tab}
           id={`tab-${tab}`}
+          class="bare"
           role="tab"
+          title={questionsFor(sad)[tab]}
           aria-selected={tab === current}
           aria-controls="answer"
           tabIndex={tab === current ? 0 : -1}
           onClick={() => onChange(tab)}
         >
-          {questionsFor(sad)[tab]}
+          {NAMES[tab]}
         </button>
       ))}
     </div>

@@ -1,19 +1,25 @@
-import { curveBasis, line } from 'd3-shape';
+import { curveBumpX, curveBumpY, line } from 'd3-shape';
 import { useMemo, useState } from 'preact/hooks';
+import { isOutOfDate } from '../../model/findings';
 import { sectionOf, type Sad, type Section } from '../../model/sad';
-import { levelChange, listed } from '../../model/words';
-import { raisesById, type Plan } from '../../planning/result';
+import { listed } from '../../model/words';
+import type { Plan } from '../../planning/result';
+import { describeWork, workById } from '../../planning/work';
 import { useSend } from '../host';
+import { classes } from '../parts/classes';
 import { FilterField } from '../parts/filter';
 import { useWidth } from '../parts/use-width';
-import { drawingsOf, NODE, sectionsToDraw } from './graph-layout';
+import { numberOf } from '../plan/pieces';
+import { drawingsOf, NODE, type Drawing, type Point } from './layout';
+import { sectionsToDraw } from './selection';
 
 /** Smaller than this, the text is hard to read, and the graph scrolls instead. */
 const LEAST_SCALE = 0.72;
-const pathOf = line<{ x: number; y: number }>(
-  ({ x }) => x,
-  ({ y }) => y,
-).curve(curveBasis);
+const pathOf = (points: readonly Point[], { flow }: Drawing) =>
+  line<Point>(
+    ({ x }) => x,
+    ({ y }) => y,
+  ).curve(flow === 'x' ? curveBumpX : curveBumpY)(points) ?? '';
 const clipped = (text: string, most: number) =>
   [...text].length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
 
@@ -35,13 +41,14 @@ export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
   const drawingFor = useMemo(() => drawingsOf(sectionsToDraw(sad, plan, query)), [sad, plan, query]);
   const drawing = drawingFor(width);
   const scale = Math.min(1, Math.max(LEAST_SCALE, width / drawing.width));
-  const isNeeded = (from: string, to: string) => raisesById(plan).get(to)?.needs.includes(from);
+  const isNeeded = (from: string, to: string) => workById(plan).get(to)?.needs.includes(from);
   return (
     <div ref={ref}>
       <FilterField total={sad.sections.length} query={query} onChange={setQuery} />
       <p class="muted">
         Arrows run from a section to those that build on it. The plan's sections are bold and numbered in
         working order.
+        {drawing.nodes.some(({ section }) => isOutOfDate(section)) && ' A dashed one is out of date.'}
         {drawing.nodes.length < sad.sections.length &&
           ` Showing ${drawing.nodes.length} of ${sad.sections.length}: ${query ? 'the matches and their neighbours' : 'the plan and what it needs'}.`}
       </p>
@@ -52,7 +59,7 @@ export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
           aria-label="Dependencies between sections"
           width={drawing.width * scale}
           height={drawing.height * scale}
-          viewBox={`0 0 ${drawing.width} ${drawing.height}`}
+          viewBox={`${drawing.left} ${drawing.top} ${drawing.width} ${drawing.height}`}
         >
           <marker
             id="arrow"
@@ -70,7 +77,7 @@ export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
             <path
               key={i}
               class={isNeeded(from, to) ? 'edge needed' : 'edge'}
-              d={pathOf(points) ?? ''}
+              d={pathOf(points, drawing)}
               marker-end="url(#arrow)"
             />
           ))}
@@ -101,11 +108,10 @@ function Node({
   section: Section;
   onOpen?: () => void;
 }) {
-  const raise = raisesById(plan).get(section.id);
-  const title = raise ? `${plan.raises.indexOf(raise) + 1}. ${section.title}` : section.title;
-  const state = raise
-    ? levelChange(sad, raise.from, raise.to)
-    : sad.levels[section.level] + (section.error ? ', has an error' : section.skip ? ', skipped' : '');
+  const work = workById(plan).get(section.id);
+  const title = work ? `${numberOf(plan, section.id)}. ${section.title}` : section.title;
+  const state = work ? describeWork(sad, work) : (troubleOf(section) ?? sad.levels[section.level]);
+  const shortState = !work ? state : work.to > work.from ? `→ ${sad.levels[work.to]}` : 'repair';
   const needs = listed(section.dependsOn.map(({ id }) => sectionOf(sad, id).title));
   const description = `${title}: ${state}${needs && `. Builds on ${needs}`}`;
   const interaction = onOpen && {
@@ -115,7 +121,11 @@ function Node({
     onKeyDown: ({ key }: KeyboardEvent) => key === 'Enter' && onOpen(),
   };
   return (
-    <g class={raise ? 'node in-plan' : 'node'} role="img" {...interaction}>
+    <g
+      class={classes('node', work && 'in-plan', isOutOfDate(section) && 'out-of-date')}
+      role="img"
+      {...interaction}
+    >
       <title>{description}</title>
       <rect {...NODE} rx={4} />
       {linesOf(title).map((text, i) => (
@@ -124,8 +134,13 @@ function Node({
         </text>
       ))}
       <text class="state" x={8} y={49}>
-        {clipped(raise ? `→ ${sad.levels[raise.to]}` : state, LINE_LENGTH + 3)}
+        {clipped(shortState, LINE_LENGTH + 3)}
       </text>
     </g>
   );
+}
+
+function troubleOf(section: Section): string | undefined {
+  if (section.error !== undefined) return 'has an error';
+  return section.skip ? 'skipped' : isOutOfDate(section) ? 'out of date' : undefined;
 }

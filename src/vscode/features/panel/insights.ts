@@ -1,10 +1,10 @@
-import type { Sad } from '../../model/sad';
-import { messageOf } from '../../common/user-error';
-import { compareSolvers } from '../../planning/compare';
-import { makeCurve, type Curve } from '../../planning/curve';
-import { makeRoadmap } from '../../planning/roadmap';
-import type { Insight, Tab } from '../../webview/protocol';
-import type { Store } from '../store';
+import type { Sad } from '../../../model/sad';
+import { messageOf } from '../../../common/user-error';
+import { compareSolvers } from '../../../planning/compare';
+import { makeCurve, type Curve } from '../../../planning/curve';
+import { makeRoadmap } from '../../../planning/roadmap';
+import type { Insight, Tab } from '../../../webview/protocol';
+import type { Store } from '../../store';
 
 const REDRAW_MS = 150;
 
@@ -61,7 +61,9 @@ export class Insights {
 
     const key = {
       sad: site?.project.sad,
-      changes: JSON.stringify(changes.filter(({ kind }) => !['budget', 'solver', 'pin'].includes(kind))),
+      changes: JSON.stringify(
+        changes.filter(({ kind }) => !['budget', 'solver', 'pin', 'floor'].includes(kind)),
+      ),
     };
     const known =
       this.curveFor?.sad === key.sad && this.curveFor?.changes === key.changes

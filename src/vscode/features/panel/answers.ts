@@ -1,0 +1,45 @@
+import { messageOf } from '../../../common/user-error';
+import { findSection } from '../../../model/sad';
+import type { Plan } from '../../../planning/result';
+import { turningPoint } from '../../../planning/turning-point';
+import { whyNot } from '../../../planning/why-not';
+import { workById } from '../../../planning/work';
+import type { Store } from '../../store';
+
+/** Solves again to tell what would bring a section into the plan, or push it out. A new plan ends the search. */
+export class Answers {
+  private stop = new AbortController();
+  private plan: Plan | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly show: (id: string, sentences: readonly string[]) => void,
+  ) {}
+
+  async answer(id: string): Promise<void> {
+    const { outcome, sideThread, timeLimit } = this.store;
+    const { sad, plan } = outcome ?? {};
+    if (!sad || !plan || !findSection(sad, id)) return;
+    this.plan = plan;
+    const { signal } = this.stop;
+    const questions = workById(plan).has(id) ? [turningPoint] : [whyNot, turningPoint];
+    const sentences: string[] = [];
+    for (const ask of questions) {
+      this.show(id, [...sentences, 'Solving again…']);
+      const answer = ask(sad, plan, id, sideThread.solve, { timeLimit, signal });
+      sentences.push(await answer.then(({ summary }) => summary, messageOf));
+      if (signal.aborted) return;
+    }
+    this.show(id, sentences);
+  }
+
+  dropIfOutdated(): void {
+    if (this.plan && this.plan !== this.store.outcome?.plan) this.cancel();
+  }
+
+  cancel(): void {
+    this.stop.abort();
+    this.stop = new AbortController();
+    this.plan = undefined;
+  }
+}

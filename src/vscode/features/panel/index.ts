@@ -1,0 +1,32 @@
+import * as vscode from 'vscode';
+import { currentPlan } from '../../asking';
+import { command, type Feature } from '../../feature';
+import { Panel } from './panel';
+
+const VIEW_TYPE = 'sadPlanner.panel';
+
+export const panel: Feature = (services) => {
+  let current: Panel | undefined;
+  const adopt = (view: vscode.WebviewPanel) => {
+    const adopted = (current = new Panel(view, services));
+    view.onDidDispose(() => current === adopted && (current = undefined));
+    return adopted;
+  };
+  const open = () => {
+    current?.view.reveal();
+    const column = vscode.window.activeTextEditor ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+    return current ?? adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'SAD plan', column));
+  };
+  return [
+    command(services, 'openPanel', open),
+    command(
+      services,
+      'compareSolvers',
+      async () => (await currentPlan(services)) && open().showTab('solvers'),
+    ),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      // A hidden panel is restored late, by when the user may have opened another.
+      deserializeWebviewPanel: (view) => Promise.resolve(void (current ? view.dispose() : adopt(view))),
+    }),
+  ];
+};

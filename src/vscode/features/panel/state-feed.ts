@@ -1,0 +1,80 @@
+import { breathe } from '../../../common/breathe';
+import { derived } from '../../../common/derived';
+import type { Preview } from '../../../adoption/preview';
+import type { AcceptedPlan } from '../../../format/accepted-plan';
+import { isError } from '../../../format/diagnostic';
+import type { Sad } from '../../../model/sad';
+import { acceptedPlanOf } from '../../../planning/accept';
+import type { PanelState, PreviewNote } from '../../../webview/protocol';
+import { updatesBetween, type Update } from '../../../webview/transfer';
+import type { Store } from '../../store';
+
+/** Brings one loaded page up to the store's state. States that pass while one is on its way are left out. */
+export class StateFeed {
+  private sent: PanelState | undefined;
+  private isBehind = false;
+  private isSending = false;
+  private hasEnded = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly post: (update: Update) => void,
+  ) {}
+
+  async catchUp(): Promise<void> {
+    this.isBehind = true;
+    if (this.isSending) return;
+    this.isSending = true;
+    try {
+      while (this.isBehind) await this.send();
+    } finally {
+      this.isSending = false;
+    }
+  }
+
+  end(): void {
+    this.hasEnded = true;
+  }
+
+  private async send(): Promise<void> {
+    await breathe();
+    this.isBehind = false;
+    const state = stateOf(this.store);
+    for (const update of updatesBetween(this.sent, state)) {
+      await breathe();
+      if (this.hasEnded) return;
+      this.post(update);
+    }
+    this.sent = state;
+  }
+}
+
+// Each of these stays the same object while its sources do, and is then not sent again.
+const whatIsLeftOf = derived((accepted: AcceptedPlan) =>
+  derived((sad: Sad) => acceptedPlanOf(sad, accepted)),
+);
+const noteOf = derived(({ path, description, decidedBy, isSkeleton, others }: Preview): PreviewNote => ({
+  path,
+  description,
+  decidedBy,
+  isSkeleton,
+  others,
+}));
+
+function stateOf(store: Store): PanelState {
+  const { site, saved, outcome, preview } = store;
+  const sad = outcome?.sad ?? saved;
+  const accepted = site?.project.accepted;
+  return {
+    ...outcome,
+    sad,
+    name: sad?.name ?? site?.name ?? '',
+    isSolving: store.isSolving,
+    unsavedChanges: store.changes.length,
+    savedBudget: saved?.budget,
+    shifts: store.shifts,
+    accepted: sad && accepted && whatIsLeftOf(accepted)(sad),
+    preview: preview && noteOf(preview),
+    errorCount: site?.project.diagnostics.filter(isError).length ?? 0,
+  };
+}

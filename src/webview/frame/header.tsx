@@ -1,0 +1,52 @@
+import type { Plan } from '../../planning/result';
+import { workOf } from '../../planning/work';
+import { Action } from '../parts/action';
+import type { PanelState } from '../protocol';
+import { Budget } from './budget';
+import { ProgressSummary, Summary } from './summary';
+
+interface Props {
+  state: PanelState;
+  /** The plan on show. */
+  plan?: Plan;
+  onPlanAgain: () => void;
+}
+
+export const titleOf = (plan?: Plan): string => (plan?.accepted ? 'Accepted plan' : 'Next iteration');
+
+export function Header({ state, plan, onPlanAgain }: Props) {
+  const { sad, name, isSolving, savedBudget } = state;
+  const progress = plan?.accepted;
+  const wouldReplace = !!state.accepted?.accepted?.open;
+  return (
+    <header>
+      <div class="heading">
+        <h1>
+          {titleOf(plan)} <span class="muted">{name}</span>
+        </h1>
+        {isSolving && !progress && (
+          <span class="solving muted">
+            Searching…{' '}
+            <Action look="link" message={{ type: 'cancel' }}>
+              Cancel
+            </Action>
+          </span>
+        )}
+        {plan && (
+          <Action look="link" message={{ type: 'export' }}>
+            Export…
+          </Action>
+        )}
+        {progress && <button onClick={onPlanAgain}>Plan again</button>}
+        {plan && !progress && workOf(plan).length > 0 && (
+          <Action look={wouldReplace ? undefined : 'primary'} message={{ type: 'accept' }}>
+            {wouldReplace ? 'Accept instead…' : 'Accept plan'}
+          </Action>
+        )}
+      </div>
+      {sad && progress && <ProgressSummary sad={sad} progress={progress} />}
+      {sad && plan && <Summary sad={sad} plan={plan} />}
+      {sad && !progress && <Budget sad={sad} plan={plan} saved={savedBudget} />}
+    </header>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Sad } from '../../model/sad';
+import { count, listed } from '../../model/words';
+import { describeProgress, type Progress } from '../../planning/progress';
+import { Action } from '../parts/action';
+import { Icon } from '../parts/icon';
+import type { PreviewNote } from '../protocol';
+
+export function PreviewStrip({ preview }: { preview: PreviewNote }) {
+  const { path, description, decidedBy, isSkeleton, others } = preview;
+  const evidence = [
+    'Nothing is written until you keep it.',
+    decidedBy && `Chosen by: ${decidedBy}.`,
+    others.length > 0 && `Also found: ${listed(others.map((other) => other.path))}.`,
+  ];
+  return (
+    <section id="preview" class="strip" aria-label="Preview">
+      <p title={evidence.filter(Boolean).join('\n')}>
+        <strong>Preview</strong>{' '}
+        {isSkeleton ? 'of a new document, as none was found' : `of ${path || 'this folder'}`}{' '}
+        <span class="muted">({description})</span>
+      </p>
+      <div class="actions">
+        <Action look="link" message={{ type: 'keep-set-up' }}>
+          Keep this set-up
+        </Action>
+        <Action look="link" message={{ type: 'choose-documents' }}>
+          Choose other documents
+        </Action>
+      </div>
+    </section>
+  );
+}
+
+/** Stands above a proposal while there is an accepted plan. */
+export function AcceptedStrip({
+  sad,
+  progress,
+  onBack,
+}: {
+  sad: Sad;
+  progress: Progress;
+  onBack: () => void;
+}) {
+  return (
+    <section id="accepted" class="strip" aria-label="Accepted plan">
+      <p>
+        {progress.open === 0 && <Icon name="check" />}{' '}
+        {progress.open > 0 ? 'Accepted plan:' : 'The accepted plan is finished:'}{' '}
+        <span id="progress">{describeProgress(sad, progress)}</span>
+      </p>
+      {progress.open > 0 && (
+        <button class="link" onClick={onBack}>
+          Back to it
+        </button>
+      )}
+    </section>
+  );
+}
+
+export function Notes({ notes = [], errorCount }: { notes?: readonly string[]; errorCount: number }) {
+  if (notes.length === 0 && errorCount === 0) return null;
+  return (
+    <p class="notice">
+      {notes.join(' ')}{' '}
+      {errorCount > 0 && (
+        <Action look="link" message={{ type: 'show-problems' }}>
+          Show {count(errorCount, 'error')}
+        </Action>
+      )}
+    </p>
+  );
+}

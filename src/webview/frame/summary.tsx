@@ -1,0 +1,57 @@
+import type { Sad } from '../../model/sad';
+import { points } from '../../model/satisfaction';
+import { figure, percent, unitFor } from '../../model/words';
+import { describeProgress, type Progress } from '../../planning/progress';
+import { verdictOf, type Plan } from '../../planning/result';
+import { Bar } from '../parts/bar';
+import { classes } from '../parts/classes';
+import { Icon } from '../parts/icon';
+
+export const budgetUsed = (sad: Sad, { cost, budget }: Plan): string =>
+  `${figure(cost)} of ${figure(budget)} ${unitFor(sad, budget)}`;
+
+/** What a plan buys, and how far that can be trusted. */
+export function Summary({ sad, plan }: { sad: Sad; plan: Plan }) {
+  const { before, after } = plan.satisfaction;
+  return (
+    <p class="summary">
+      <span>
+        Satisfaction{' '}
+        <strong id="satisfaction">
+          {percent(before)}
+          {plan.gain !== 0 && ` → ${percent(after)}`}
+        </strong>{' '}
+        {plan.gain !== 0 && (
+          <span id="gain" class="muted">
+            {points(sad, plan.gain)}
+          </span>
+        )}
+      </span>
+      <span>
+        {!plan.accepted && (
+          <span id="verdict" class={classes('verdict', plan.optimal && 'proven')}>
+            {plan.optimal && <Icon name="check" />} {verdictOf({ ...plan, estimated: undefined }, plan.gain)}
+          </span>
+        )}{' '}
+        {plan.estimated && (
+          <span
+            id="estimates"
+            class="tag attention"
+            title={`Some ${plan.estimated.join(' and ')} are still estimates, and the plan is only as good as they are. Correct or confirm them under a section's Adjust.`}
+          >
+            Estimates
+          </span>
+        )}
+      </span>
+    </p>
+  );
+}
+
+export function ProgressSummary({ sad, progress }: { sad: Sad; progress: Progress }) {
+  return (
+    <p class="summary">
+      <strong id="progress">{describeProgress(sad, progress)}</strong>
+      <Bar before={progress.done / Math.max(1, progress.total)} />
+    </p>
+  );
+}

@@ -1,0 +1,103 @@
+import { derived } from '../../common/derived';
+import { isOutOfDate } from '../../model/findings';
+import type { Sad, Section } from '../../model/sad';
+import { usefulLevels } from '../../model/satisfaction';
+import { explain } from '../../planning/explain';
+import { firmnessOf } from '../../planning/firmness';
+import { useSend } from '../host';
+import { usePage } from '../parts/filter';
+import { SectionLink } from '../parts/link';
+import { Adjust } from './adjust';
+import { Findings } from './checklist';
+import { Disclosure } from './disclosure';
+import type { Openings } from './openings';
+import { numberOf, type Shown } from './pieces';
+import { Reasons } from './reasons';
+
+/** The sections that somebody wants more of. */
+export const wantedIn = derived(
+  (sad: Sad) => new Set(sad.sections.filter((section) => usefulLevels(sad, section).length > 0)),
+);
+
+interface Props {
+  shown: Shown;
+  query: string;
+  openingsOf: (id: string) => Openings;
+}
+
+export function LeftOut(props: Props) {
+  const { sad, plan } = props.shown;
+  const sections = sad.sections.filter(({ id }) => numberOf(plan, id) === undefined);
+  const isWaiting = (section: Section) =>
+    wantedIn(sad).has(section) || section.skip || section.error !== undefined;
+  return (
+    <div id="left-out">
+      <Group {...props} heading="Left for later" sections={sections.filter(isWaiting)} />
+      <Group {...props} heading="Enough as they are" sections={sections.filter((each) => !isWaiting(each))} />
+    </div>
+  );
+}
+
+function Group({
+  shown,
+  query,
+  openingsOf,
+  heading,
+  sections,
+}: Props & { heading: string; sections: Section[] }) {
+  const page = usePage(sections, query);
+  if (sections.length === 0) return null;
+  return (
+    <>
+      <h2>
+        {heading} <span class="muted">{sections.length}</span>
+      </h2>
+      <ul class="rows slim">
+        {page.shown.map((section) => (
+          <Row key={section.id} shown={shown} section={section} openings={openingsOf(section.id)} />
+        ))}
+      </ul>
+      {page.footer}
+    </>
+  );
+}
+
+function Row({ shown, section, openings }: { shown: Shown; section: Section; openings: Openings }) {
+  const { sad, plan, sensitivity } = shown;
+  const { id, title } = section;
+  const isLive = !!useSend();
+  const row = openings('row');
+  const firmness = sensitivity && !plan.accepted ? firmnessOf(sad, sensitivity, id) : undefined;
+  return (
+    <li class="row" data-id={id}>
+      <div class="line">
+        <Disclosure opening={row} label={`Reasons for ${title}`} />
+        <span class="about">
+          <SectionLink id={id} title={title} /> <span class="label muted">{labelOf(shown, section)}</span>{' '}
+          {isOutOfDate(section) && <span class="tag attention">out of date</span>}
+        </span>
+        <span class="worth figure">
+          {firmness?.label === 'close call' && (
+            <span class="firmness close-call muted" title={firmness.summary}>
+              {firmness.label}
+            </span>
+          )}
+        </span>
+      </div>
+      {row.isOpen && (
+        <div class="details">
+          <Findings section={section} />
+          {isLive && !plan.accepted && <Reasons shown={shown} id={id} />}
+          {isLive && <Adjust sad={sad} section={section} isSteerable={!plan.accepted} />}
+        </div>
+      )}
+    </li>
+  );
+}
+
+/** Where the heading gives the reason, or no solver chose, the level says more. */
+function labelOf({ sad, plan }: Shown, section: Section): string {
+  const { reason, label } = explain(sad, plan, section.id);
+  const isPlain = plan.accepted ? reason !== 'error' : reason === 'enough' && section.interests.length > 0;
+  return isPlain ? sad.levels[section.level] : label;
+}

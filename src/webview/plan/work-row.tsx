@@ -1,0 +1,118 @@
+import type { Brief } from '../../briefs/brief';
+import { describeFinding } from '../../model/findings';
+import { findSection, type Section } from '../../model/sad';
+import { points } from '../../model/satisfaction';
+import { amount, listed } from '../../model/words';
+import { firmnessOf } from '../../planning/firmness';
+import { isPinned } from '../../planning/pins';
+import { describeWork, workById } from '../../planning/work';
+import { useSend } from '../host';
+import { classes } from '../parts/classes';
+import { Icon } from '../parts/icon';
+import { SectionLink } from '../parts/link';
+import { Disclosure } from './disclosure';
+import type { Openings } from './openings';
+import { briefFor, numberOf, readersOf, type Piece, type Shown } from './pieces';
+import { WorkDetails } from './work-details';
+
+const MOST_READERS_NAMED = 3;
+
+interface Props {
+  shown: Shown;
+  piece: Piece;
+  openings: Openings;
+  /** The first piece that is still to do. */
+  isNext: boolean;
+}
+
+/** One piece of work: what to write, for whom, in how long. */
+export function WorkRow({ shown, piece, openings, isNext }: Props) {
+  const { sad, plan } = shown;
+  const section = findSection(sad, piece.id);
+  if (!section || piece.state !== 'open') return <ClosedRow shown={shown} piece={piece} />;
+  const { id, title } = section;
+  const row = openings('row', isNext);
+  const brief = briefFor(shown, piece);
+  const readers = readersOf(sad, section, piece.to);
+  return (
+    <li class={classes('row', piece.findings.length > 0 && 'repair')} data-id={id}>
+      <div class="line">
+        <Disclosure opening={row} label={`Brief for ${title}`} />
+        <span class="number">{numberOf(plan, id)}</span>
+        <div class="about">
+          <SectionLink id={id} title={title} onOpen={() => row.set(true)} />{' '}
+          {isPinned(section) && <span class="tag attention">pinned</span>}
+          <div class="muted" title={readers.length > MOST_READERS_NAMED ? readers.join(', ') : undefined}>
+            <span class="label">{describeWork(sad, piece)}</span>
+            {readers.length > 0 && ` · for ${listed(readers, MOST_READERS_NAMED)}`}
+          </div>
+          <div class="next muted">
+            {row.isOpen ? <span>{standingOf(brief)}</span> : <Teaser section={section} brief={brief} />}
+          </div>
+        </div>
+        <div class="worth figure">
+          <div>{amount(sad, piece.left)}</div>
+          <div class="muted" title="Points of overall satisfaction">
+            {points(sad, workById(plan).get(id)?.gain ?? 0)}
+          </div>
+          <Firmness shown={shown} section={section} />
+        </div>
+      </div>
+      {row.isOpen && <WorkDetails shown={shown} piece={piece} section={section} openings={openings} />}
+    </li>
+  );
+}
+
+function ClosedRow({ shown: { sad }, piece }: Pick<Props, 'shown' | 'piece'>) {
+  const isDone = piece.state === 'done';
+  return (
+    <li class={`row line ${piece.state}`} data-id={piece.id}>
+      <span class={useSend() ? 'number indented' : 'number'}>
+        <Icon name={isDone ? 'check' : 'cross'} />
+      </span>
+      <span class="about">
+        {isDone ? <SectionLink {...piece} /> : <span class="title">{piece.title}</span>}{' '}
+        <span class="label muted">
+          {isDone ? describeWork(sad, piece) : 'no section has this id any more'}
+        </span>
+      </span>
+      <span class="muted">{piece.state}</span>
+    </li>
+  );
+}
+
+function standingOf(brief: Brief | undefined): string {
+  if (!brief?.points.length) return '';
+  const present = brief.points.filter((point) => point.present).length;
+  return `${present} of ${brief.points.length} written${brief.isReady ? ', ready to mark as done' : ''}`;
+}
+
+/** The next thing to write, for a folded row. */
+function Teaser({ section: { findings = [] }, brief }: { section: Section; brief?: Brief }) {
+  if (brief?.isReady && brief.to > brief.from) return <span>{standingOf(brief)}</span>;
+  const left = [
+    ...findings.map(describeFinding),
+    ...[false, null]
+      .flatMap((state) => brief?.points.filter(({ present }) => present === state) ?? [])
+      .map(({ text }) => text),
+  ];
+  return (
+    <>
+      <span title={left.at(0)}>{left.at(0)}</span>
+      {left.length > 1 && <span>+{left.length - 1}</span>}
+    </>
+  );
+}
+
+function Firmness({ shown: { sad, plan, sensitivity }, section }: { shown: Shown; section: Section }) {
+  const isInQuestion = sensitivity && !plan.accepted && !isPinned(section);
+  const firmness = isInQuestion ? firmnessOf(sad, sensitivity, section.id) : undefined;
+  return (
+    <div
+      class={classes('firmness muted', firmness && firmness.label !== 'firm' && 'close-call')}
+      title={firmness?.summary}
+    >
+      {firmness?.label}
+    </div>
+  );
+}
