@@ -24,7 +24,7 @@ export function toHtml(
   plan: Plan,
   curve: Curve,
   roadmap: Roadmap,
-  { briefs }: { briefs?: readonly Brief[] } = {},
+  briefs: readonly Brief[] = [],
 ): string {
   const subject = plan.accepted ? 'accepted SAD plan' : 'next SAD iteration';
   const title = sad.name ? `${sad.name}: ${subject}` : `The ${subject}`;
