@@ -17,11 +17,15 @@ const common = {
   legalComments: 'none',
 };
 
-/** Keeps the report's chart libraries out of the bundles that must start quickly. */
-const reportApart = {
-  name: 'report-apart',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/html$/ }, () => ({ path: './report.js', external: true })),
+/** Keeps the report's chart libraries and Asciidoctor out of the bundles that must start quickly. */
+const loadedOnDemand = {
+  name: 'loaded-on-demand',
+  setup(bundler) {
+    const bundles = { './html': './report.js', '@asciidoctor/core': './asciidoctor.js' };
+    bundler.onResolve({ filter: /^(\.\/html|@asciidoctor\/core)$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path: bundles[path], external: true } : undefined,
+    );
+  },
 };
 
 /** Without this, every file that imports `vscode` copies the whole API on activation. */
@@ -45,12 +49,14 @@ const results = await Promise.all([
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
       report: 'src/export/html.tsx',
+      // Its CommonJS build, as its ES modules need `import.meta`.
+      asciidoctor: require.resolve('@asciidoctor/core'),
       worker: 'src/planning/worker.ts',
     },
     platform: 'node',
     target: 'node20',
-    plugins: [reportApart, oneVscodeImport],
-    // So that the report is loaded with require, like the rest.
+    plugins: [loadedOnDemand, oneVscodeImport],
+    // So that those bundles are loaded with require, like the rest.
     supported: { 'dynamic-import': false },
     loader: { '.css': 'text' },
     alias: {

@@ -1,20 +1,34 @@
-import { breathe } from '../common/breathe';
-import { Document } from '../format/document';
-import { LIMITS } from '../files/limits';
-import { isHeading, type Block } from '../markup/outline';
-import { folderOf, isAsciiDoc, isMarkdown, resolvePath } from '../files/paths';
-import type { Workspace } from '../project/workspace';
 import { derived } from '../common/derived';
+import { Document } from '../format/document';
+import type { BrokenInclude } from '../markup/includer';
+import { isPage, markupOf } from '../markup/markups';
+import { blocksUnder, findHeading, isHeading, type Heading, type Piece } from '../markup/outline';
+import type { Page } from '../markup/page';
+import { pagesOfEntry } from '../markup/rst/toctree';
+import { openIn, pageOf } from '../project/includes';
+import type { Workspace } from '../project/workspace';
 import { isFurniture } from './page-kinds';
 
-/** A block, and the file that it stands in. */
-export type Piece = Block & { readonly file: string };
+export type { Piece };
 
-const MOST_INCLUDES = 2000;
+interface Content {
+  readonly pieces: readonly Piece[];
+  /** The headings of the page's own file, and where each is among the pieces. */
+  readonly headings: readonly Heading[];
+  readonly places: ReadonlyMap<Heading, number>;
+}
 
-const outlineOf = derived((document: Document) => document.outline());
+const contentOf = derived(({ path, pieces: all }: Page): Content => {
+  const files = [...new Set(all.map(({ file }) => file))];
+  const furniture = new Set(files.filter((file) => file !== path && isFurniture(file)));
+  const pieces = all.filter(({ file }) => !furniture.has(file));
+  const places = new Map(
+    pieces.flatMap((piece, place) => (isHeading(piece) && piece.file === path ? [[piece, place]] : [])),
+  );
+  return { pieces, places, headings: [...places.keys()] };
+});
 
-/** The Markdown and AsciiDoc pages of a workspace, read with their includes. */
+/** The pages of a workspace in all three markups, read with their includes. */
 export class Pages {
   private constructor(
     private readonly workspace: Workspace,
@@ -24,57 +38,58 @@ export class Pages {
   static async of(workspace: Workspace): Promise<Pages> {
     const byTarget = new Map<string, string>();
     for (const { path, real } of await workspace.files()) {
-      if ((isMarkdown(path) || isAsciiDoc(path)) && !byTarget.has(real)) byTarget.set(real, path);
+      if (isPage(path) && !byTarget.has(real)) byTarget.set(real, path);
     }
     return new Pages(workspace, [...byTarget.values()]);
   }
 
+  /** A page's text, with nothing parsed. */
+  async text(path: string): Promise<string | undefined> {
+    return (await this.open(path))?.text;
+  }
+
+  /** A page whose `headings` can be asked for. */
   async document(path: string): Promise<Document | undefined> {
-    const document = await this.workspace.read(await this.workspace.spelling(path));
+    const document = await this.open(path);
+    if (document && markupOf(path) === 'asciidoc') await pageOf(this.workspace, document);
+    return document;
+  }
+
+  /** A page's blocks with its includes in their place. None comes from outside the workspace. */
+  async read(path: string): Promise<Piece[]> {
+    const page = await this.page(path);
+    return page ? [...contentOf(page).pieces] : [];
+  }
+
+  /** The blocks under a heading of the page's own file; none if it has no such heading. */
+  async under(path: string, heading: string): Promise<Piece[]> {
+    const page = await this.page(path);
+    if (!page) return [];
+    const { pieces, headings, places } = contentOf(page);
+    const found = findHeading(headings, heading);
+    return found ? blocksUnder(pieces, places.get(found) ?? 0) : [];
+  }
+
+  /** The pages that the page's `toctree`s name, in their order. */
+  async childrenOf(path: string): Promise<string[]> {
+    const entries = (await this.read(path)).flatMap((piece) =>
+      piece.kind === 'toctree' ? piece.entries : [],
+    );
+    const children = new Set(entries.flatMap((entry) => pagesOfEntry(entry, path, this.paths)));
+    return [...children].filter((child) => child !== path);
+  }
+
+  async brokenIncludes(path: string): Promise<readonly BrokenInclude[]> {
+    return (await this.page(path))?.brokenIncludes ?? [];
+  }
+
+  private async open(path: string): Promise<Document | undefined> {
+    const document = await openIn(this.workspace, path);
     return document instanceof Document ? document : undefined;
   }
 
-  /** A page's blocks with its includes in their place. Each file comes once, and none from outside the workspace. */
-  async read(path: string): Promise<Piece[]> {
-    const pieces: Piece[] = [];
-    const seen = new Set<string>();
-    const attributes = new Map<string, string>([['sp', ' ']]);
-    let offset = 0;
-    const visit = async (file: string, depth: number) => {
-      if (seen.has(file) || seen.size >= MOST_INCLUDES || depth > LIMITS.nesting) return;
-      seen.add(file);
-      await breathe();
-      const document = await this.document(file);
-      if (!document) return;
-      const counts = depth === 0 || !isFurniture(file);
-      for (const block of outlineOf(document)) {
-        if (block.kind === 'attribute') {
-          attributes.set(block.name, expand(block.value, attributes));
-          if (block.name === 'leveloffset')
-            offset = (/^[+-]/.test(block.value) ? offset : 0) + (Number(block.value) || 0);
-        } else if (block.kind === 'include') {
-          const target = resolvePath(folderOf(file), expand(block.target, attributes));
-          if (target === undefined || !(isAsciiDoc(target) || isMarkdown(target))) continue;
-          offset += block.levelOffset;
-          await visit(target, depth + 1);
-          offset -= block.levelOffset;
-        } else if (counts) {
-          pieces.push({
-            ...block,
-            file: document.path,
-            ...(isHeading(block) && { depth: block.depth + offset }),
-          });
-        }
-      }
-    };
-    await visit(path, 0);
-    return pieces;
+  private async page(path: string): Promise<Page | undefined> {
+    const document = await this.open(path);
+    return document && pageOf(this.workspace, document);
   }
 }
-
-const expand = (text: string, attributes: ReadonlyMap<string, string>) =>
-  text
-    .slice(0, 1000)
-    .replace(/^\{docdir\}/, '.')
-    .replace(/\{([\w-]+)\}/g, (reference, name: string) => attributes.get(name) ?? reference)
-    .slice(0, 1000);

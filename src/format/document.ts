@@ -1,20 +1,22 @@
 import { parse as parseToml } from 'smol-toml';
-import { outlineOfAsciiDoc } from '../markup/asciidoc';
 import { findFrontMatter, findSadKey, type FrontMatter } from '../markup/front-matter';
-import { outlineOfMarkdown } from '../markup/markdown/markdown';
+import type { Open, PageFile } from '../markup/includer';
 import { isHeading, type Block, type Heading } from '../markup/outline';
-import { isAsciiDoc } from '../files/paths';
+import { outlineOf, readPage, type Page } from '../markup/page';
 import { LineIndex, type Range } from '../common/text';
 import { entryOf, parseYaml, YamlProblem, type YamlNode } from './yaml-tree';
 
 /** One version of one file. Its parts are parsed when first asked for. */
-export class Document {
+export class Document implements PageFile {
   readonly lines: LineIndex;
   readonly isYaml: boolean;
   readonly frontMatter: FrontMatter | undefined;
   /** Where the front-matter seems to have a `sad` key. */
   readonly sadKey: Range | undefined;
   private parsed: YamlNode | YamlProblem | undefined;
+  private blocks: readonly Block[] | undefined;
+  /** The last reading as a page, and what it found at each path that it opened. */
+  private reading: { page: Page; opened: ReadonlyMap<string, unknown> } | undefined;
   private knownHeadings: readonly Heading[] | undefined;
 
   constructor(
@@ -59,16 +61,38 @@ export class Document {
     return (typeof title === 'string' && title.trim()) || undefined;
   }
 
-  /** Not kept, as it is large and only adoption reads all of it. */
-  outline(): Block[] {
+  get body(): PageFile['body'] {
     const start = this.frontMatter?.bodyStart ?? 0;
-    const [body, firstLine] = [this.text.slice(start), this.lines.lineAt(start)];
-    return isAsciiDoc(this.path)
-      ? outlineOfAsciiDoc(body, firstLine)
-      : outlineOfMarkdown(body, firstLine, /\.mdx$/i.test(this.path));
+    return { text: this.text.slice(start), firstLine: this.lines.lineAt(start) };
   }
 
+  /** The blocks of this file alone. For AsciiDoc there is only `page`. */
+  outline(): readonly Block[] {
+    return (this.blocks ??= outlineOf(this));
+  }
+
+  /** With its includes in their place. It is read again only when one of them has changed. */
+  async page(open: Open): Promise<Page> {
+    const known = this.reading;
+    if (known && (await isUnchanged(known.opened, open))) return known.page;
+    const opened = new Map<string, unknown>();
+    const page = await readPage(this, async (path) => {
+      const file = await open(path);
+      opened.set(path, file);
+      return file;
+    });
+    this.reading = { page, opened };
+    this.knownHeadings = page.pieces.filter(isHeading).filter(({ file }) => file === this.path);
+    return page;
+  }
+
+  /** The headings in this file. Those of AsciiDoc are known once `page` has been read. */
   get headings(): readonly Heading[] {
     return (this.knownHeadings ??= this.outline().filter(isHeading));
   }
+}
+
+async function isUnchanged(opened: ReadonlyMap<string, unknown>, open: Open): Promise<boolean> {
+  for (const [path, file] of opened) if ((await open(path)) !== file) return false;
+  return true;
 }

@@ -4,7 +4,7 @@ export const DIAGRAM_LANGUAGE =
   /^(mermaid(js)?|(c4)?plantuml|puml|uml|dot|(di)?graph|graphviz|d2|ditaa|goat|structurizr|likec4|nomnoml|svgbob|bpmn|drawio|excalidraw|tikz|erd|\w*diag|kroki.*)$/i;
 
 /** A listing that draws boxes and arrows with characters. A tree of files is none. */
-export const isTextArt = (text: string): boolean =>
+const isTextArt = (text: string): boolean =>
   (text.replace(/^[ \t│|]*[├└][─ ]+(?=[\w.])/gm, '').match(/[─│┌┐└┘═║]|\+--|--\+|-->/g)?.length ?? 0) >= 6;
 
 /** A listing, or a diagram where its language or its look says so. */

@@ -25,6 +25,16 @@ export const textOf = (lines: readonly Line[]): string => lines.map(({ text }) =
 
 export const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
+export const sharedIndentOf = (lines: readonly Line[]): number =>
+  lines.reduce((least, line) => (line.text ? Math.min(least, indentOf(line)) : least), Infinity);
+
+/** Without the blank lines at either end, and without the indentation that the rest share. */
+export function dedented(lines: readonly Line[]): Line[] {
+  const indent = sharedIndentOf(lines);
+  const [first, last] = [lines.findIndex(({ text }) => text), lines.findLastIndex(({ text }) => text)];
+  return first < 0 ? [] : lines.slice(first, last + 1).map((line) => sliceOf(line, indent));
+}
+
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
 
 /** How many columns a text fills in a fixed-width font. */

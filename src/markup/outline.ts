@@ -75,7 +75,6 @@ export interface Include extends Placed {
   readonly kind: 'include';
   readonly target: string;
   readonly excerpt?: Excerpt;
-  readonly levelOffset: number;
 }
 
 /** A Sphinx `toctree`: the pages below this one, by name or glob. */
@@ -93,8 +92,10 @@ export type Block =
   /** Comments, and blocks that are marked as a template's help. */
   | (Placed & { readonly kind: 'hidden' })
   | Include
-  | Toctree
-  | (Placed & { readonly kind: 'attribute'; readonly name: string; readonly value: string });
+  | Toctree;
+
+/** A block, and the file that it stands in. */
+export type Piece = Block & { readonly file: string };
 
 export const isHeading = <B extends Block>(block: B): block is B & Heading => block.kind === 'heading';
 

@@ -1,8 +1,9 @@
 import type { Fix } from '../format/diagnostic';
 import type { Document } from '../format/document';
 import { closest, didYouMean } from '../common/names';
+import { headingText } from '../markup/markups';
 import { findHeading } from '../markup/outline';
-import { isAsciiDoc, nameOf, withoutExtension } from '../files/paths';
+import { nameOf, withoutExtension } from '../files/paths';
 import type { Source } from './project';
 import type { Reader } from '../format/reader';
 import { lineBreakOf } from '../common/text';
@@ -47,8 +48,10 @@ export function placeOf(
   return { title: title ?? found?.text ?? heading, line: found?.line ?? 1 };
 }
 
-function additionOf(heading: string, { path, text, lines }: Document): Fix[] {
-  const added = ['', `${isAsciiDoc(path) ? '==' : '##'} ${heading}`, ''].join(lineBreakOf(text));
+function additionOf(heading: string, { path, text, lines, headings }: Document): Fix[] {
+  // Without a blank line above it, a heading would go on with the last paragraph.
+  const gap = /[\r\n]$|^$/.test(text.slice(-1)) ? '\n' : '\n\n';
+  const added = `${gap}${headingText(path, heading, 2, headings)}\n`.replaceAll('\n', lineBreakOf(text));
   return [
     {
       title: `Add the heading to ${nameOf(path)}`,

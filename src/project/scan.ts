@@ -10,6 +10,7 @@ import { UnreadableFile } from '../files/file-system';
 import { LIMITS } from '../files/limits';
 import type { ListedFile } from '../files/listing';
 import { ancestorsOf, childOf, CONFIG_FILE, folderOf, nameOf, PLAN_FILE, relativeTo } from '../files/paths';
+import { brokenIncludesOf } from './includes';
 import type { Project, Source } from './project';
 import { Reader } from '../format/reader';
 import { startOfLine } from '../common/text';
@@ -87,6 +88,8 @@ async function readProject(
     await breathe();
     if (!admit(source)) break;
   }
+
+  for (const warning of await brokenIncludesOf(workspace, sources)) diagnostics.push(warning);
 
   const planReader = await open(PLAN_FILE);
   const accepted = planReader && readAcceptedPlan(planReader);

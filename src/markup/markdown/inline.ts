@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { isInSentence, picture } from '../exhibits';
+import { asCode } from '../inline-rules';
 import type { Passage } from '../lines';
 import type { Exhibit, Inline, Span } from '../outline';
 import { picturesInTags, spansInTags, withoutTags } from './html';
@@ -41,8 +42,7 @@ export function readInline(
       const start = offset + token.markup.length;
       const padding = passage.text.slice(start, start + content.length + 1).search(/\S/);
       spans.push(passage.span('code', content.trim(), start + Math.max(0, padding)));
-      // Angle brackets in code are no placeholder.
-      text += content.replace(/^<(.*)>$/, '‹$1›');
+      text += asCode(content);
     } else if (/^(strong|em)_open$/.test(type)) labelLevel ??= text === '' ? token.level : undefined;
     else if (/^(strong|em)_close$/.test(type)) label ??= token.level === labelLevel ? text.trim() : undefined;
     else if (type.endsWith('break')) text += '\n';

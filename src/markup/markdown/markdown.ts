@@ -110,7 +110,7 @@ class MarkdownReader {
   private readFence({ info, content }: Token, line: number, setting: Setting): void {
     const [, directive, argument] = /^\{([\w-]+)\}\s*(.*)/.exec(info.trim()) ?? [];
     if (directive === 'toctree') this.add([toctree(line, content.split('\n'))]);
-    else if (directive === 'include') this.add([{ kind: 'include', line, target: argument, levelOffset: 0 }]);
+    else if (directive === 'include') this.add([{ kind: 'include', line, target: argument }]);
     else if (directive === 'figure' || directive === 'image') this.add(picture(line, argument));
     else if (directive && isAsideName(directive)) this.read(content, line + 1, { ...setting, isAside: true });
     else if (content.trim() || argument) {
@@ -139,7 +139,7 @@ class MarkdownReader {
     const imported = marker.role === 'closes' ? undefined : this.imports.get(marker.name);
     const include = imported ? { target: imported } : includeIn(marker);
     const path = pictureIn(marker);
-    if (include) this.add([{ kind: 'include', line, levelOffset: 0, ...include }]);
+    if (include) this.add([{ kind: 'include', line, ...include }]);
     else if (path !== undefined) this.add(picture(line, path));
 
     const opened = this.boxes.findLastIndex(({ name }) => name === marker.name);

@@ -1,0 +1,161 @@
+import type { AbstractBlock, Block as Leaf, Document, ListItem } from '@asciidoctor/core';
+import { inList, paragraph, table, type Setting } from '../blocks';
+import { DIAGRAM_LANGUAGE, listing, picture } from '../exhibits';
+import type { Includer, PageFile } from '../includer';
+import { linesOf, sliceOf } from '../lines';
+import type { Block, Inline, Piece } from '../outline';
+import { parse } from './asciidoctor';
+import type { Attributes } from './attributes';
+import { readInline } from './inline';
+import { Locator } from './locator';
+import { Preprocessor, type FileLine } from './preprocessor';
+
+/** What Asciidoctor's own types leave open. */
+type Titled = AbstractBlock & { rawTitle: string | null };
+type Table = AbstractBlock & { rows: Record<'head' | 'body' | 'foot', { source(): string }[][]> };
+type Definition = [terms: ListItem[], description: ListItem | null];
+
+const MARKS_IN_CELL = /^([*.-]{1,5} +|\[[^\]]*\]$|[-=.+*_]{4,}$|\+$|\/\/.*)/;
+
+export async function readAsciiDoc({ path, body }: PageFile, includer: Includer): Promise<Piece[]> {
+  const preprocessor = new Preprocessor(path, includer);
+  await preprocessor.read(path, linesOf(body.text, body.firstLine));
+  const { lines, attributes } = preprocessor;
+  if (lines.length === 0) return [];
+  return new TreeReader(new Locator(lines), attributes).read(await parse(lines.map(({ text }) => text)));
+}
+
+/** Turns Asciidoctor's tree into blocks. */
+class TreeReader {
+  private readonly pieces: Piece[] = [];
+
+  constructor(
+    private readonly locator: Locator,
+    private readonly attributes: Attributes,
+  ) {}
+
+  read(document: Document): Piece[] {
+    const header = document.getHeader() as Titled | null;
+    if (header?.rawTitle) this.heading(header, 1, document.id);
+    this.children(document, {});
+    return this.pieces;
+  }
+
+  private add({ file }: FileLine, blocks: readonly Block[]): void {
+    for (const block of blocks) this.pieces.push({ ...block, file });
+  }
+
+  /** A span has no file of its own, so only those in the file of the block are kept. */
+  private inline(lines: readonly FileLine[], { file }: FileLine): Inline {
+    const inline = readInline(lines, this.attributes);
+    return lines.every((line) => line.file === file) ? inline : { ...inline, spans: [] };
+  }
+
+  private children(node: AbstractBlock, setting: Setting): void {
+    for (const child of node.blocks) this.block(child as Titled, setting);
+  }
+
+  private block(node: Titled, setting: Setting): void {
+    const at = this.locator.moveTo(node.lineno);
+    const { context } = node;
+    const style = node.getStyle() ?? '';
+    if (context === 'section') this.heading(node, (node.level ?? 0) + 1, node.id);
+    if (/help/i.test(`${style} ${node.getRole() ?? ''}`))
+      return this.add(at, [{ kind: 'hidden', line: at.line }]);
+    if (context === 'image') return this.image(node, at);
+    if (context !== 'section' && node.rawTitle) this.label(node, at, setting);
+
+    if (context === 'listing' || context === 'literal' || DIAGRAM_LANGUAGE.test(style))
+      this.listing(node as Titled & Leaf, at);
+    else if (context === 'table') this.table(node as Titled & Table, at);
+    else if (context === 'dlist')
+      this.definitions(node.blocks as unknown as Definition[], inList(setting, false));
+    else if (context.endsWith('list'))
+      for (const item of node.blocks as ListItem[]) this.item(item, inList(setting, context !== 'ulist'));
+    else if (context !== 'pass') {
+      const isQuoted = context === 'quote' || context === 'verse';
+      const inner = {
+        ...setting,
+        ...(isQuoted && { isQuoted }),
+        ...(context === 'admonition' && { isAside: true }),
+      };
+      if (node.contentModel === 'compound') this.children(node, inner);
+      else this.paragraph((node as Titled & Leaf).source, inner);
+    }
+  }
+
+  private heading(node: Titled, depth: number, id: string | null | undefined): void {
+    const start = this.locator.moveTo(node.lineno);
+    const lines = this.locator.find(node.rawTitle ?? '');
+    const at = lines[0] ?? start;
+    const { text, spans } = this.inline(lines, at);
+    const anchors = [id ?? [], /\[\[([^[\],]+)/.exec(node.rawTitle ?? '')?.[1] ?? []].flat();
+    if (text) this.add(at, [{ kind: 'heading', line: at.line, depth, text, anchors, spans }]);
+  }
+
+  /** The title of a block, or a discrete heading. Neither begins a section. */
+  private label(node: Titled, at: FileLine, setting: Setting): void {
+    const lines = this.locator.findAbove(node.rawTitle ?? '');
+    const inline = this.inline(lines, at);
+    this.add(
+      at,
+      paragraph(
+        lines[0]?.file === at.file ? lines[0].line : at.line,
+        { ...inline, label: inline.text },
+        setting,
+      ),
+    );
+  }
+
+  private paragraph(text: string, setting: Setting, isTerm = false): void {
+    const lines = this.locator.find(text);
+    if (lines.length === 0) return;
+    const [at] = lines;
+    const [, macro = '', target] = /^(\w+)::([^\s[]+)\[/.exec(at.text) ?? [];
+    if (DIAGRAM_LANGUAGE.test(macro))
+      return this.add(at, [{ kind: 'diagram', line: at.line, language: macro, caption: target }]);
+    const inline = this.inline(lines, at);
+    this.add(at, paragraph(at.line, isTerm ? { ...inline, label: inline.text } : inline, setting));
+  }
+
+  private item(item: ListItem, setting: Setting, isTerm = false): void {
+    this.locator.moveTo(item.lineno);
+    this.paragraph(item.text ?? '', setting, isTerm);
+    this.children(item, setting);
+  }
+
+  private definitions(definitions: readonly Definition[], setting: Setting): void {
+    for (const [terms, description] of definitions) {
+      for (const term of terms) this.item(term, setting, true);
+      if (description) this.item(description, setting);
+    }
+  }
+
+  private image(node: Titled, at: FileLine): void {
+    const alt = node.hasAttribute('default-alt') ? '' : String(node.getAttribute('alt', ''));
+    this.add(
+      at,
+      picture(at.line, String(node.getAttribute('target')), `${alt} ${node.rawTitle ?? ''}`.trim()),
+    );
+  }
+
+  private listing(node: Leaf, at: FileLine): void {
+    const style = node.getStyle() ?? '';
+    const language = DIAGRAM_LANGUAGE.test(style) ? style : String(node.getAttribute('language', ''));
+    const text = (node.contentModel === 'compound' ? '…' : node.source).replace(/^\n+/, '');
+    const [first] = this.locator.find(text.split('\n')[0]);
+    if (!first) return;
+    const exhibit = listing(at.line, language, { text, line: first.line });
+    this.add(at, [first.file === at.file ? exhibit : { ...exhibit, source: undefined, caption: first.file }]);
+  }
+
+  private table({ rows }: Table, at: FileLine): void {
+    const withoutMarks = (line: FileLine) => sliceOf(line, MARKS_IN_CELL.exec(line.text)?.[0].length ?? 0);
+    const read = (text: string) =>
+      this.inline(this.locator.find(text.replaceAll('|', '\\|')).map(withoutMarks), at);
+    const cells = [...rows.head, ...rows.body, ...rows.foot].map((row) =>
+      row.map((cell) => read(cell.source())),
+    );
+    this.add(at, table(at.line, cells));
+  }
+}

@@ -1,0 +1,112 @@
+import { folderOf, nameOf, withoutExtension } from '../../files/paths';
+import type { Includer, PageFile, Request } from '../includer';
+import { linesOf, sliceOf, type Line } from '../lines';
+import { markupOf } from '../markups';
+import { Attributes } from './attributes';
+import { byNumbers, byTags, optionsOf, placesOf, WORKSPACE } from './include-directive';
+
+export interface FileLine extends Line {
+  readonly file: string;
+}
+
+const CONDITION = /^(ifdef|ifndef|ifeval|endif)::([^\s[]*)\[(.*)\]$/;
+const INCLUDE = /^(?:a?\| ?)?include::([^\s[][^[]*)\[(.*)\]$/;
+const VERBATIM = /^(-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
+/** Counts of columns, cells and spaces that Asciidoctor would really allocate. */
+const HUGE_COUNT =
+  /(?<!\d)\d{3,}(?=\*[<^>.a-z]{0,5}[|!",\]]|(\.\d+)?\+[<^>.a-z]{0,5}[|!])|(?<=\b(cols|indent|tabsize)(="?|: ))\d{3,}(?![\d,;%])/g;
+
+/**
+ * Resolves includes and conditions into plain lines, each with its true place. Asciidoctor's own preprocessor loses
+ * that place after tags, conditions and the edges of includes, and would read the disk.
+ */
+export class Preprocessor {
+  readonly lines: FileLine[] = [];
+  readonly attributes: Attributes;
+  /** The line that will close the listing or comment that is open. */
+  private closing: string | undefined;
+
+  constructor(
+    root: string,
+    private readonly includer: Includer,
+  ) {
+    const docname = withoutExtension(nameOf(root));
+    this.attributes = new Attributes({ docdir: `${WORKSPACE}/${folderOf(root)}`, docname });
+  }
+
+  async read(file: string, lines: readonly Line[]): Promise<void> {
+    /** For each open condition, whether it and those around it hold. */
+    const conditions: boolean[] = [];
+    for (let line of lines) {
+      const isOn = conditions.at(-1) ?? true;
+      const isComment = this.closing?.startsWith('/');
+      const [, directive, names, text] = (isComment ? null : CONDITION.exec(line.text)) ?? [];
+      if (directive) {
+        const holds = isOn && directive !== 'endif' && this.attributes.holds(directive, names, text);
+        const isOneLine = directive.endsWith('def') && text !== '';
+        if (directive === 'endif') conditions.pop();
+        else if (!isOneLine) conditions.push(holds);
+        if (!isOneLine || !holds) continue;
+        line = sliceOf(line, line.text.indexOf('[') + 1, -1);
+      } else if (!isOn) continue;
+
+      const [, target, options] = (isComment ? null : INCLUDE.exec(line.text)) ?? [];
+      if (target) await this.include({ ...line, file }, target, optionsOf(this.attributes.expand(options)));
+      else this.add({ ...line, file });
+    }
+  }
+
+  private add(line: FileLine): void {
+    const { text } = line;
+    const above = this.lines.at(-1)?.text ?? '';
+    if (text === this.closing) this.closing = undefined;
+    else if (this.closing === undefined) {
+      this.attributes.read(text);
+      const isUnderline =
+        text.startsWith('-') && /^[\p{L}\d]/u.test(above) && Math.abs(above.length - text.length) <= 1;
+      if (!isUnderline) this.closing = VERBATIM.exec(text)?.[0];
+    }
+    const capped = this.closing ? text : text.replace(HUGE_COUNT, (count) => '1'.padStart(count.length, '0'));
+    this.lines.push({ ...line, text: capped });
+  }
+
+  private async include(at: FileLine, target: string, options: ReadonlyMap<string, string>): Promise<void> {
+    const { candidates, isOptional } = placesOf(this.attributes.expand(target), at.file);
+    const isListing = this.closing !== undefined;
+    const isOutOfReach = candidates[0] === undefined || target.includes('://');
+    const isWaived =
+      /optional/.test(options.get('opts') ?? options.get('options') ?? '') || (isListing && isOutOfReach);
+    const request = { file: at.file, line: at.line, target, candidates, isOptional: isOptional || isWaived };
+    const addText = (text: string) => this.add({ ...at, text });
+    if (!at.text.startsWith('include')) addText(at.text.slice(0, at.text.indexOf('|') + 1));
+
+    const read = async (file: PageFile) => {
+      const lines = this.select(file, options, request);
+      if (isListing && markupOf(file.path) !== 'asciidoc') {
+        for (const line of lines)
+          if (line.text !== this.closing) this.lines.push({ ...line, file: file.path });
+        return;
+      }
+      const [offset, before] = [options.get('leveloffset'), this.attributes.get('leveloffset') ?? '0'];
+      if (offset) ['', `:leveloffset: ${offset}`, ''].forEach(addText);
+      // A chapter's title is not meant to run on from the last paragraph of the file before it.
+      else if (/^=+ /.test(lines[0]?.text ?? '') && this.lines.at(-1)?.file !== at.file) addText('');
+      await this.read(file.path, lines);
+      if (offset) ['', ':leveloffset: 0', `:leveloffset: ${before}`, ''].forEach(addText);
+    };
+    const isPartial = ['tag', 'tags', 'lines'].some((key) => options.has(key));
+    // A listing that cannot be read is still a listing.
+    if (!(await this.includer.include(request, read, isPartial)) && isListing) addText('…');
+  }
+
+  private select({ body }: PageFile, options: ReadonlyMap<string, string>, request: Request): Line[] {
+    const all = linesOf(body.text.trimEnd(), body.firstLine);
+    const [numbers, tags] = [options.get('lines'), options.get('tags') ?? options.get('tag')];
+    if (numbers) return byNumbers(all, numbers);
+    if (!tags) return all;
+    const { lines, missing } = byTags(all, tags);
+    if (missing.length > 0 && !tags.includes('{'))
+      this.includer.report(request, `has no tag "${missing[0]}". Correct the tag, or mark its lines there.`);
+    return lines;
+  }
+}

@@ -1,0 +1,66 @@
+import { inOneLine, type Passage } from './lines';
+import type { Exhibit, Inline, Span } from './outline';
+
+/** One kind of inline markup: how it looks, and the text that is left of it. */
+export interface InlineRule<Context> {
+  /** Its groups are named, and no two rules share a name. */
+  readonly pattern: RegExp;
+  read(found: Found, context: Context): string;
+}
+
+/** A match of a rule, and the means to note what it holds. */
+export interface Found {
+  readonly whole: string;
+  readonly groups: Readonly<Record<string, string | undefined>>;
+  readonly before: string;
+  readonly after: string;
+  /** Notes `text`, which stands in the group of that name. */
+  span(kind: Span['kind'], text: string, group: string): void;
+  /** Notes a link, and gives its text back. */
+  link(target: string, text: string, span?: Span): string;
+  show(pictures: readonly Exhibit[]): void;
+}
+
+const NEARBY = 40;
+
+/** Makes a reader of inline text from rules. At each place, the first rule that matches wins. */
+export function inlineReader<Context>(
+  rules: readonly InlineRule<Context>[],
+): (passage: Passage, context: Context) => Omit<Inline, 'label'> {
+  const any = new RegExp(rules.map(({ pattern }, i) => `(?<rule${i}>${pattern.source})`).join('|'), 'dgmu');
+  return (passage, context) => {
+    const [links, spans, pictures]: [string[], Span[], Exhibit[]] = [[], [], []];
+    let [text, end, linkedLength] = ['', 0, 0];
+    for (const { 0: whole, index, indices, groups = {} } of passage.text.matchAll(any)) {
+      text += passage.text.slice(end, index);
+      end = index + whole.length;
+      const found: Found = {
+        whole,
+        groups,
+        before:
+          passage.text
+            .slice(Math.max(0, index - NEARBY), index)
+            .split('\n')
+            .at(-1) ?? '',
+        after: passage.text.slice(end, end + NEARBY).split('\n')[0],
+        span(kind, shown, group) {
+          const start = indices?.groups?.[group][0] ?? index;
+          const within = Math.max(0, groups[group].lastIndexOf(shown));
+          if (shown) spans.push(passage.span(kind, inOneLine(shown), start + within));
+        },
+        link(target, shown, span) {
+          links.push(target);
+          if (span) spans.push(span);
+          linkedLength += shown.length;
+          return shown;
+        },
+        show: (more) => pictures.push(...more),
+      };
+      text += rules.find((_, i) => groups[`rule${i}`] !== undefined)?.read(found, context);
+    }
+    return { text: inOneLine(text + passage.text.slice(end)), links, linkedLength, spans, pictures };
+  };
+}
+
+/** Angle brackets in code are no placeholder. */
+export const asCode = (text: string): string => text.replace(/^<(.*)>$/, '‹$1›');

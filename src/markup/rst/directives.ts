@@ -1,0 +1,152 @@
+import { toctree, type Setting } from '../blocks';
+import { DIAGRAM_LANGUAGE, listing, picture } from '../exhibits';
+import { dedented, sliceOf, textOf, trimmed, type Line } from '../lines';
+import type { Block, Excerpt, Span } from '../outline';
+import type { Cell } from '../text-tables';
+import { rowsOfCsv, rowsOfListTable } from './tables';
+
+export interface Directive {
+  readonly name: string;
+  readonly line: number;
+  readonly argument: Line;
+  readonly options: ReadonlyMap<string, Line>;
+  readonly content: readonly Line[];
+}
+
+/** What a directive may ask of the reader that met it. */
+export interface Nested {
+  body(lines: readonly Line[], change?: Setting): Block[];
+  table(line: number, rows: readonly Cell[][]): Block[];
+}
+
+/** `first` is the line after its `.. `, and `rest` is what stands indented below it. */
+export function directiveOf(first: Line, rest: readonly Line[]): Directive | undefined {
+  const [head, name] = /^([\w][\w:.+-]*?) ?::(?= |$)/.exec(first.text) ?? [];
+  if (!head) return undefined;
+  const options = new Map<string, Line>();
+  const isAdjacent = rest[0]?.line === first.line + 1;
+  let at = 0;
+  for (; isAdjacent && rest[at]?.text; at++) {
+    const [mark, key] = /^:([\w-]+):(?= |$)/.exec(rest[at].text) ?? [];
+    if (mark) options.set(key, trimmed(sliceOf(rest[at], mark.length)));
+    else if (options.size === 0 || !rest[at].text.startsWith(' ')) break;
+  }
+  const argument = trimmed(sliceOf(first, head.length));
+  return { name: name.toLowerCase(), line: first.line, argument, options, content: dedented(rest.slice(at)) };
+}
+
+export const sourceOf = (lines: readonly Line[]): { text: string; line: number } | undefined =>
+  lines.length > 0 ? { text: textOf(lines), line: lines[0].line } : undefined;
+
+const spanOf = (kind: Span['kind'], { text, line, column }: Line): Span[] => {
+  const [name] = /^[^\s(]+/.exec(text) ?? [];
+  return name ? [{ kind, text: name, line, column }] : [];
+};
+
+/** Sphinx takes a path that starts with a slash from its own root, which a page does not know. */
+const pathSpan = (argument: Line) => (/^[^\s/]\S*\.\w+$/.test(argument.text) ? spanOf('link', argument) : []);
+
+function excerptOf(options: Directive['options']): Excerpt {
+  const [start, end] = ['start-line', 'end-line'].map((key) => Number(options.get(key)?.text));
+  return {
+    first: start > 0 ? start + 1 : undefined,
+    last: end > 0 ? end : undefined,
+    after: options.get('start-after')?.text,
+    before: options.get('end-before')?.text,
+  };
+}
+
+function readInclude({ line, argument, options }: Directive): Block[] {
+  if (options.has('literal') || options.has('code'))
+    return [{ kind: 'code', line, spans: pathSpan(argument) }];
+  // `<isonum.txt>` is one of the files that come with docutils.
+  if (argument.text.startsWith('<') || !argument.text) return [];
+  return [{ kind: 'include', line, target: argument.text, excerpt: excerptOf(options) }];
+}
+
+function readCsvTable({ line, options, content }: Directive, nested: Nested): Block[] {
+  const header = options.get('header');
+  const delimiter = options.get('delim')?.text;
+  return nested.table(line, [...rowsOfCsv(header ? [header] : []), ...rowsOfCsv(content, delimiter)]);
+}
+
+type Read = (directive: Directive, nested: Nested) => Block[];
+
+/** By name. The first that matches reads the directive. */
+const DIRECTIVES: readonly (readonly [RegExp, Read])[] = [
+  [/^(md)?include$/, readInclude],
+  [
+    /^toctree$/,
+    ({ line, content }) => [
+      toctree(
+        line,
+        content.map(({ text }) => text),
+      ),
+    ],
+  ],
+  [
+    /^(\w+-)?(image|figure)$|^thumbnail$/,
+    ({ line, argument, options, content }) =>
+      picture(line, argument.text, `${options.get('alt')?.text ?? ''} ${content[0]?.text ?? ''}`.trim()),
+  ],
+  [
+    new RegExp(`${DIAGRAM_LANGUAGE.source}|^(inheritance-diagram|aafig|plot|needuml)$`),
+    ({ name, line, argument, content }) => [
+      {
+        kind: 'diagram',
+        line,
+        language: name,
+        source: sourceOf(content),
+        caption: argument.text || undefined,
+      },
+    ],
+  ],
+  [
+    /^(code(-block)?|sourcecode|parsed-literal|math|doctest|testcode|ipython|prompt)$/,
+    ({ line, argument, content }) =>
+      content.length > 0 ? [listing(line, argument.text, sourceOf(content))] : [],
+  ],
+  [
+    /^literalinclude$/,
+    ({ line, argument, options }) => [
+      { kind: 'code', line, language: options.get('language')?.text, spans: pathSpan(argument) },
+    ],
+  ],
+  [/^(list|flat)-table$/, ({ line, content }, nested) => nested.table(line, rowsOfListTable(content))],
+  [/^csv-table$/, readCsvTable],
+  [
+    /^autosummary$/,
+    ({ line, content }) => [{ kind: 'code', line, spans: content.flatMap((entry) => spanOf('role', entry)) }],
+  ],
+  [
+    /^auto[a-z]+$|^doxygen|^(\w+:)?(module|class|function|method|exception|attribute|data|struct|type|package)$/,
+    ({ line, argument, content }, nested) => [
+      { kind: 'code', line, spans: spanOf('role', argument) },
+      ...nested.body(content),
+    ],
+  ],
+  [
+    /^(py:)?currentmodule$/,
+    ({ line, argument }) => [{ kind: 'hidden', line, spans: spanOf('role', argument) }],
+  ],
+  [
+    /^(note|tip|hint|important|warning|caution|attention|danger|error|seealso)$/,
+    ({ argument, content }, nested) => nested.body([argument, ...content], { isAside: true }),
+  ],
+  [/^admonition$/, ({ content }, nested) => nested.body(content, { isAside: true })],
+  [/^rubric$/, ({ argument }, nested) => nested.body([argument])],
+  [/^todo$/, ({ line }, nested) => nested.body([{ text: 'TODO', line, column: 1 }])],
+  [
+    /^(raw|meta|index|contents|highlight|sectnum|role|default-role|\w+author|spelling.*|testsetup)$/,
+    () => [],
+  ],
+];
+
+/** Any other directive, such as a tab, a topic or a glossary, only wraps its content. */
+export function readDirective(directive: Directive, nested: Nested): Block[] {
+  const { name, line, argument, options, content } = directive;
+  const classes = /^(container|(rst-)?class)$/.test(name) ? argument.text : options.get('class')?.text;
+  if (/help\b/i.test(classes ?? '')) return [{ kind: 'hidden', line }];
+  const read = DIRECTIVES.find(([pattern]) => pattern.test(name))?.[1];
+  return read ? read(directive, nested) : nested.body(content);
+}
