@@ -14,13 +14,16 @@ interface Listing {
 const NEVER_ENTERED = new Set(['node_modules', '.git']);
 const FOLDERS_AT_ONCE = 16;
 
-export const MOST_ENTRIES = 500_000;
+const MOST_ENTRIES = 500_000;
+
+export const isGitRules = (path: string): boolean => /^\.git(ignore|modules)$/.test(nameOf(path));
 
 /** The names of a repository's files, from its top. Only the roots that were asked for are listed in depth. */
 export class FileTree {
   private readonly listings = new Map<string, Listing>();
   /** By a name in lower case, the paths that end in it. */
   private readonly byName = new Map<string, Set<string>>();
+  private readonly extensions = new Map<string, number>();
   private readonly roots = new Set<string>();
   private submodules = new Set<string>();
   private size = 0;
@@ -45,8 +48,7 @@ export class FileTree {
   async update(paths: Iterable<string>): Promise<void> {
     const folders = new Set<string>();
     for (const path of paths) {
-      const isRules = /^\.git(ignore|modules)$/.test(nameOf(path));
-      await this.forget(isRules ? folderOf(path) : path);
+      await this.forget(isGitRules(path) ? folderOf(path) : path);
       folders.add(ancestorsOf(folderOf(path)).find((folder) => this.listings.has(folder)) ?? '');
     }
     for (const folder of folders) if (this.listings.has(folder)) await this.list(folder);
@@ -72,6 +74,21 @@ export class FileTree {
 
   isFolder(path: string): boolean {
     return this.listings.has(path);
+  }
+
+  has(path: string): boolean {
+    return this.listings.get(folderOf(path))?.entries.has(nameOf(path)) ?? false;
+  }
+
+  /** A path as the disk spells it, which may be in another case or Unicode form. */
+  spelled(path: string): string | undefined {
+    if (this.has(path)) return path;
+    return this.endingWith(path).find((found) => keyOf(found) === keyOf(path));
+  }
+
+  /** Whether any file has this extension. */
+  uses(extension: string): boolean {
+    return (this.extensions.get(extension) ?? 0) > 0;
   }
 
   foldersIn(folder: string): string[] {
@@ -139,12 +156,18 @@ export class FileTree {
   private index(path: string): void {
     const key = keyOf(nameOf(path));
     if (!this.byName.get(key)?.add(path)) this.byName.set(key, new Set([path]));
-    this.size++;
+    this.tally(key, 1);
+  }
+
+  private tally(name: string, change: number): void {
+    const extension = name.slice(name.lastIndexOf('.'));
+    this.extensions.set(extension, (this.extensions.get(extension) ?? 0) + change);
+    this.size += change;
   }
 
   private async drop(path: string): Promise<void> {
     const key = keyOf(nameOf(path));
-    if (this.byName.get(key)?.delete(path)) this.size--;
+    if (this.byName.get(key)?.delete(path)) this.tally(key, -1);
     if (this.byName.get(key)?.size === 0) this.byName.delete(key);
     await this.forget(path);
   }

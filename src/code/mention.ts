@@ -8,6 +8,18 @@ export interface Mention {
   readonly written: string;
   /** Where it is or would be, from the repository's top. */
   readonly path: string;
-  /** It is surely not there. */
-  readonly isGone: boolean;
+  /** What is `unsure` is not there, but may never have been meant as a path of this repository. */
+  readonly state: 'present' | 'gone' | 'unsure';
+  readonly style: Style;
+  /** The folder from which the text runs. */
+  readonly base: string;
+  /** For one that is gone, its new place, where one candidate is clear. */
+  readonly movedTo?: string;
 }
+
+/** A `branch` takes its folder from a drawing. A `name`, such as a dotted one, is not written as a path. */
+export type Style = 'path' | 'link' | 'branch' | 'name';
+
+export type Spot = Pick<Mention, 'file' | 'line' | 'column' | 'written'>;
+
+export type Reading = Pick<Mention, 'path' | 'state' | 'base'>;

@@ -1,8 +1,18 @@
-import type { Place } from '../content/coverage';
+import { isDocsFolder } from '../content/page-kinds';
 import type { Pages } from '../content/pages';
-import { relativeTo, resolvePath } from '../files/paths';
+import { ancestorsOf, byPath, childOf, folderOf, nameOf, relativeTo, resolvePath } from '../files/paths';
 import { quoted } from '../format/yaml-edit';
 import type { CodeBase } from './code-base';
+import type { FileTree } from './file-tree';
+import { declaredModules } from './modules/declared';
+import { modulesMatching } from './modules/globs';
+import { homeOf } from './modules/home';
+import { Naming } from './modules/naming';
+import { siblingModules } from './modules/siblings';
+import { isAuxiliary, isScaffolding, isSource } from './names';
+import { readSections, type PlacedSection } from './read-sections';
+
+export type { PlacedSection };
 
 /** The `code` key as set-up would write it. */
 export interface CodeKey {
@@ -11,10 +21,8 @@ export interface CodeKey {
   readonly describedIn?: string;
 }
 
-export interface PlacedSection extends Place {
-  readonly id: string;
-  readonly title: string;
-}
+/** A document that names this share of a group of modules promises to name them all. */
+const SHARE_OF_A_MAP = 0.5;
 
 /** `folder` is that of `sad.yaml`, from the documents' folder. A repository of only documents gets no key. */
 export async function proposeCode(
@@ -23,17 +31,72 @@ export async function proposeCode(
   folder: string,
   sections: readonly PlacedSection[],
 ): Promise<CodeKey | undefined> {
-  const tree = await codeBase.treeAt('');
-  if (sections.length === 0 || pages.paths.length === 0 || !tree.isFolder('src')) return undefined;
-  return { root: relativeTo(resolvePath(codeBase.repository.folder, folder) ?? '', '') || '.', modules: [] };
+  const documents = codeBase.repository.folder;
+  const own = resolvePath(documents, folder) ?? '';
+  const root = await rootAround(own, codeBase);
+  if (root === undefined) return undefined;
+  const tree = await codeBase.treeAt(root);
+  const read = await readSections(pages, sections, { tree, root, documents });
+  const mentions = read.flatMap((section) => section.mentions);
+  const naming = await Naming.of(
+    read.flatMap(({ content }) => content),
+    mentions,
+  );
+
+  const promised = new Set<string>();
+  for (const group of [
+    ...(await declaredModules(root, tree, codeBase.manifests)),
+    ...siblingModules(mentions, root, tree),
+  ]) {
+    const mapped = (await codeBase.modulesAt(group)).filter((module) => naming.maps(module)).length;
+    if (mapped >= Math.max(2, SHARE_OF_A_MAP * group.length)) for (const path of group) promised.add(path);
+  }
+  const describedIn =
+    promised.size > 0 ? await homeOf(read, await codeBase.modulesAt([...promised])) : undefined;
+  return { root: relativeTo(own, root) || '.', modules: await globsFor(promised, root, tree), describedIn };
+}
+
+/** The folder itself if it holds code; else, for a folder of documents, the project around it. */
+async function rootAround(own: string, codeBase: CodeBase): Promise<string | undefined> {
+  const folders = ancestorsOf(own);
+  const outermostDocs = folders.findLastIndex(
+    (folder) => isDocsFolder(nameOf(folder)) || /^(architect\w+|arc42)$/i.test(nameOf(folder)),
+  );
+  const root =
+    folders.slice(outermostDocs + 1).find((folder) => outermostDocs < 0 || !isScaffolding(nameOf(folder))) ??
+    '';
+  const tree = await codeBase.treeAt(root);
+  const hasSource = (folder: string): boolean =>
+    tree
+      .filesIn(folder)
+      .some((path) => isSource(path) && !/(^|\/)(conf\.py|[^/]*\.config\.\w+)$/.test(path)) ||
+    tree.foldersIn(folder).some((each) => !isAuxiliary(each) && hasSource(each));
+  return !tree.isOverLimit && hasSource(root) ? root : undefined;
+}
+
+/** `crates/*` where that names the same modules, so that one added later counts too. */
+async function globsFor(modules: ReadonlySet<string>, root: string, tree: FileTree): Promise<string[]> {
+  const globs: string[] = [];
+  for (const parent of new Set([...modules].map(folderOf))) {
+    const all = await modulesMatching('*', parent, tree);
+    const own = [...modules].filter((path) => folderOf(path) === parent);
+    const isAll = all.length === own.length && all.length > 1 && all.every((path) => modules.has(path));
+    globs.push(...(isAll ? [childOf(parent, '*')] : own));
+  }
+  return globs.map((glob) => relativeTo(root, glob)).sort(byPath);
 }
 
 /** The key's lines, for `Revision.addLines`. */
 export function printCode({ root, modules, describedIn }: CodeKey): string[] {
+  const inline = `  modules: [${modules.map(quotedGlob).join(', ')}]`;
+  const listed =
+    inline.length <= 100 ? [inline] : ['  modules:', ...modules.map((glob) => `    - ${quotedGlob(glob)}`)];
   return [
     'code:',
     `  root: ${quoted(root)}`,
-    ...(modules.length > 0 ? [`  modules: [${modules.map(quoted).join(', ')}]`] : []),
+    ...(modules.length > 0 ? listed : []),
     ...(describedIn === undefined ? [] : [`  describedIn: ${quoted(describedIn)}`]),
   ];
 }
+
+const quotedGlob = (glob: string) => (/^[a-z][\w./-]*\/\*$/i.test(glob) ? glob : quoted(glob));

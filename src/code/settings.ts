@@ -3,6 +3,7 @@ import { resolvePath } from '../files/paths';
 import { CODE_FIELDS, REPAIR_EFFORT_FIELDS } from '../format/format';
 import type { Reader } from '../format/reader';
 import type { YamlNode } from '../format/yaml-tree';
+import { DEFAULT_REPAIR_EFFORT } from '../model/findings';
 import type { Finding } from '../model/sad';
 import type { Project } from '../project/project';
 import { SectionIndex } from '../project/section-index';
@@ -18,8 +19,6 @@ export interface CodeSettings {
   readonly ignore: readonly string[];
   readonly repairEffort: Readonly<Record<Finding['code'], number>>;
 }
-
-const DEFAULT_REPAIR_EFFORT = { 'dead-reference': 0.25, 'undocumented-module': 0.5 };
 
 /** `folder` holds `sad.yaml`, from the repository's top. Gives nothing where there is no root to check against. */
 export function readSettings(

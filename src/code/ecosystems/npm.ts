@@ -1,0 +1,30 @@
+import { parseDocument } from 'yaml';
+import { ManifestProblem, textsIn, valueAt, type Ecosystem } from './ecosystem';
+
+/** npm, yarn and bun list workspaces in `package.json`; yarn also under `workspaces.packages`. */
+export const npm: Ecosystem = {
+  manifest: /^package\.json$/,
+  read(text) {
+    const data = readJson(text);
+    return {
+      name: textsIn(valueAt(data, 'name'))[0],
+      members: [...textsIn(valueAt(data, 'workspaces')), ...textsIn(valueAt(data, 'workspaces', 'packages'))],
+    };
+  },
+};
+
+function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new ManifestProblem('It is not valid JSON', lineOf(error as SyntaxError, text));
+  }
+}
+
+/** Not every message has a position. JSON is YAML too, whose parser always gives one. */
+function lineOf({ message }: SyntaxError, text: string): number {
+  const position =
+    /position (\d+)/.exec(message)?.[1] ??
+    parseDocument(text.slice(0, 20_000), { schema: 'json' }).errors.at(0)?.pos[0];
+  return text.slice(0, Number(position ?? 0)).split('\n').length;
+}

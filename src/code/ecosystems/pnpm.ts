@@ -1,0 +1,14 @@
+import { Document } from '../../format/document';
+import { entryOf, YamlProblem } from '../../format/yaml-tree';
+import { ManifestProblem, type Ecosystem } from './ecosystem';
+
+export const pnpm: Ecosystem = {
+  manifest: /^pnpm-workspace\.yaml$/,
+  read(text) {
+    const { yaml, lines } = new Document('pnpm-workspace.yaml', text);
+    if (yaml instanceof YamlProblem) throw new ManifestProblem(yaml.message, lines.lineAt(yaml.range.start));
+    const packages = entryOf(yaml, 'packages')?.value;
+    const items = packages?.kind === 'list' ? packages.items : [];
+    return { members: items.flatMap((item) => (item.kind === 'scalar' ? item.text : [])) };
+  },
+};

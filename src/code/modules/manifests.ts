@@ -1,0 +1,50 @@
+import { messageOf } from '../../common/user-error';
+import type { FileSystem } from '../../files/file-system';
+import { nameOf } from '../../files/paths';
+import { ecosystemOf } from '../ecosystems';
+import { ManifestProblem, type Ecosystem, type Manifest } from '../ecosystems/ecosystem';
+import type { FileTree } from '../file-tree';
+
+export interface ReadManifest extends Manifest {
+  readonly path: string;
+  readonly ecosystem: Ecosystem;
+  readonly problem?: ManifestProblem;
+}
+
+/** The package manifests of a repository, each read once until it is said to have changed. */
+export class Manifests {
+  private readonly known = new Map<string, Promise<ReadManifest>>();
+
+  constructor(private readonly fileSystem: FileSystem) {}
+
+  in(folder: string, tree: FileTree): Promise<ReadManifest[]> {
+    return Promise.all(
+      tree.filesIn(folder).flatMap((path) => {
+        const ecosystem = ecosystemOf(nameOf(path));
+        if (ecosystem && !this.known.has(path)) this.known.set(path, this.read(path, ecosystem));
+        return this.known.get(path) ?? [];
+      }),
+    );
+  }
+
+  /** Returns whether it had been read. */
+  forget(path: string): boolean {
+    return this.known.delete(path);
+  }
+
+  forgetAll(isStale: (path: string) => boolean): void {
+    for (const path of this.known.keys()) if (isStale(path)) this.known.delete(path);
+  }
+
+  private async read(path: string, ecosystem: Ecosystem): Promise<ReadManifest> {
+    try {
+      return { path, ecosystem, ...ecosystem.read((await this.fileSystem.read(path)) ?? '', nameOf(path)) };
+    } catch (error) {
+      return {
+        path,
+        ecosystem,
+        problem: error instanceof ManifestProblem ? error : new ManifestProblem(messageOf(error), 1),
+      };
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { nameOf } from '../files/paths';
+
+// What the name of a file or folder says about it.
+
+const SOURCE =
+  /[^/.]\.([cm]?[jt]sx?|vue|svelte|astro|py|pyx|rs|go|java|kt|scala|groovy|clj[sc]?|cs|fs|vb|razor|c|cc|cpp|cxx|cu|h|hpp|mm?|swift|dart|rb|php|exs?|erl|hs|ml|lua|jl|zig|nim|sol|gd|pm|f90|elm|cr|tf)$/;
+
+export const isSource = (path: string): boolean => SOURCE.test(path);
+
+export const extensionOf = (path: string): string => /[^/.](\.[a-z][a-z\d]{0,9})$/i.exec(path)?.[1] ?? '';
+
+/** The folders between a module and its packages, which documents leave out. */
+export const isScaffolding = (name: string): boolean =>
+  /^(src|lib|source|sources|main|java|kotlin|scala|\w+Main)$/i.test(name);
+
+const AUXILIARY_WORD =
+  /^(tests?|testing|test(data|utils?|kit|suite|helpers?|lib|support|fixtures)|(unit|integration)tests?|specs?|e2e|mocks?|fakes?|stubs|fixtures?|bench|benches|benchmarks?|fuzz|fuzzer|examples?|samples?|demos?|playground|tools?|tooling|devtools|xtask|scripts?|generated|gen|codegen|docs?|documentation|storybook|stories|bom|eslint|tsconfig)$/;
+const AUXILIARY_NAME =
+  /^(\..*|__\w+__|vendor|third[-_]?party|external|build|buildsrc|build-logic|dist|out|target|bin|obj|hack|ci|assets|static|public|resources|styles|images|locales|templates|migrations|typings|@types|website|legacy|archive|deprecated|old|tmp|properties|(typescript|prettier|tailwind)-config)$/;
+
+/** Tests, examples, tools, assets and generated code, which are no modules. */
+export function isAuxiliary(folder: string): boolean {
+  const name = nameOf(folder).toLowerCase();
+  return AUXILIARY_NAME.test(name) || name.split(/[-_. ]/).some((word) => AUXILIARY_WORD.test(word));
+}
+
+/** What a build or a run makes, whether or not git is told to ignore it. */
+export const isProduct = (path: string): boolean =>
+  /(^|\/)(dist|build|out|output|target|bin|obj|logs?|te?mp|\.?cache|coverage|\.?venv|uploads|generated|__pycache__|\.next)(\/|$)|(^|\/)\.env[^/]*$|\.(log|db|sqlite3?|lock|pid|exe|dll|so|jar|wasm|zip|gz|pem|key|pkl|pt|onnx|bin|csv|jsonl|parquet)$/.test(
+    path,
+  );
+
+/** A name that stands for any name. */
+export const isPlaceholder = (path: string): boolean =>
+  /(^|[/_.-])(foo|bar|baz|xxx+|xyz|nnn+|yyyy|my|your|some)([/_.-]|$)|(^|\/)(path\/to|(feature|module|component|service|project)[-_]?name)/i.test(
+    path,
+  ) || /(^|\/)(My|Your|Foo|Some|my|your)[A-Z]|Xxx|(^|\/)[A-Z](\.|\/|$)/.test(path);
