@@ -58,7 +58,6 @@ export function toHtml(
                 </span>
               </p>
             )}
-            {plan.estimated && <p class="muted">Some {plan.estimated.join(' and ')} are still estimates.</p>}
             {plan.preview && <p class="muted">This is a preview: the repository declares no SAD yet.</p>}
           </header>
           <Notes notes={plan.notes} errorCount={0} />

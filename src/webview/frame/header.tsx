@@ -21,7 +21,7 @@ export function Header({ state, plan, onPlanAgain }: Props) {
   return (
     <header>
       <div class="heading">
-        <h1>
+        <h1 class="clipped">
           {titleOf(plan)} <span class="muted">{name}</span>
         </h1>
         {isSolving && !progress && (
@@ -32,17 +32,19 @@ export function Header({ state, plan, onPlanAgain }: Props) {
             </Action>
           </span>
         )}
-        {plan && (
-          <Action look="link" message={{ type: 'export' }}>
-            Export…
-          </Action>
-        )}
-        {progress && <button onClick={onPlanAgain}>Plan again</button>}
-        {plan && !progress && workOf(plan).length > 0 && (
-          <Action look={wouldReplace ? undefined : 'primary'} message={{ type: 'accept' }}>
-            {wouldReplace ? 'Accept instead…' : 'Accept plan'}
-          </Action>
-        )}
+        <div class="actions">
+          {plan && (
+            <Action look="link" message={{ type: 'export' }}>
+              Export…
+            </Action>
+          )}
+          {progress && <button onClick={onPlanAgain}>Plan again</button>}
+          {plan && !progress && workOf(plan).length > 0 && (
+            <Action look={wouldReplace ? undefined : 'primary'} message={{ type: 'accept' }}>
+              {wouldReplace ? 'Accept instead…' : 'Accept plan'}
+            </Action>
+          )}
+        </div>
       </div>
       {sad && progress && <ProgressSummary sad={sad} progress={progress} />}
       {sad && plan && <Summary sad={sad} plan={plan} />}

@@ -1,8 +1,10 @@
+import { useState } from 'preact/hooks';
 import type { Sad } from '../../model/sad';
 import { points } from '../../model/satisfaction';
 import { figure, percent, unitFor } from '../../model/words';
 import { describeProgress, type Progress } from '../../planning/progress';
 import { verdictOf, type Plan } from '../../planning/result';
+import { useSend } from '../host';
 import { Bar } from '../parts/bar';
 import { classes } from '../parts/classes';
 import { Icon } from '../parts/icon';
@@ -13,37 +15,51 @@ export const budgetUsed = (sad: Sad, { cost, budget }: Plan): string =>
 /** What a plan buys, and how far that can be trusted. */
 export function Summary({ sad, plan }: { sad: Sad; plan: Plan }) {
   const { before, after } = plan.satisfaction;
+  const isLive = !!useSend();
+  const [isExplained, setExplained] = useState(!isLive);
   return (
-    <p class="summary">
-      <span>
-        Satisfaction{' '}
-        <strong id="satisfaction">
-          {percent(before)}
-          {plan.gain !== 0 && ` → ${percent(after)}`}
-        </strong>{' '}
-        {plan.gain !== 0 && (
-          <span id="gain" class="muted">
-            {points(sad, plan.gain)}
-          </span>
-        )}
-      </span>
-      <span>
-        {!plan.accepted && (
-          <span id="verdict" class={classes('verdict', plan.optimal && 'proven')}>
-            {plan.optimal && <Icon name="check" />} {verdictOf({ ...plan, estimated: undefined }, plan.gain)}
-          </span>
-        )}{' '}
-        {plan.estimated && (
-          <span
-            id="estimates"
-            class="tag attention"
-            title={`Some ${plan.estimated.join(' and ')} are still estimates, and the plan is only as good as they are. Correct or confirm them under a section's Adjust.`}
-          >
-            Estimates
-          </span>
-        )}
-      </span>
-    </p>
+    <>
+      {' '}
+      <p class="summary">
+        <span>
+          Satisfaction{' '}
+          <strong id="satisfaction">
+            {percent(before)}
+            {plan.gain !== 0 && ` → ${percent(after)}`}
+          </strong>{' '}
+          {plan.gain !== 0 && (
+            <span id="gain" class="muted">
+              {points(sad, plan.gain)}
+            </span>
+          )}
+        </span>
+        <span>
+          {!plan.accepted && (
+            <span id="verdict" class={classes('verdict', plan.optimal && 'proven')}>
+              {plan.optimal && <Icon name="check" />}{' '}
+              {verdictOf({ ...plan, estimated: undefined }, plan.gain)}
+            </span>
+          )}{' '}
+          {plan.estimated && isLive && (
+            <button
+              id="estimates"
+              class="tag attention"
+              aria-expanded={isExplained}
+              onClick={() => setExplained(!isExplained)}
+            >
+              Estimates
+            </button>
+          )}
+          {plan.estimated && !isLive && <span class="tag attention">Estimates</span>}
+        </span>
+      </p>
+      {plan.estimated && isExplained && (
+        <p class="notice">
+          Some {plan.estimated.join(' and ')} are still estimates, and the plan is only as good as they are.{' '}
+          {isLive && 'Unfold a section to see the evidence, and to correct or confirm them.'}
+        </p>
+      )}
+    </>
   );
 }
 

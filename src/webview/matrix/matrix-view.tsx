@@ -15,7 +15,7 @@ import { describeWish, interestOf, Wish } from './wish';
 import { WishEditor } from './wish-editor';
 
 const LONG_LIST = 30;
-const WIDTH = { title: 150, letter: 7, leastColumn: 44 };
+const WIDTH = { title: 150, letter: 7.5, leastColumn: 48 };
 
 export function MatrixView({ sad, plan }: { sad: Sad; plan: Plan }) {
   const send = useSend();
@@ -124,7 +124,7 @@ function Row({ sad, section, target, edited, onEdit }: RowProps) {
           <SectionLink {...section} />
           <small class="muted">
             {isRaised ? levelChange(sad, section.level, target) : sad.levels[section.level]}
-            {isOutOfDate(section) && (target === undefined ? ', out of date' : ', to be repaired')}
+            {isOutOfDate(section) && (target === undefined ? ', out of date' : ', repair planned')}
           </small>
         </th>
         {sad.stakeholders.map(({ name }) => (

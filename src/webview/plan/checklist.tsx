@@ -34,8 +34,9 @@ export function Checklist({ points }: { points: readonly Point[] }) {
   );
 }
 
-export function Findings({ section: { id, findings = [] } }: { section: Section }) {
-  const [showsAll, setShowsAll] = useState(!useSend());
+export function Findings({ section: { id, file, findings = [] } }: { section: Section }) {
+  const isLive = !!useSend();
+  const [showsAll, setShowsAll] = useState(!isLive);
   if (findings.length === 0) return null;
   const isLong = findings.length > FINDINGS_AT_FIRST + 1;
   const shown = isLong && !showsAll ? findings.slice(0, FINDINGS_AT_FIRST) : findings;
@@ -47,7 +48,9 @@ export function Findings({ section: { id, findings = [] } }: { section: Section 
           <span>
             {describeFinding(finding)}{' '}
             <Link message={{ type: 'open-finding', id, place }}>
-              {finding.file.split('/').at(-1)}:{finding.line}
+              {isLive && finding.file === file
+                ? `Line\u00A0${finding.line}`
+                : `${finding.file}:${finding.line}`}
             </Link>
           </span>
         </li>

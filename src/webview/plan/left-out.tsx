@@ -76,9 +76,9 @@ function Row({ shown, section, openings }: { shown: Shown; section: Section; ope
           <SectionLink id={id} title={title} /> <span class="label muted">{labelOf(shown, section)}</span>{' '}
           {isOutOfDate(section) && <span class="tag attention">out of date</span>}
         </span>
-        <span class="worth figure">
+        <span class="firmness">
           {firmness?.label === 'close call' && (
-            <span class="firmness close-call muted" title={firmness.summary}>
+            <span class="close-call muted" title={firmness.summary}>
               {firmness.label}
             </span>
           )}

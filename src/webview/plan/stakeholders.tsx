@@ -19,7 +19,7 @@ export function Stakeholders({ sad, plan }: { sad: Sad; plan?: Plan }) {
   const hasFloors = isEditable || floorsOf(sad).length > 0;
   if (outcomes.length === 0) return null;
   return (
-    <>
+    <div class="read-together">
       <h2>Who gains</h2>
       <table id="stakeholders">
         <thead>
@@ -52,7 +52,7 @@ export function Stakeholders({ sad, plan }: { sad: Sad; plan?: Plan }) {
           {[unservedBy(plan), costOfFloors(sad, plan)].filter(Boolean).join(' ')}
         </p>
       )}
-    </>
+    </div>
   );
 }
 

@@ -44,7 +44,7 @@ export function WorkDetails({ shown, piece, section, openings }: Props) {
               Adjust
             </Disclosure>
             {trade && (
-              <span class="trade" title={trade}>
+              <span class="trade clipped" title={trade}>
                 {trade}
               </span>
             )}
@@ -95,6 +95,11 @@ function BriefActions({ brief: { id, title, from, to, points, isReady } }: { bri
       <Action look="link" label={`Copy brief for ${title}`} message={{ type: 'copy-brief', id }}>
         Copy brief
       </Action>
+      {points.length > 0 && (
+        <span class="written muted" role="status">
+          {points.filter(({ present }) => present).length} of {points.length} written
+        </span>
+      )}
     </div>
   );
 }

@@ -32,30 +32,28 @@ export function WorkRow({ shown, piece, openings, isNext }: Props) {
   if (!section || piece.state !== 'open') return <ClosedRow shown={shown} piece={piece} />;
   const { id, title } = section;
   const row = openings('row', isNext);
-  const brief = briefFor(shown, piece);
+
   const readers = readersOf(sad, section, piece.to);
   return (
     <li class={classes('row', piece.findings.length > 0 && 'repair')} data-id={id}>
       <div class="line">
         <Disclosure opening={row} label={`Brief for ${title}`} />
         <span class="number">{numberOf(plan, id)}</span>
-        <div class="about">
-          <SectionLink id={id} title={title} onOpen={() => row.set(true)} />{' '}
-          {isPinned(section) && <span class="tag attention">pinned</span>}
-          <div class="muted" title={readers.length > MOST_READERS_NAMED ? readers.join(', ') : undefined}>
+        <div class="work">
+          <div class="subject">
+            <SectionLink id={id} title={title} onOpen={() => row.set(true)} />{' '}
+            {isPinned(section) && <span class="tag attention">pinned</span>}
+          </div>
+          <Firmness shown={shown} section={section} />
+          <div class="cost figure">{amount(sad, piece.left)}</div>
+          <div class="aim muted" title={readers.length > MOST_READERS_NAMED ? readers.join(', ') : undefined}>
             <span class="label">{describeWork(sad, piece)}</span>
             {readers.length > 0 && ` · for ${listed(readers, MOST_READERS_NAMED)}`}
           </div>
-          <div class="next muted">
-            {row.isOpen ? <span>{standingOf(brief)}</span> : <Teaser section={section} brief={brief} />}
-          </div>
-        </div>
-        <div class="worth figure">
-          <div>{amount(sad, piece.left)}</div>
-          <div class="muted" title="Points of overall satisfaction">
+          <div class="gain figure muted" title="Points of overall satisfaction">
             {points(sad, workById(plan).get(id)?.gain ?? 0)}
           </div>
-          <Firmness shown={shown} section={section} />
+          {!row.isOpen && <Next section={section} brief={briefFor(shown, piece)} />}
         </div>
       </div>
       {row.isOpen && <WorkDetails shown={shown} piece={piece} section={section} openings={openings} />}
@@ -81,26 +79,30 @@ function ClosedRow({ shown: { sad }, piece }: Pick<Props, 'shown' | 'piece'>) {
   );
 }
 
-function standingOf(brief: Brief | undefined): string {
-  if (!brief?.points.length) return '';
-  const present = brief.points.filter((point) => point.present).length;
-  return `${present} of ${brief.points.length} written${brief.isReady ? ', ready to mark as done' : ''}`;
-}
-
 /** The next thing to write, for a folded row. */
-function Teaser({ section: { findings = [] }, brief }: { section: Section; brief?: Brief }) {
-  if (brief?.isReady && brief.to > brief.from) return <span>{standingOf(brief)}</span>;
-  const left = [
-    ...findings.map(describeFinding),
-    ...[false, null]
-      .flatMap((state) => brief?.points.filter(({ present }) => present === state) ?? [])
-      .map(({ text }) => text),
+function Next({ section: { findings = [] }, brief }: { section: Section; brief?: Brief }) {
+  const pointsThatAre = (present: boolean | null) =>
+    brief?.points.filter((point) => point.present === present) ?? [];
+  const left = [...pointsThatAre(false), ...pointsThatAre(null)];
+  const [first, more] = [
+    findings.length > 0 ? describeFinding(findings[0]) : left.at(0)?.text,
+    findings.length + left.length - 1,
   ];
+  if (findings.length === 0 && brief?.isReady) {
+    return (
+      <div class="next">
+        <Icon name="present" /> Ready to mark as done
+      </div>
+    );
+  }
   return (
-    <>
-      <span title={left.at(0)}>{left.at(0)}</span>
-      {left.length > 1 && <span>+{left.length - 1}</span>}
-    </>
+    <div class="next">
+      {first && <Icon name={findings.length > 0 ? 'warning' : 'missing'} />}
+      <span class="clipped" title={first}>
+        {first}
+      </span>
+      {more > 0 && <span class="muted">+{more} more</span>}
+    </div>
   );
 }
 

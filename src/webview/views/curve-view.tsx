@@ -1,9 +1,11 @@
 import { scaleLinear } from 'd3-scale';
 import { area, curveStepAfter, line } from 'd3-shape';
 import { useState } from 'preact/hooks';
-import { isOutOfDate } from '../../model/findings';
+import { sum } from '../../common/numbers';
+import { isOutOfDate, repairCostOf } from '../../model/findings';
 import type { Sad } from '../../model/sad';
-import { amount, percent } from '../../model/words';
+import { pointsOfSatisfaction, repairGainOf } from '../../model/satisfaction';
+import { amount, count, percent } from '../../model/words';
 import { curveCaveat, type Curve, type CurvePoint } from '../../planning/curve';
 import { trying, useSend } from '../host';
 import { useWidth } from '../parts/use-width';
@@ -129,11 +131,17 @@ export function CurveView({
       </svg>
       <p class="muted">
         {send && 'Click the chart, or use the arrow keys on it, to try a budget. '}
-        {sad.sections.some(isOutOfDate) && 'Repairs count as well as raises. '}
-        {curveCaveat(sad)}{' '}
+        {repairsIn(sad)} {curveCaveat(sad)}{' '}
         {points.some(({ optimal }) => !optimal) &&
           'Some points are the best found in the time limit, not proven.'}
       </p>
     </div>
   );
+}
+
+function repairsIn(sad: Sad): string | undefined {
+  const outdated = sad.sections.filter(isOutOfDate);
+  if (outdated.length === 0) return undefined;
+  const gain = sum(outdated, (section) => repairGainOf(sad, section));
+  return `The curve counts repairs: ${count(outdated.length, 'out-of-date section')} would bring ${pointsOfSatisfaction(sad, gain)} for ${amount(sad, sum(outdated, repairCostOf))}.`;
 }
