@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf, UserError } from '../common/user-error';
 import { acceptCommand } from './commands/accept';
+import { briefCommand } from './commands/brief';
 import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';
 import { curveCommand } from './commands/curve';
@@ -29,6 +30,7 @@ for (const command of [
   initCommand,
   planCommand,
   explainCommand,
+  briefCommand,
   statusCommand,
   checkCommand,
   compareCommand,

@@ -1,3 +1,4 @@
+import type { Brief } from '../briefs/brief';
 import type { Sad } from '../model/sad';
 import { makeCurve } from '../planning/curve';
 import type { PlanOptions } from '../planning/plan';
@@ -10,6 +11,11 @@ import { toMarkdown } from './markdown';
 export const EXPORT_FORMATS = ['markdown', 'csv', 'html'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+export interface ExportOptions extends Omit<PlanOptions, 'onProgress'> {
+  /** For the Markdown and HTML exports to carry. */
+  readonly briefs?: readonly Brief[];
+}
+
 const ITERATIONS_IN_REPORT = 6;
 
 export async function exportPlan(
@@ -17,9 +23,9 @@ export async function exportPlan(
   sad: Sad,
   plan: Plan,
   solve: Solve,
-  options: Omit<PlanOptions, 'onProgress'> = {},
+  { briefs, ...options }: ExportOptions = {},
 ): Promise<string> {
-  if (format === 'markdown') return toMarkdown(sad, plan);
+  if (format === 'markdown') return toMarkdown(sad, plan, briefs);
   if (format === 'csv') return toCsv(sad, plan);
   const { budget, solver } = plan;
   const curve = await makeCurve(sad, solve, { budget, signal: options.signal });
@@ -31,5 +37,5 @@ export async function exportPlan(
   });
   // Loaded late, so that the chart libraries cost nothing at start-up.
   const { toHtml } = await import('./html');
-  return toHtml(sad, plan, curve, roadmap);
+  return toHtml(sad, plan, curve, roadmap, { briefs });
 }

@@ -1,35 +1,60 @@
+import type { Brief } from '../briefs/brief';
+import { briefToMarkdown } from '../briefs/markdown';
+import { asCode, escapeMarkdown } from '../common/markdown-text';
 import type { Sad } from '../model/sad';
+import { points } from '../model/satisfaction';
 import { amount, figure, percent } from '../model/words';
 import { explain } from '../planning/explain';
+import { describeProgress, describeRaise } from '../planning/progress';
 import { verdictOf, type Plan } from '../planning/result';
+import { describeIdle, describeWork, workOf, type Work } from '../planning/work';
 
-/** Text that no Markdown reader takes for markup, a link, a mention or a formula. */
-export const escapeMarkdown = (text: string): string =>
-  text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>|&~$#@{}]|:(?=\S)|(?<=www)\./gi, '\\$&');
-
-/** A checklist for a ticket or a pull request. */
-export function toMarkdown(sad: Sad, plan: Plan): string {
-  const { before, after } = plan.satisfaction;
-  const headline = `Uses ${figure(plan.cost)} of ${amount(sad, plan.budget)} and takes satisfaction from ${percent(before)} to ${percent(after)}. ${verdictOf(plan, plan.gain)}.`;
-  const tasks = plan.raises.flatMap(({ id, file }) => {
-    const { title, label, summary } = explain(sad, plan, id);
-    return [
-      `- [ ] **${escapeMarkdown(title)}**: ${escapeMarkdown(`${label} · ${file}`)}`,
-      `  - ${escapeMarkdown(summary)}`,
-    ];
-  });
-  const table = [
-    '| Stakeholder | Today | With this plan |',
-    '| --- | ---: | ---: |',
-    ...plan.stakeholders.map(
-      (each) => `| ${escapeMarkdown(each.name)} | ${percent(each.before)} | ${percent(each.after)} |`,
-    ),
-  ];
+/** A checklist for a ticket or a pull request, and then the brief for each piece of work. */
+export function toMarkdown(sad: Sad, plan: Plan, briefs: readonly Brief[] = []): string {
+  const title = plan.accepted ? 'Accepted SAD plan' : 'Next SAD iteration';
+  const tasks = [...closedTasks(sad, plan), ...workOf(plan).flatMap((work) => openTask(sad, plan, work))];
   const parts = [
-    '## Next SAD iteration',
-    ...[headline, ...plan.notes].map(escapeMarkdown),
-    tasks.join('\n') || 'Nothing both fits the budget and gains.',
-    table.join('\n'),
+    `## ${title}${sad.name ? `: ${escapeMarkdown(sad.name)}` : ''}`,
+    ...[headlineOf(sad, plan), ...plan.notes].map(escapeMarkdown),
+    tasks.join('\n') || describeIdle(sad),
+    stakeholderTable(plan).join('\n'),
+    ...briefs.map((brief) => briefToMarkdown(sad, brief, 3).trimEnd()),
   ];
-  return `${parts.join('\n\n')}\n`;
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+function headlineOf(sad: Sad, plan: Plan): string {
+  const { accepted, satisfaction } = plan;
+  const rise = `takes satisfaction from ${percent(satisfaction.before)} to ${percent(satisfaction.after)} (${points(sad, plan.gain)})`;
+  if (!accepted)
+    return `Uses ${figure(plan.cost)} of ${amount(sad, plan.budget)} and ${rise}. ${verdictOf(plan, plan.gain)}.`;
+  const outlook =
+    accepted.open > 0 ? `What is left ${rise}` : `Satisfaction is ${percent(satisfaction.before)}`;
+  return `${describeProgress(sad, accepted)}. ${outlook}.`;
+}
+
+function closedTasks(sad: Sad, { accepted }: Plan): string[] {
+  return (accepted?.work ?? [])
+    .filter(({ state }) => state !== 'open')
+    .map(
+      (work) =>
+        `- [${work.state === 'done' ? 'x' : ' '}] **${escapeMarkdown(work.title)}**: ${escapeMarkdown(describeRaise(sad, work))}`,
+    );
+}
+
+function openTask(sad: Sad, plan: Plan, work: Work): string[] {
+  const facts = [describeWork(sad, work), amount(sad, work.cost), points(sad, work.gain)].join(' · ');
+  return [
+    `- [ ] **${escapeMarkdown(work.title)}**: ${escapeMarkdown(facts)} · ${asCode(work.file)}`,
+    `  - ${escapeMarkdown(explain(sad, plan, work.id).summary)}`,
+  ];
+}
+
+function stakeholderTable({ stakeholders }: Plan): string[] {
+  const rows = stakeholders.map(
+    ({ name, before, after }) => `| ${escapeMarkdown(name)} | ${percent(before)} | ${percent(after)} |`,
+  );
+  return rows.length > 0
+    ? ['| Stakeholder | Today | With this plan |', '| --- | ---: | ---: |', ...rows]
+    : [];
 }

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { briefsOf } from '../../briefs/brief-of';
 import { UserError } from '../../common/user-error';
 import { EXPORT_FORMATS, exportPlan, type ExportFormat } from '../../export';
 import { acceptedPlanOf } from '../../planning/accept';
@@ -32,7 +33,9 @@ export const planCommand = withSolving(
     const { sad, accepted } = project;
     const options = searchOptions(flags);
     const plan = flags.accepted ? acceptedPlan(project) : await makePlan(sad, thread.solve, options);
-    const exported = flags.format && (await exportPlan(flags.format, sad, plan, thread.solve, options));
+    const briefs = flags.format && (await briefsOf(project.pages, project, sad, plan));
+    const exported =
+      flags.format && (await exportPlan(flags.format, sad, plan, thread.solve, { ...options, briefs }));
     report(project, flags, plan, () => {
       if (!exported) printPlan(sad, plan);
       // Excel needs the mark to read UTF-8; a program at the end of a pipe would trip over it.

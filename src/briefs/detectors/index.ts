@@ -1,0 +1,34 @@
+import type { Item, Sign } from '../../presets/checklists/checklist';
+import type { Sheet } from '../page/sheet';
+import type { Detector, Known, Presence } from './detector';
+import { diagram } from './diagram';
+import { entries } from './entries';
+import { figures } from './figures';
+import { inventory } from './inventory';
+import { listing } from './listing';
+import { names } from './names';
+import { opening } from './opening';
+import { parts } from './parts';
+import { paths } from './paths';
+import { steps } from './steps';
+import { topic } from './topic';
+
+const DETECTORS: Readonly<Record<Sign, Detector>> = {
+  opening,
+  topic,
+  entries,
+  inventory,
+  parts,
+  diagram,
+  steps,
+  figures,
+  paths,
+  listing,
+  names,
+};
+
+/** An empty section has nothing. In any other, an item without a sign is for a reader to judge. */
+export function detect(sheet: Sheet, item: Item, known: Known): Presence {
+  if (sheet.passages.length === 0) return false;
+  return item.sign ? DETECTORS[item.sign].detect(sheet, item, known) : null;
+}

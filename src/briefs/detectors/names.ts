@@ -1,0 +1,18 @@
+import { fold } from '../page/lexicon';
+import { isPicture, verdict, type Detector } from './detector';
+
+export const names: Detector = {
+  name: 'names',
+  description: 'Half or more of the names that another section brings in, or three of them.',
+  detect({ text, passages }, _, known) {
+    const padded = ` ${text} `;
+    const occurs = (words: string) => padded.includes(` ${words} `);
+    const all = known.names.map(fold);
+    const used = all.filter((name) => occurs(name) || occurs(name.replaceAll(' ', ''))).length;
+    const isPossible =
+      all.length === 0 ||
+      passages.some(isPicture) ||
+      all.some((name) => name.split(' ').some((word) => word.length > 3 && padded.includes(word)));
+    return verdict(used >= Math.max(2, Math.min(3, all.length / 2)), used > 0 || isPossible);
+  },
+};

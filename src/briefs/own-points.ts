@@ -1,0 +1,56 @@
+import { sum } from '../common/numbers';
+import { isPlaceholder, wordCount } from '../content/own-content';
+import { isHeading, type Heading } from '../markup/outline';
+import { topLevel, type Sad, type Section } from '../model/sad';
+import { count, listed } from '../model/words';
+import type { Point } from './brief';
+import { proseOf, type Sheet } from './page/sheet';
+
+// The points that come from the section itself, and from no checklist.
+
+const NOTE = /^(?:to-?do|tbd|fixme)\b[\s:.–—-]*/i;
+const LONGEST_QUOTE = 120;
+
+const quoted = (text: string) => {
+  const line = [...text.replace(/\s+/g, ' ')];
+  return `“${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE).join('')}…` : line.join('')}”`;
+};
+
+/** Only the team can tell whether one of its own points is met. */
+export function teamPoints(sad: Sad, { todo = [], level: now }: Section, to: number): Point[] {
+  const next = Math.min(now + 1, topLevel(sad));
+  return todo
+    .map(({ level = next, text }) => ({ level, text, present: null }))
+    .filter(({ level }) => level <= to);
+}
+
+/** One point for the TODO notes that the authors left in the text. */
+export function notePoints({ pieces, title }: Sheet, level: number): Point[] {
+  const places = new Set<string>();
+  let heading: Heading | undefined;
+  for (const piece of pieces) {
+    if (isHeading(piece)) heading = piece === title ? undefined : piece;
+    if (piece.kind !== 'prose' || !NOTE.test(piece.text) || !isPlaceholder(piece.text)) continue;
+    const note = piece.text.replace(NOTE, '').replace(/\.$/, '');
+    if (wordCount(note) > 1) places.add(quoted(note));
+    else if (heading) places.add(`the text under ${quoted(heading.text)}`);
+  }
+  const text = `What the page marks as TODO: ${listed([...places], 4)}`;
+  return places.size > 0 ? [{ level, text, present: false }] : [];
+}
+
+/** For a raise whose checklist is met already: the place where more would help most. */
+export function deeperPoint({ parts, title }: Sheet, readers: readonly string[], level: number): Point {
+  const [thinnest] = parts
+    .flatMap(({ heading, own }) =>
+      heading && heading !== title && own.length > 0
+        ? { heading, words: sum(own, (block) => wordCount(proseOf(block))) }
+        : [],
+    )
+    .sort((a, b) => a.words - b.words);
+  const place = thinnest
+    ? ` under ${quoted(thinnest.heading.text)}, the thinnest part (${count(thinnest.words, 'word')})`
+    : '';
+  const audience = readers.length > 0 ? `, chosen for ${listed(readers, 3)}` : '';
+  return { level, text: `One real case, worked through${place}${audience}`, present: null };
+}

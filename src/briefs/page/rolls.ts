@@ -1,0 +1,97 @@
+import { caseless } from '../../common/names';
+import { isPlaceholder, wordCount } from '../../content/own-content';
+import { withoutNumber, type Block, type Table } from '../../markup/outline';
+import type { Roll, Topic } from '../../presets/checklists/checklist';
+import { columnsOf, nameOf, type Passage } from './passages';
+import type { Sheet } from './sheet';
+
+// The names that one section brings in and others should use: its building blocks, its quality goals.
+
+/** For each roll, the kinds of section that bring its names in, the likeliest first. */
+export const KINDS_WITH_ROLL: Readonly<Record<Roll, readonly string[]>> = {
+  blocks: [
+    'arc42/building-blocks',
+    '4+1/logical-view',
+    'guidebook/software-architecture',
+    'views-and-beyond/module-view',
+    'generic/structure',
+  ],
+  goals: ['arc42/introduction', 'views-and-beyond/system-overview'],
+};
+
+const MOST_WORDS = 4;
+
+/** The first of these that gives two names or more decides. */
+const SOURCES: Readonly<Record<Roll, readonly ((sheet: Sheet) => string[])[]>> = {
+  blocks: [
+    (sheet) => firstWith(sheet, ({ block }) => isAbout(sheet, 'blocks', block), namesInTable),
+    (sheet) => labelsUnder(sheet, 'blocks'),
+    (sheet) => firstWith(sheet, ({ block }) => block.kind === 'diagram', namesInDiagram),
+  ],
+  goals: [
+    (sheet) => firstWith(sheet, (passage) => isUnder(sheet, 'quality-goals', passage), namesInTable),
+    (sheet) => labelsUnder(sheet, 'quality-goals'),
+  ],
+};
+
+export function rollOf(sheet: Sheet, roll: Roll): string[] {
+  for (const source of SOURCES[roll]) {
+    const names = source(sheet)
+      .map((name) => withoutNumber(name.replace(/\s+/g, ' ').trim()).replace(/[:.]$/, ''))
+      .filter(isName);
+    const distinct = [...new Map(names.map((name) => [caseless(name), name])).values()];
+    if (distinct.length >= 2) return distinct;
+  }
+  return [];
+}
+
+const isName = (text: string) =>
+  text.length <= 60 && /\p{L}{2}/u.test(text) && wordCount(text) <= MOST_WORDS && !isPlaceholder(text);
+
+const isUnder = ({ lexicon }: Sheet, topic: Topic, { under }: Passage) =>
+  lexicon.names(topic, under.at(-1) ?? '');
+
+const isAbout = ({ lexicon }: Sheet, topic: Topic, block: Block) =>
+  block.kind === 'table' && columnsOf(block).some((column) => lexicon.names(topic, column));
+
+const firstWith = (sheet: Sheet, test: (passage: Passage) => boolean, namesIn: (block: Block) => string[]) =>
+  sheet.passages
+    .filter(test)
+    .map(({ block }) => namesIn(block))
+    .find((names) => names.length >= 2) ?? [];
+
+/** The labels of the first list under a heading for the topic. */
+function labelsUnder(sheet: Sheet, topic: Topic): string[] {
+  const labelled = sheet.passages.filter((passage) => isUnder(sheet, topic, passage) && labelOfItem(passage));
+  return labelled.filter(({ under }) => under.join() === labelled[0].under.join()).map(labelOfItem);
+}
+
+const labelOfItem = ({ block, labels }: Passage): string =>
+  block.kind === 'prose' && block.list?.depth === 1 && labels.length > 0
+    ? (block.label ?? block.text.split(':')[0])
+    : '';
+
+const namesInTable = (block: Block) => (block.kind === 'table' ? nameColumnOf(block) : []);
+
+/** The first column of short, distinct names: not the ranks, the ids or the descriptions. */
+function nameColumnOf({ rows: [header, ...body] }: Table): string[] {
+  const isId = (cell: string) => /^\p{L}{1,4} ?\d/u.test(nameOf(cell));
+  return (
+    header
+      .map((_, column) => body.map((row) => row[column] ?? ''))
+      .find(
+        (cells) =>
+          new Set(cells).size === cells.length &&
+          cells.filter((cell) => isName(cell) && !isId(cell)).length >= 0.75 * cells.length,
+      ) ?? []
+  );
+}
+
+/** The labelled boxes of a Mermaid flowchart, and the elements of a C4 or PlantUML diagram. */
+const BOX =
+  /\w\[[("]{0,2}([^\][()"<\\\n]{1,60})|(?:Container|Component)(?:Db|Queue)?\(\w{1,60}, ?"([^"\n]{1,60})"|^ {0,12}(?:component|database) "([^"\\\n]{1,60})/gm;
+
+const namesInDiagram = (block: Block) =>
+  block.kind === 'diagram'
+    ? [...(block.source?.text ?? '').matchAll(BOX)].map((box) => box[1] ?? box[2] ?? box[3])
+    : [];
