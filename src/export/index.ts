@@ -37,5 +37,5 @@ export async function exportPlan(
   });
   // Loaded late, so that the chart libraries cost nothing at start-up.
   const { toHtml } = await import('./html');
-  return toHtml(sad, plan, curve, roadmap, { briefs });
+  return toHtml(sad, plan, curve, roadmap, briefs);
 }

@@ -1,19 +1,19 @@
-import { estimate } from '../../adoption/estimate/estimate';
-import { escapeMarkdown } from '../../common/markdown-text';
-import { LINE_BREAK, lineBreakOf, lineEnd } from '../../common/text';
 import { UserError } from '../../common/user-error';
-import type { Pages } from '../../content/pages';
+import type { Pages, Piece } from '../../content/pages';
 import type { FileChange } from '../../files/file-system';
-import { Document } from '../../format/document';
-import { headingText, markupOf } from '../../markup/markups';
+import type { Document } from '../../format/document';
+import { isPage } from '../../markup/markups';
+import { isHeading } from '../../markup/outline';
 import { sectionOf } from '../../model/sad';
 import type { Project } from '../../project/project';
 import type { Brief } from '../brief';
 import { checkedItems } from '../brief-of';
-import { sheetOf } from '../page/sheet';
+import { proseOf, sheetOf } from '../page/sheet';
+import { withBlocks } from './lines';
 import { blocksOf, type Slot } from './skeleton';
 import { slotsFor } from './slots';
-import { spotOf, type Spot } from './spot';
+import { spotsOf, type Spot } from './spots';
+import { readWith, stretchOf, type Stretch } from './stretch';
 
 export interface OutlineEdit extends FileChange {
   /** The line at which the outline starts, in the new text. */
@@ -29,10 +29,10 @@ export async function outlineEdit(
   brief: Brief,
 ): Promise<OutlineEdit | undefined> {
   const section = sectionOf(project.sad, brief.id);
-  if (!markupOf(section.file))
-    throw new UserError(
-      `${section.title} has no page. Give it one in ${section.file}, as in "file: ${section.id}.md".`,
-    );
+  const refusal = (reason: string) =>
+    new UserError(`${section.file}:${section.line}: No outline was inserted. ${reason}`);
+  if (!isPage(section.file))
+    throw refusal(`${section.title} has no page. Give it one, as in "file: ${section.id}.md".`);
   const sheet = await sheetOf(pages, project, section);
   const checked = await checkedItems(pages, project, project.sad, section, sheet, brief.to);
   const slots = slotsFor(
@@ -41,62 +41,49 @@ export async function outlineEdit(
   );
   if (slots.length === 0) return undefined;
 
-  const found = await pages.document(section.file);
-  const page = found ?? new Document(section.file, '');
-  const heading = project.sources.get(section.id)?.declaration.heading;
-  const spot = await spotOf(pages, page, heading, sheet);
-  const isUntitled =
-    heading === undefined && page.title === undefined && !sheet.pieces.some(({ kind }) => kind === 'heading');
-  const edit = insert(spot && !isUntitled ? spot : withTitle(page, heading, section.title), slots);
-  const before = spot && spot.document !== page ? spot.document.text : found?.text;
-  return { ...edit, before };
-}
-
-/** The end of a page, once it has the heading that the section lacks. Without one, the outline's first would be its title. */
-function withTitle(page: Document, heading: string | undefined, title: string): Spot {
-  const { path, headings, frontMatter } = page;
-  const isAsciiDoc = markupOf(path) === 'asciidoc';
-  const depth = isAsciiDoc || (heading !== undefined && headings.length > 0) ? 2 : 1;
-  const name = (heading ?? title).replace(/\s+/g, ' ');
-  const block = headingText(
-    path,
-    markupOf(path) === 'markdown' ? escapeMarkdown(name) : name,
-    depth,
-    headings,
+  const stretch = await stretchOf(
+    pages,
+    section,
+    project.sources.get(section.id)?.declaration.heading,
+    sheet,
   );
-  const bodyStart = frontMatter?.bodyStart === undefined ? 0 : page.lines.lineAt(frontMatter.end);
-  const document = withBlocks(page, heading === undefined ? bodyStart : lastLineOf(page), [block]);
-  return { document, line: lastLineOf(document), depth: depth + 1 };
+  if (stretch.depth > DEEPEST)
+    throw refusal('Its heading is too deep to have headings under it. Move it up a level.');
+  for (const spot of await spotsOf(pages, stretch)) {
+    const changed = await insert(pages, stretch, spot, slots);
+    if (!changed) continue;
+    const { path, text: after } = changed;
+    return { path, before: await pages.text(path), after, line: spot.line === 0 ? 1 : spot.line + 2 };
+  }
+  throw refusal('The section seems to end inside a listing, a comment or another block. Close that first.');
 }
 
-const lastLineOf = ({ text }: Document) => text.split(LINE_BREAK).findLastIndex((line) => line.trim()) + 1;
-
-function insert({ document, line, depth }: Spot, slots: readonly Slot[]): Omit<OutlineEdit, 'before'> {
-  const { path, headings } = document;
-  const refusal = (reason: string) => new UserError(`${path}:${line}: No outline was inserted. ${reason}`);
-  if (depth > DEEPEST) throw refusal("The section's heading is too deep to have headings under it.");
-  const next = withBlocks(
-    document,
-    line,
-    slots.flatMap((slot) => blocksOf(path, slot, depth, headings)),
-  );
-  const isIntact =
-    next.headings.length === headings.length + slots.length &&
-    estimate(next.outline()).level <= estimate(document.outline()).level;
-  if (!isIntact)
-    throw refusal('The section ends inside a listing, a comment or another block. Close that first.');
-  return { path, after: next.text, line: line + 2 };
+/** The file with the slots at a spot, if the page then reads as before, with the slots as the section's last parts. */
+async function insert(
+  pages: Pages,
+  stretch: Stretch,
+  { document, line }: Spot,
+  slots: readonly Slot[],
+): Promise<Document | undefined> {
+  const { page, pieces, own, depth } = stretch;
+  const end = pieces.indexOf(own[own.length - 1]) + 1;
+  const attempt = async (written: number) => {
+    const blocks = slots.flatMap((slot) => blocksOf(document.path, slot, written, pieces.filter(isHeading)));
+    const changed = withBlocks(document, line, blocks);
+    const all = await readWith(pages, page, changed);
+    const added = all.splice(end, all.length - pieces.length);
+    const headings = added.filter(isHeading);
+    const isSound =
+      headings.map(({ text }) => text).join() === slots.map(({ heading }) => heading).join() &&
+      added.every(({ kind }) => kind === 'heading' || kind === 'table') &&
+      all.map(sketchOf).join() === pieces.map(sketchOf).join();
+    return isSound ? { changed, shift: headings[0].depth - depth } : undefined;
+  };
+  const first = await attempt(depth);
+  // An include can shift the depth of its headings.
+  const final = first && first.shift !== 0 ? await attempt(depth - first.shift) : first;
+  return final?.shift === 0 ? final.changed : undefined;
 }
 
-/** A document with blocks after one of its lines, and a blank line on either side of each. */
-function withBlocks({ path, text, lines }: Document, line: number, blocks: readonly string[]): Document {
-  const at = line === 0 ? Number(text.startsWith('\uFEFF')) : lineEnd(text, lines.offsetAt(line, 1));
-  const rest = text
-    .slice(at)
-    .split(LINE_BREAK, 3)
-    .map((each) => each.trim());
-  const following = line === 0 ? ['', ...rest] : rest;
-  const closing = (line === 0 || rest.length === 1 ? '\n' : '') + (following[1] ? '\n' : '');
-  const added = `${line === 0 ? '' : '\n\n'}${blocks.join('\n\n')}${closing}`;
-  return new Document(path, text.slice(0, at) + added.replaceAll('\n', lineBreakOf(text)) + text.slice(at));
-}
+const sketchOf = (piece: Piece) =>
+  isHeading(piece) ? `${piece.depth} ${piece.text}` : `${piece.kind} ${proseOf(piece)}`;
