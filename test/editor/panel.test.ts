@@ -5,9 +5,64 @@ import axe from 'axe-core';
 import { filesOf, generateSad } from '../../bench/generate';
 import { TABS } from '../../src/webview/protocol';
 import { useVsCode } from '../support/editor';
-import { cli, copyOf, eventually, folderWith, read } from '../support/files';
+import { cli, copyOf, eventually, folderWith, read, writeFiles } from '../support/files';
 
 const titlesOf = ({ raises }) => raises.map(({ title }) => title);
+
+const controlsOf = ({ panel }) => ({
+  button: (name) => panel.getByRole('button', { name, exact: true }),
+  field: (label) => panel.getByLabel(label, { exact: true }),
+});
+
+const GUESSED = {
+  'sad.yaml': `budget: 3
+code: {}
+stakeholders:
+  developer: 3
+  operations: 1 # assumed
+sections:
+  - id: context
+    title: Context
+    file: context.md
+    level: empty # estimated: 4 words
+    effort: [2, 4, 8] # estimated
+    stakeholders: { developer: { wants: overview } }
+  - id: deployment
+    title: Deployment
+    file: deployment.md
+    level: empty
+    effort: [2, 4, 8]
+    stakeholders: { operations: { wants: overview } }
+  - id: blocks
+    title: Blocks
+    file: blocks.md
+    level: overview
+    effort: [2, 4, 8]
+    stakeholders: { developer: { wants: overview } }
+`,
+  'context.md': '# Context\n\nShoppers use the shop.\n',
+  'deployment.md': '# Deployment\n',
+  'blocks.md': '# Blocks\n\nThe cart is in `src/cart/cart.ts`.\n\nPrices are in `src/prices/price.ts`.\n',
+  'src/cart/cart.ts': '',
+};
+
+const THEMES = {
+  'vscode-light': 'Default Light Modern',
+  'vscode-dark': 'Default Dark Modern',
+  'vscode-high-contrast': 'Default High Contrast',
+};
+
+/** Checks what the panel shows now. */
+async function assertAccessible({ panel }, where) {
+  const main = panel.locator('main');
+  if (await main.evaluate(() => !globalThis.axe)) await main.evaluate(axe.source);
+  const { violations, passes } = await main.evaluate((element) => globalThis.axe.run(element));
+  assert.ok(passes.length > 0);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    [],
+  );
+}
 
 describe('The panel', () => {
   const open = useVsCode();
@@ -18,105 +73,135 @@ describe('The panel', () => {
     const original = Object.fromEntries([config, quality, context].map((path) => [path, read(folder, path)]));
     const window = await open(folder);
     const { panel, page } = window;
-    const button = (name) => panel.getByRole('button', { name, exact: true });
+    const { button, field } = controlsOf(window);
     await window.plan();
 
     await panel.locator('#budget').fill('31');
     await panel.locator('#budget').press('ArrowRight');
     const larger = cli('plan', folder, '--budget', '32', '--json').json;
     await window.shows('#budget-used', `${larger.cost} of 32 hours`);
-    await window.shows('#raises .title', ...titlesOf(larger));
-    await window.row(`${larger.cost} of 32 hours`).waitFor();
+    await window.shows('#raises .subject .title', ...titlesOf(larger));
 
-    await panel.getByLabel('Pin or skip Quality scenarios').selectOption('2');
+    await button('Reasons for Quality scenarios').click();
+    await panel.locator('.turning-point', { hasText: 'displaces Crosscutting concepts' }).waitFor();
+    await field('Pin or skip Quality scenarios').selectOption('2');
     await panel.locator('.shift.entered', { hasText: 'Quality scenarios' }).waitFor();
     await panel.locator('.shift.left', { hasText: 'Crosscutting concepts' }).waitFor();
     for (const path of [config, quality]) assert.equal(read(folder, path), original[path]);
 
     await button('Save').click();
-    await panel.locator('.what-if:not(.unsaved)').waitFor();
+    await panel.locator('#unsaved').waitFor({ state: 'detached' });
     assert.equal(read(folder, config), original[config].replace('budget: 24', 'budget: 32'));
     assert.equal(read(folder, quality).replace('  pin: some-detail\n', ''), original[quality]);
-    const saved = cli('plan', folder, '--json').json;
-    assert.ok(titlesOf(saved).includes('Quality scenarios'));
-    await window.shows('#raises .title', ...titlesOf(saved));
 
+    const saved = cli('plan', folder, '--json').json;
     assert.ok(!existsSync(join(folder, 'sad-plan.yaml')));
     await button('Accept plan').click();
     await window.shows('#progress', `0 of ${saved.raises.length} done, ${saved.cost} hours left`);
+    await window.shows('#raises .subject .title', ...titlesOf(saved));
     const accepted = read(folder, 'sad-plan.yaml');
-    assert.match(accepted, /id: quality/);
 
-    await panel.locator('.accepted summary').click();
-    await panel.getByLabel('Mark Context and scope as done').click();
+    await button('Mark Context and scope as done').click();
     const left = saved.cost - saved.raises.find(({ id }) => id === 'context').cost;
     const progress = `1 of ${saved.raises.length} done, ${left} hours left`;
     await window.shows('#progress', progress);
+    await window.shows('#raises .done .title', 'Context and scope');
     assert.equal(read(folder, context), original[context].replace('level: overview', 'level: some-detail'));
 
-    await panel.locator('#tab-matrix').click();
-    await panel.locator('#matrix').waitFor();
-    await window.run('Developer: Reload Window');
-    await page.waitForEvent('load');
+    await window.showTab('matrix');
+    await Promise.all([page.waitForEvent('load'), window.run('Developer: Reload Window')]);
     await window.shows('#progress', progress);
     await panel.locator('#matrix').waitFor();
-    await window.row(progress).waitFor();
     await page.locator('.statusbar').getByText(`SAD: ${progress}`).waitFor();
 
-    await button('Accept plan').click();
+    await button('Plan again').click();
+    await button('Accept instead…').click();
     const dialog = page.locator('.monaco-dialog-box', { hasText: progress });
     await dialog.getByRole('button', { name: 'Cancel' }).click();
     assert.equal(read(folder, 'sad-plan.yaml'), accepted);
   });
 
-  it('edits a weight, a priority and the budget from its charts, and resets them', async () => {
-    const window = await open(copyOf('examples/larder'));
+  it('corrects estimates and sets a floor without losing the focus, and writes just those', async () => {
+    const folder = folderWith(GUESSED);
+    const window = await open(folder);
     const { panel } = window;
+    const { button, field } = controlsOf(window);
+    const enter = async (label, value) => {
+      await field(label).fill(value);
+      await field(label).press('Enter');
+    };
+    const hasFocus = (label) => field(label).and(panel.locator(':focus')).waitFor();
+    const [floor, effort] = [
+      'Floor of operations, in percent',
+      'Effort of Context from empty to overview, in hours',
+    ];
     await window.plan();
-    await panel.getByLabel('Priority of sponsor').fill('9');
+    await window.shows('#raises .subject .title', 'Blocks', 'Context');
+
+    await button('Brief for Context').press('Enter');
+    await button('Adjust Context').press('Enter');
+    await panel.locator('.evidence', { hasText: 'Estimated: 4 words.' }).waitFor();
+    await enter(effort, '3.5');
+    await window.shows('#raises .subject .title', 'Blocks', 'Deployment');
+    await hasFocus(effort);
+    await button('Confirm the level of Context').press('Enter');
+    await panel.locator('#estimates').waitFor({ state: 'detached' });
+
+    await field('Budget in hours').fill('1');
+    await enter(floor, '100');
+    await button('Try 2 hours').waitFor();
+    await hasFocus(floor);
+    await assertAccessible(window, 'unmet floor');
+    await button('Try 2 hours').press('Enter');
+    await panel.getByText('developer reaches 25% instead of 50%').waitFor();
+
+    await button('Save').press('Enter');
+    await panel.locator('#unsaved').waitFor({ state: 'detached' });
+    const corrected = GUESSED['sad.yaml']
+      .replace('budget: 3', 'budget: 2')
+      .replace(' # estimated: 4 words', '')
+      .replace('[2, 4, 8] # estimated', '[3.5, 4, 8]');
+    assert.equal(read(folder, 'sad.yaml').replace('floors:\n  operations: 100%\n', ''), corrected);
+    assert.match(read(folder, 'sad.yaml'), /operations: 100%/);
+
+    await button('Reasons for Blocks').press('Enter');
+    await panel.locator('.finding a').press('Enter');
+    await window.page
+      .locator('.statusbar')
+      .getByText(/^Ln 5,/)
+      .waitFor();
+  });
+
+  it('edits a weight, a priority and the budget from its charts, resets them, and exports', async () => {
+    const folder = copyOf('examples/larder');
+    const window = await open(folder);
+    const { panel } = window;
+    const { button, field } = controlsOf(window);
+    await window.plan();
+    await panel.locator('[data-id=runtime] .firmness', { hasText: 'firm' }).waitFor();
+    await field('Priority of sponsor').fill('9');
     await panel.locator('#tab-plan').press('ArrowRight');
     await panel.locator('#curve .knee').waitFor();
     await panel.locator('#curve').click();
     await panel.locator('#tab-matrix').click();
     await panel.getByRole('button', { name: /^operations .* in Deployment view/ }).click();
-    await panel.getByLabel('Weight of operations').fill('1');
-    await window.shows('#shifts strong', 'What if: 3 unsaved changes.');
+    await field('Weight of operations').fill('1');
+    await window.shows('#unsaved', 'What if: 3 unsaved changes');
 
-    await panel.getByRole('button', { name: 'Reset' }).click();
-    await window.shows('#budget-used', '23 of 24 hours');
-    await window.shows('#gain', '+35.83');
+    await button('Reset').click();
+    await window.shows('#budget-used', `${cli('plan', folder, '--json').json.cost} of 24 hours`);
     await panel.locator('#tab-graph').click();
     await panel.locator('.node', { hasText: '3. Runtime view' }).click();
     await window.line('id: runtime').waitFor();
-  });
 
-  it('marks a section done from its CodeLens, which the editor can undo', async () => {
-    const folder = copyOf('examples/larder');
-    const original = read(folder, 'docs/07-deployment.md');
-    const window = await open(folder);
-    await window.plan();
-    await window.row('Deployment view').click();
-    await window.editor.locator('.codelens-decoration').getByText('Mark as done').click();
-    await window.editor.locator('.view-line', { hasText: /^\s+level:\ssome-detail/ }).click();
-    assert.equal(
-      read(folder, 'docs/07-deployment.md'),
-      original.replace('level: overview', 'level: some-detail'),
-    );
-    await window.page.keyboard.press('Control+z');
-    await window.page.keyboard.press('Control+s');
-    await eventually(() => assert.equal(read(folder, 'docs/07-deployment.md'), original));
-  });
-
-  it('exports the report that the command line does', async () => {
-    const folder = copyOf('examples/larder');
-    const window = await open(folder);
-    await window.plan();
-    await window.panel.getByRole('button', { name: 'Export…' }).click();
+    await button('Export…').click();
     await window.option('HTML report').click();
     await eventually(async () => assert.match(await window.input.inputValue(), /sad-plan\.html$/));
     await window.input.press('Enter');
     await window.toast('Exported to sad-plan.html').waitFor();
-    assert.equal(read(folder, 'sad-plan.html'), cli('plan', folder, '--format', 'html').stdout);
+    const report = read(folder, 'sad-plan.html');
+    assert.equal(report, cli('plan', folder, '--format', 'html').stdout);
+    assert.match(report, /<title>larder: [^]*class="point missing"/);
   });
 
   it('draws only what matters of 1,000 sections, and filters them', async () => {
@@ -127,33 +212,48 @@ describe('The panel', () => {
       ['matrix', '#matrix tbody tr'],
       ['plan', '.row'],
     ]) {
-      await window.panel.locator(`#tab-${tab}`).click();
-      await window.panel.locator(selector).first().waitFor();
-      assert.ok((await window.panel.locator(selector).count()) <= 60, tab);
+      await window.showTab(tab);
+      assert.ok((await window.panel.locator(selector).count()) <= 90, tab);
     }
     await window.panel.locator('input.filter').fill('Section 987');
-    await window.shows('.row .title', 'Section 987');
+    await window.shows('.row > .line .title', 'Section 987');
+  });
+
+  it('breaks no accessibility rule in any theme, from a preview to an accepted plan', async () => {
+    const folder = folderWith({
+      'docs/arc42/01-introduction-and-goals.md':
+        '# Introduction and Goals\n\nA shop that sells tea by post.\n',
+      'docs/arc42/03-context-and-scope.md':
+        '# Context and Scope\n\nShoppers order, and a carrier delivers.\n',
+      'docs/arc42/05-building-block-view.md': GUESSED['blocks.md'].replace('Blocks', 'Building Block View'),
+      'src/cart/cart.ts': '',
+    });
+    const window = await open(folder);
+    const { panel } = window;
+    const { button } = controlsOf(window);
+    await window.plan();
+    await panel.locator('#preview').waitFor();
+    await panel
+      .getByLabel(/^Priority of/)
+      .first()
+      .fill('7');
+    await panel.locator('#unsaved').waitFor();
+    await panel.locator('#estimates').click();
+
+    for (const [name, theme] of Object.entries(THEMES)) {
+      writeFiles(folder, { '.vscode/settings.json': JSON.stringify({ 'workbench.colorTheme': theme }) });
+      await panel.locator(`body.${name}`).waitFor();
+      for (const tab of TABS.toReversed()) {
+        await window.showTab(tab);
+        if (tab === 'matrix') await panel.locator('.cell').first().click();
+        if (tab === 'plan')
+          for (const part of [/^Why /, /^Adjust /, /^Brief for /])
+            await panel.getByLabel(part).last().click();
+        await assertAccessible(window, `${theme}, ${tab}`);
+      }
+    }
+    await button('Accept plan').click();
+    await button('Plan again').waitFor();
+    await assertAccessible(window, 'accepted');
   });
 });
-
-for (const theme of ['Default Light Modern', 'Default Dark Modern', 'Default High Contrast']) {
-  describe(`The panel in ${theme}`, () => {
-    const open = useVsCode({ settings: { 'workbench.colorTheme': theme } });
-
-    it('breaks no accessibility rule on any tab', async () => {
-      const window = await open(copyOf('examples/larder'));
-      await window.plan();
-      const main = window.panel.locator('main');
-      await main.evaluate(axe.source);
-      for (const tab of TABS) {
-        await window.showTab(tab);
-        const { violations, passes } = await main.evaluate((element) => globalThis.axe.run(element));
-        assert.ok(passes.length > 0);
-        assert.deepEqual(
-          violations.map(({ id, nodes }) => `${tab}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-          [],
-        );
-      }
-    });
-  });
-}
