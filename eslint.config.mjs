@@ -14,7 +14,7 @@ const LAYERS = {
   markup: ['files'],
   format: ['solver', 'model', 'files', 'markup'],
   project: ['solver', 'model', 'files', 'markup', 'format'],
-  content: ['model', ...READING],
+  content: ['model', 'presets', ...READING],
   presets: [],
   code: CORE,
   adoption: [...CORE, 'code'],

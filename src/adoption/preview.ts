@@ -1,7 +1,7 @@
 import type { FileChange, FileSystem } from '../files/file-system';
-import type { Repository } from '../files/repository';
+import { describeCandidate, pathToChoose, type Candidate } from './find/candidate';
 import { draftSetUp } from './set-up';
-import { describeCandidate, Survey } from './survey';
+import { Survey, type SurveyOptions } from './survey';
 
 /** A set of documents that could be the SAD. */
 export interface Choice {
@@ -16,30 +16,31 @@ export interface Preview extends Choice {
   readonly changes: readonly FileChange[];
   /** No documents were found, so the changes hold empty pages. */
   readonly isSkeleton: boolean;
-  /** The evidence that chose these documents, in words. */
+  /** The evidence that chose these documents. It ends the sentence "It was chosen because …". */
   readonly decidedBy?: string;
   readonly others: readonly Choice[];
 }
 
-export interface PreviewOptions {
-  readonly docs?: string;
-  /** Default: the folder itself. */
-  readonly repository?: Repository;
-  readonly signal?: AbortSignal;
-}
+export type PreviewOptions = SurveyOptions;
 
+export const choiceOf = (candidate: Candidate): Choice => ({
+  path: pathToChoose(candidate),
+  description: describeCandidate(candidate),
+});
+
+/** Nothing where a SAD is declared and no further documents were found. */
 export async function draftPreview(
   fileSystem: FileSystem,
-  { docs = '' }: PreviewOptions = {},
+  options: PreviewOptions = {},
 ): Promise<Preview | undefined> {
-  const survey = await Survey.of(fileSystem, undefined, docs);
-  const candidate = survey.favourites.at(0);
-  if (!candidate) return undefined;
-  const choiceOf = (each: typeof candidate) => ({ path: each.path, description: describeCandidate(each) });
+  const survey = await Survey.of(fileSystem, options);
+  const [candidate, ...others] = survey.candidates;
+  if (candidate.origin === 'declaration') return undefined;
   return {
     ...choiceOf(candidate),
     changes: await draftSetUp(fileSystem, await survey.propose(candidate), 'config'),
-    isSkeleton: candidate.sections.length === 0,
-    others: survey.candidates.filter((each) => each !== candidate).map(choiceOf),
+    isSkeleton: candidate.origin === 'skeleton',
+    decidedBy: survey.decidedBy,
+    others: others.map(choiceOf),
   };
 }

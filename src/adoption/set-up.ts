@@ -1,3 +1,4 @@
+import { printCode } from '../code/propose';
 import { DEFAULT_CONFIG } from '../format/config';
 import { Document } from '../format/document';
 import type { FileChange, FileSystem } from '../files/file-system';
@@ -7,7 +8,8 @@ import { matcherOf } from '../project/scan';
 import { lineBreakOf } from '../common/text';
 import { assertWritable } from '../project/write-changes';
 import { UserError } from '../common/user-error';
-import { castOf, printConfig, printSection, type Choices } from './propose/declarations';
+import { Cast } from './propose/cast';
+import { printConfig, printSection, type Choices } from './propose/declarations';
 import { newPage } from './propose/new-page';
 import type { Proposal, ProposedSection } from './propose/proposal';
 
@@ -21,15 +23,16 @@ export async function draftSetUp(
   into: Destination,
   choices: Choices = {},
 ): Promise<FileChange[]> {
-  const { root, project, sections, candidate } = proposal;
+  const { root, project, sections, candidate, code } = proposal;
   if (project) assertWritable(project);
-  if (sections.length === 0) return [];
-  const cast = castOf(proposal, choices);
+  if (sections.length === 0 && !code) return [];
+  const cast = new Cast(proposal, choices.names);
   const config = await Revision.open(
     fileSystem,
     childOf(root, CONFIG_FILE),
-    printConfig(proposal, cast, choices),
+    printConfig(proposal, cast),
   );
+  if (code) config.addLines('code', printCode(code));
   const { include, exclude } = project?.config ?? DEFAULT_CONFIG;
   const [isIncluded, isExcluded] = [include, exclude].map(matcherOf);
   const isScanned = (file: string) =>
@@ -42,11 +45,11 @@ export async function draftSetUp(
   const inPages = new Set<string>();
   for (const [path, own] of byFile) {
     const before = await fileSystem.read(path);
-    const isSkeleton = candidate.sections.length === 0 && before === undefined;
+    const isSkeleton = candidate.origin === 'skeleton' && before === undefined;
     const text = isSkeleton ? newPage(path, own[0].id, own[0].title) : before;
-    const blocks = own.map((section) => printSection(proposal, section, cast, choices, false).block);
+    const blocks = () => own.map((section) => printSection(proposal, section, cast, choices, false).block);
     const canHoldThem = into === 'front-matter' && text !== undefined && isMarkdown(path) && isScanned(path);
-    const declared = canHoldThem ? withSadKey(path, text, blocks) : undefined;
+    const declared = canHoldThem ? withSadKey(path, text, blocks()) : undefined;
     if (declared !== undefined) inPages.add(path);
     if (text !== undefined && (declared ?? text) !== before)
       pages.push({ path, before, after: declared ?? text });

@@ -1,72 +1,125 @@
-import type { FileSystem } from '../files/file-system';
-import { projectAround, type Project } from '../project/project';
-import { scan } from '../project/scan';
-import { Workspace } from '../project/workspace';
-import { count } from '../model/words';
-import { findCandidates, type Candidate } from './find/candidates';
+import { CodeBase } from '../code/code-base';
+import { UserError } from '../common/user-error';
+import { isForeign, stemOf } from '../content/page-kinds';
 import { Pages } from '../content/pages';
+import { Shelf } from '../content/shelf';
+import type { FileSystem } from '../files/file-system';
+import { isWithin, nameOf, resolvePath } from '../files/paths';
+import type { Repository } from '../files/repository';
+import { isPage } from '../markup/markups';
 import { PRESETS } from '../presets';
 import type { PresetName } from '../presets/preset';
-import { emptyCandidate, propose, type Proposal } from './propose/proposal';
+import { projectAround } from '../project/project';
+import { scan } from '../project/scan';
+import { Workspace } from '../project/workspace';
+import { ORIGINS, type Candidate } from './find/candidate';
+import { findCandidates } from './find/candidates';
+import { choose, type Verdict } from './find/choose';
+import { isPartlyDeclared } from './find/evidence/already-declared';
+import type { Circumstances } from './find/evidence/evidence';
+import { isForOthers } from './find/evidence/for-builders';
+import { NAMING, namingOf } from './find/naming';
+import { withItsLog } from './find/sources/decision-logs';
+import { propose, type Proposal } from './propose/proposal';
+
+export interface SurveyOptions {
+  readonly preset?: PresetName;
+  /** The file or folder to look in, as the user typed it. */
+  readonly docs?: string;
+  /** Default: the folder itself. */
+  readonly repository?: Repository;
+  /** Those of the same files, so that what they have read is not read again. */
+  readonly workspace?: Workspace;
+  readonly codeBase?: CodeBase;
+  readonly signal?: AbortSignal;
+}
+
+const SKELETON_FOLDER = 'docs/architecture';
+const OTHER_FORMAT = /\.(pdf|docx?|odt|tex|txt|org|html?|typ)$/i;
 
 /** What a workspace has in the way of architecture documents, declared or not. */
-export class Survey {
-  private constructor(
-    private readonly pages: Pages,
-    private readonly projects: readonly Project[],
-    /** Likeliest first. For a repo with no documents, the one candidate is a skeleton. */
-    readonly candidates: readonly Candidate[],
-    private readonly isNarrowed: boolean,
-  ) {}
+export class Survey implements Verdict {
+  readonly candidates: readonly Candidate[];
+  readonly favourites: readonly Candidate[];
+  readonly decidedBy: string;
 
-  static async of(fileSystem: FileSystem, preset?: PresetName, within = ''): Promise<Survey> {
-    const workspace = new Workspace(fileSystem);
-    const [pages, projects] = [await Pages.of(workspace), await scan(workspace)];
-    const found = await findCandidates(pages, preset, within);
-    const needsSkeleton = found.length === 0 && projects.every(({ sad }) => sad.sections.length === 0);
-    const skeleton = emptyCandidate(PRESETS[preset && preset !== 'generic' ? preset : 'arc42']);
-    const folder = within || skeleton.folder;
-    return new Survey(
-      pages,
-      projects,
-      needsSkeleton ? [{ ...skeleton, folder, path: folder }] : found,
-      within !== '',
-    );
+  private constructor(
+    private readonly circumstances: Circumstances,
+    private readonly codeBase: CodeBase,
+    verdict: Verdict,
+    /** Files that are named for the architecture, in formats that we do not read. */
+    readonly unreadable: readonly string[],
+  ) {
+    ({ candidates: this.candidates, favourites: this.favourites, decidedBy: this.decidedBy } = verdict);
   }
 
-  /** The candidates between which only the user can choose: those partly declared, or else the best kind. */
-  get favourites(): Candidate[] {
-    const declared = this.candidates.filter((candidate) => this.isPartlyDeclared(candidate));
-    return declared.length > 0
-      ? declared
-      : this.candidates.filter(({ rank }) => rank === this.candidates[0].rank);
+  static async of(fileSystem: FileSystem, options: SurveyOptions = {}): Promise<Survey> {
+    const { workspace = new Workspace(fileSystem), repository = { fileSystem, folder: '' }, signal } = options;
+    const [pages, files] = [await Pages.of(workspace), (await workspace.files()).map(({ path }) => path)];
+    const docs = options.docs ? docsPath(await workspace.spelling(options.docs), files) : undefined;
+    const isOwn = (path: string) => isWithin(docs ?? '', path) && !isForeign(path.slice(docs?.length));
+    const shelf = new Shelf(pages.paths.filter(isOwn));
+    const preset = options.preset && PRESETS[options.preset];
+    const search = { pages, shelf, docs, preset, rootName: nameOf(repository.folder), signal };
+    const found = await findCandidates(search);
+    const circumstances = { ...search, projects: await scan(workspace) };
+    const unreadable = files.filter(
+      (path) => OTHER_FORMAT.test(path) && isOwn(path) && namingOf(stemOf(path)) === NAMING.plain,
+    );
+    const codeBase = options.codeBase ?? new CodeBase(repository);
+    return new Survey(circumstances, codeBase, await verdictOn(found, circumstances), unreadable);
   }
 
   /** The only documents get their `sad.yaml` at the top. One of several gets it in its folder, leaving room for the rest. */
   propose(candidate: Candidate): Promise<Proposal> {
-    const around = projectAround(this.projects, candidate.folder);
-    const isOneOfSeveral =
-      this.isNarrowed || this.favourites.length > 1 || !this.favourites.includes(candidate);
+    const { pages, projects, docs, signal } = this.circumstances;
+    const around = projectAround(projects, candidate.folder);
+    const isOneOfSeveral = docs !== undefined || this.favourites.length > 1 || candidate !== this.favourites[0];
     const isAnotherSad =
       around &&
       around.sad.sections.length > 0 &&
-      !this.isPartlyDeclared(candidate) &&
+      !isPartlyDeclared(candidate, projects) &&
       around.sad.root !== candidate.folder;
     const project = isAnotherSad && isOneOfSeveral ? undefined : around;
-    return propose(
-      this.pages,
-      candidate,
-      project?.sad.root ?? (isOneOfSeveral ? candidate.folder : ''),
-      project,
-    );
-  }
-
-  private isPartlyDeclared({ folder, sections }: Candidate): boolean {
-    const files = new Set(sections.map(({ unit }) => unit.file));
-    return projectAround(this.projects, folder)?.sad.sections.some(({ file }) => files.has(file)) ?? false;
+    const root = project?.sad.root ?? (isOneOfSeveral ? candidate.folder : '');
+    return propose(candidate, { pages, codeBase: this.codeBase, root, project, signal });
   }
 }
 
-/** "arc42, 10 sections". */
-export const describeCandidate = ({ preset, sections }: Candidate): string =>
-  `${preset.name}, ${sections.length > 0 ? count(sections.length, 'section') : 'a new skeleton'}`;
+function docsPath(typed: string, files: readonly string[]): string {
+  const path = resolvePath('', typed);
+  if (path === undefined) throw new UserError(`--docs takes a path inside the folder, and relative to it: not ${typed}.`);
+  if (isPage(path) && !files.includes(path)) throw new UserError(`${typed} does not exist. Check the path after --docs.`);
+  if (!isPage(path) && files.includes(path))
+    throw new UserError(`${typed} is not Markdown, AsciiDoc or reStructuredText. Convert it, or name another page.`);
+  return path;
+}
+
+async function verdictOn(found: readonly Candidate[], circumstances: Circumstances): Promise<Verdict> {
+  const { docs, projects } = circumstances;
+  const mayWin = (each: Candidate) => docs !== undefined || !isForOthers(each) || isPartlyDeclared(each, projects);
+  if (!found.some(mayWin)) {
+    const standIn = withoutDocuments(circumstances);
+    return { candidates: [standIn, ...found], favourites: [standIn], decidedBy: ORIGINS[standIn.origin] };
+  }
+  const verdict = await choose(found, circumstances);
+  const favourites = await Promise.all(verdict.favourites.map((each) => withItsLog(circumstances, each)));
+  const log = circumstances.shelf.logNear(favourites[0].folder);
+  const others = verdict.candidates.slice(favourites.length).filter(({ path }) => path !== log);
+  return { ...verdict, candidates: [...favourites, ...others], favourites };
+}
+
+/** Stands for a SAD that was declared by hand, or else for one that is still to be written. */
+function withoutDocuments({ projects, docs, preset }: Circumstances): Candidate {
+  const declared = projects.find(({ sad }) => sad.sections.length > 0);
+  const folder = declared?.sad.root ?? docs ?? SKELETON_FOLDER;
+  return {
+    path: folder,
+    folder,
+    origin: declared ? 'declaration' : 'skeleton',
+    naming: NAMING.none,
+    preset: declared ? PRESETS.generic : preset && preset.name !== 'generic' ? preset : PRESETS.arc42,
+    sections: [],
+    leftOut: [],
+  };
+}

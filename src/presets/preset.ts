@@ -1,29 +1,29 @@
-export const PRESET_NAMES = ['arc42', 'views-and-beyond', 'generic'] as const;
+import type { RoleId } from './roles';
+
+export const PRESET_NAMES = ['arc42', 'views-and-beyond', '4+1', 'guidebook', 'generic'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
-export const LANGUAGES = ['en', 'de', 'es'] as const;
-export type Language = (typeof LANGUAGES)[number];
+/** By role: the weight, and the level that it wants. */
+export type Readers = Readonly<Partial<Record<RoleId, readonly [weight: number, wants: number]>>>;
 
 /** The starting values for a section. They are ours, not those of any template's authors. */
-export interface Kind {
+export interface Defaults {
   readonly effort: readonly [number, number, number];
   /** Chapters that must be as detailed as this one. */
   readonly follows?: readonly string[];
   /** Chapters that must have an overview before this one is raised. */
   readonly needsOverviewOf?: readonly string[];
-  /** By role: the weight, and the level that it wants. */
-  readonly readers: Readonly<Partial<Record<RoleId, readonly [weight: number, wants: number]>>>;
+  readonly readers: Readers;
 }
 
-export interface Chapter extends Kind {
+export interface Chapter extends Defaults {
+  /** No two chapters share one. Its titles stand under this key in `languages/`. */
   readonly id: string;
-  /** Separated by "|". The first is the title for a new page. */
-  readonly names: Readonly<Partial<Record<Language, string>> & { en: string }>;
-  /** Its name is rare outside this kind of document. */
-  readonly isTelling?: boolean;
-  /** Each page that matches is a section of its own. */
-  readonly repeats?: boolean;
-  /** What to write there. A chapter that has this gets a section even when it is missing. */
+  /** What a section's `kind` calls it: `arc42/context`. */
+  readonly kind: string;
+  /** Chapters whose titles it answers to, in a preset that lacks them. */
+  readonly standsFor?: readonly string[];
+  /** What to write there. */
   readonly prompt?: string;
 }
 
@@ -31,34 +31,23 @@ export interface Preset {
   readonly name: PresetName;
   readonly summary: string;
   readonly budget: number;
-  /** A chapter's place in the list is its number in documents. */
-  readonly isNumbered: boolean;
+  /** Presets share the chapters that they have in common. */
   readonly chapters: readonly Chapter[];
-  /** For pages that match no chapter. Without it, they are left out. */
-  readonly other?: Kind;
+  /** A chapter's place in the list is its number in documents, and it comes only once. */
+  readonly isNumbered?: boolean;
+  /** A chapter that is missing gets a section all the same. */
+  readonly isComplete?: boolean;
+  /** The highest level that anybody wants. */
+  readonly mostWanted?: number;
 }
 
-/** Who reads architecture documents, and the words by which a document may name them. The first match wins. */
-export const ROLES = {
-  security: { priority: 1, words: /secur|sicherheit|segur|complian|audit|privacy|datenschutz|\bciso\b/ },
-  tester: { priority: 1, words: /\btest|\bqa\b|quality|qualitat|calidad|prueba/ },
-  operations: {
-    priority: 2,
-    words: /operat|operad|operac|\bops\b|devops|\bsre\b|admin|betrieb|betreib|infrastru|support/,
-  },
-  architect: { priority: 2, words: /archite[ck]t|arquitect|tech(nical)? lead/ },
-  developer: {
-    priority: 3,
-    words: /develop|\bdevs?\b|entwick|desarroll|engineer|program|maintainer|contribut/,
-  },
-  'product-owner': {
-    priority: 2,
-    words:
-      /produ[ck]t|owner|manage|sponsor|customer|client|kunde|auftraggeber|leit(er|ung)|geren|direc[ct]|business/,
-  },
-} as const;
-
-export type RoleId = keyof typeof ROLES;
-
-/** The role whose wishes go to a stakeholder who fits none. */
-export const LAY_ROLE: RoleId = 'product-owner';
+/** The chapters that a preset brings, by id. */
+export function chaptersOf<Id extends string>(
+  preset: PresetName,
+  chapters: Record<Id, Omit<Chapter, 'id' | 'kind'>>,
+): Record<Id, Chapter> {
+  const entries = Object.entries<Omit<Chapter, 'id' | 'kind'>>(chapters);
+  return Object.fromEntries(
+    entries.map(([id, chapter]) => [id, { id, kind: `${preset}/${id}`, ...chapter }]),
+  ) as Record<Id, Chapter>;
+}

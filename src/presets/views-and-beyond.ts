@@ -1,59 +1,35 @@
-import type { Preset } from './preset';
+import { chaptersOf, type Preset } from './preset';
 
-export const VIEWS_AND_BEYOND: Preset = {
-  name: 'views-and-beyond',
-  summary: 'Module, component-and-connector and allocation views, and the parts beyond views',
-  budget: 16,
-  isNumbered: false,
-  chapters: [
-    {
-      id: 'documentation-roadmap',
-      names: { en: 'Documentation Roadmap|document roadmap|roadmap|how a view is documented|how to read' },
+const CHAPTERS = chaptersOf('views-and-beyond', {
+    'documentation-roadmap': {
       prompt: 'Which views are there, and where should each kind of reader start?',
       effort: [1, 1, 2],
       readers: { architect: [1, 1], developer: [1, 1], 'product-owner': [1, 1] },
     },
-    {
-      id: 'system-overview',
-      names: { en: 'System Overview|overview|architecture background|introduction|system context' },
+    'system-overview': {
       prompt: 'What does the system do, for whom, and under which constraints?',
       effort: [1, 3, 4],
       readers: {
-        'product-owner': [3, 2],
+        'product-owner': [3, 2], user: [3, 2],
         architect: [2, 2],
         developer: [1, 1],
         tester: [1, 1],
         security: [1, 1],
       },
     },
-    {
-      id: 'module-view',
-      names: {
-        en: 'Module View|module|modules|decomposition|uses view|layered|layers|generalization|data model|aspects view',
-      },
-      isTelling: true,
-      repeats: true,
+    'module-view': {
       prompt: 'How is the code divided, and which parts may use which?',
       effort: [2, 5, 10],
       needsOverviewOf: ['system-overview'],
-      readers: { developer: [3, 3], architect: [3, 3], tester: [2, 2], 'product-owner': [1, 1] },
+      readers: { developer: [3, 3], architect: [3, 2], tester: [2, 2], 'product-owner': [1, 1] },
     },
-    {
-      id: 'component-and-connector-view',
-      names: {
-        en: 'Component-and-Connector View|component and connector|components and connectors|c and c|cnc|client server|pipe and filter|publish subscribe|shared data|peer to peer|service oriented|runtime view',
-      },
-      isTelling: true,
-      repeats: true,
+    'component-and-connector-view': {
       prompt: 'What runs, and how do the running parts talk to each other?',
       effort: [2, 5, 8],
       needsOverviewOf: ['system-overview'],
-      readers: { developer: [3, 3], architect: [3, 3], tester: [3, 2], operations: [2, 2], security: [3, 2] },
+      readers: { developer: [3, 3], architect: [3, 2], tester: [3, 2], operations: [2, 2], security: [3, 2] },
     },
-    {
-      id: 'allocation-view',
-      names: { en: 'Allocation View|allocation|deployment|install view|work assignment|implementation view' },
-      repeats: true,
+    'allocation-view': {
       prompt: 'On which machines does the software run, and which team owns each part?',
       effort: [2, 4, 6],
       needsOverviewOf: ['component-and-connector-view'],
@@ -65,30 +41,29 @@ export const VIEWS_AND_BEYOND: Preset = {
         developer: [1, 1],
       },
     },
-    {
-      id: 'mapping-between-views',
-      names: { en: 'Mapping Between Views|mapping|relations among views|relations between views' },
-      isTelling: true,
+    'mapping-between-views': {
       prompt: 'Which modules make up each running part?',
       effort: [1, 2, 4],
       follows: ['module-view', 'component-and-connector-view'],
       readers: { architect: [2, 2], developer: [2, 2], tester: [1, 1] },
     },
-    {
-      id: 'rationale',
-      names: { en: 'Rationale|design decisions|decisions' },
+    'rationale': {
       prompt: 'Why is the design as it is, and what was turned down?',
       effort: [1, 3, 6],
       needsOverviewOf: ['system-overview'],
-      readers: { architect: [3, 3], developer: [2, 2], 'product-owner': [1, 1] },
+      readers: { architect: [3, 2], developer: [2, 2], 'product-owner': [1, 1] },
     },
-    {
-      id: 'directory',
-      names: { en: 'Directory|glossary|acronyms|referenced materials' },
+    'directory': {
       prompt: 'Which terms and abbreviations does a reader need?',
       effort: [1, 1, 2],
       readers: { developer: [1, 1], tester: [1, 1], 'product-owner': [1, 1] },
     },
-  ],
-  other: { effort: [2, 4, 6], readers: { developer: [2, 2], architect: [2, 2] } },
+});
+
+export const VIEWS_AND_BEYOND: Preset = {
+  name: 'views-and-beyond',
+  summary: 'Module, component-and-connector and allocation views, and the parts beyond views',
+  budget: 16,
+  isComplete: true,
+  chapters: Object.values(CHAPTERS),
 };

@@ -1,84 +1,69 @@
-import { isHeading } from '../../markup/outline';
-import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../files/paths';
 import type { Place } from '../../content/coverage';
-import { isIndex, isTemplate, stemOf } from '../../content/page-kinds';
-import type { Pages, Piece } from '../../content/pages';
-import { chapterNumber } from '../../content/title-words';
+import { isFurniture, isHousekeeping, isIndex, isTemplate, stemOf } from '../../content/page-kinds';
+import type { Pages } from '../../content/pages';
+import type { Shelf } from '../../content/shelf';
+import { chapterNumber, hasPartNumber, titleKey } from '../../content/title-words';
+import { folderOf, nameOf } from '../../files/paths';
+import { chapterNamed } from '../../content/chapter-parts';
+import { skimOf } from './skim';
 
 /** Something that could be a section: a page, a folder of pages, or what stands under a heading. */
 export interface Unit extends Place {
-  readonly title: string;
-  /** Everything that it is called: its title, and its file's or folder's name. */
+  /** Everything that it is called: its title, then its file's or folder's name. */
   readonly names: readonly string[];
-  readonly number: number | undefined;
+  readonly number?: number;
+  /** Its number is one like 5.1. */
+  readonly isPart?: boolean;
   /** Set where the unit is a whole folder. */
   readonly folder?: string;
+  /** It stands before a document's chapters, or in front of a folder's pages. */
+  readonly isOpening?: boolean;
+}
+
+/** A file's name is the likelier to carry the number. */
+export function numbering(names: readonly string[]): Pick<Unit, 'names' | 'number' | 'isPart'> {
+  const numbered = names.findLast((name) => chapterNumber(name) !== undefined);
+  return numbered === undefined
+    ? { names }
+    : { names, number: chapterNumber(numbered), isPart: hasPartNumber(numbered) };
 }
 
 export async function pageUnit(pages: Pages, file: string): Promise<Unit> {
-  const document = await pages.document(file);
-  const stem = isIndex(file) && folderOf(file) ? nameOf(folderOf(file)) : stemOf(file);
-  const title = document?.title ?? document?.headings[0]?.text ?? stem;
-  return { file, title, names: [title, stem], number: chapterNumber(stem) ?? chapterNumber(title) };
+  const { title = stemOf(file) } = await skimOf(pages, file);
+  const isOpening = isIndex(file);
+  return { file, isOpening, ...numbering(isOpening ? [title] : [title, stemOf(file)]) };
 }
 
+/** Whether a page could be a section at all. */
+export const isContent = (path: string): boolean =>
+  !isTemplate(path) && !isFurniture(path) && !isHousekeeping(path);
+
 /** The pages in a folder, and each of its subfolders as one unit. */
-export async function unitsOfFolder(pages: Pages, folder: string, paths: readonly string[]): Promise<Unit[]> {
-  const children = new Map<string, string[]>();
-  for (const path of paths) {
-    if (!isWithin(folder, path) || isTemplate(path)) continue;
-    const child = childOf(folder, relativeTo(folder, path).split('/')[0]);
-    if (!children.get(child)?.push(path)) children.set(child, [path]);
-  }
+export async function unitsOfFolder(pages: Pages, shelf: Shelf, folder: string): Promise<Unit[]> {
   const units: Unit[] = [];
-  for (const [child, members] of children) {
-    if (members[0] === child) {
-      const unit = await pageUnit(pages, child);
-      units.push(isIndex(child) ? { ...unit, names: [unit.title], number: chapterNumber(unit.title) } : unit);
-    } else if (!isTemplate(child)) units.push(await folderUnit(pages, child, members));
+  for (const child of shelf.children(folder).filter(isContent)) {
+    const unit = await (shelf.has(child) ? pageUnit(pages, child) : folderUnit(pages, shelf, child));
+    if (unit) units.push(unit);
   }
   return units;
 }
 
-async function folderUnit(pages: Pages, folder: string, members: readonly string[]): Promise<Unit> {
+async function folderUnit(pages: Pages, shelf: Shelf, folder: string): Promise<Unit | undefined> {
   const name = nameOf(folder).normalize('NFC');
-  const entry = members.find((path) => folderOf(path) === folder && (isIndex(path) || stemOf(path) === name));
-  const page = await pageUnit(pages, entry ?? members[0]);
-  const title = entry || members.length === 1 ? page.title : name;
-  return {
-    file: page.file,
-    folder,
-    title,
-    names: [title, name],
-    number: chapterNumber(name) ?? chapterNumber(title),
-  };
+  const members = shelf.below(folder).filter(isContent);
+  const direct = members.filter((path) => folderOf(path) === folder);
+  const entry = direct.find(isIndex) ?? (await namesake(pages, name, direct));
+  const file = entry ?? direct.at(0) ?? members.at(0);
+  if (file === undefined) return undefined;
+  const { title = name } = entry || members.length === 1 ? await skimOf(pages, file) : {};
+  return { file, folder, ...numbering([title, name]) };
 }
 
-/** For each of the outer depths of a page, the units that its headings at that depth make. */
-export function unitsByDepth(pieces: readonly Piece[], master: string): Unit[][] {
-  const headings = pieces.filter(isHeading);
-  const depths = [...new Set(headings.map(({ depth }) => depth))].sort((a, b) => a - b).slice(0, 3);
-  const firstOfFile = new Map(headings.toReversed().map((heading) => [heading.file, heading]));
-  return depths.map((depth) => {
-    // A chapter whose heading slipped up a level is still a chapter. The first one up there is the page's title.
-    const chapters = headings.filter(
-      (heading, i) =>
-        heading.depth === depth ||
-        (i > 0 &&
-          heading.depth < depth &&
-          depth === depths[1] &&
-          headings.filter((other) => other.depth < depth).length <= 3),
-    );
-    const perFile = new Map<string, number>();
-    for (const { file } of chapters) perFile.set(file, (perFile.get(file) ?? 0) + 1);
-    return chapters.map((heading) => {
-      const { file, text } = heading;
-      const ownsFile = file !== master && perFile.get(file) === 1 && firstOfFile.get(file) === heading;
-      const names = ownsFile ? [text, stemOf(file)] : [text];
-      const number = /^\d+\.\d*[1-9]/.test(text)
-        ? undefined
-        : names.map(chapterNumber).find((each) => each !== undefined);
-      return { file, heading: ownsFile ? undefined : text, title: text, names, number };
-    });
-  });
+/** The page that is called what its folder is called, or has the title of the same chapter. */
+async function namesake(pages: Pages, name: string, paths: readonly string[]): Promise<string | undefined> {
+  const [key, chapter] = [titleKey(name), chapterNamed([name])];
+  const named = paths.find((path) => titleKey(stemOf(path)) === key);
+  if (named !== undefined || chapter === undefined) return named;
+  for (const path of paths) if (chapterNamed((await pageUnit(pages, path)).names) === chapter) return path;
+  return undefined;
 }

@@ -1,177 +1,119 @@
-import { slug } from 'github-slugger';
-import { caseless, unusedName } from '../../common/names';
-import { findHeading, withoutNumber } from '../../markup/outline';
-import { childOf, folderOf, isAsciiDoc, isWithin } from '../../files/paths';
-import type { Project } from '../../project/project';
-import type { Dependency } from '../../model/sad';
-import type { Candidate } from '../find/candidates';
-import type { Recognised } from '../chapters/chapters';
-import { contentOf, type Place } from '../../content/coverage';
-import { estimate, type Estimate } from '../estimate/estimate';
-import { suggestDependencies, type Suggestion } from './links';
-import { isIndex, stemOf } from '../../content/page-kinds';
+import type { CodeBase } from '../../code/code-base';
+import { proposeCode, type CodeKey } from '../../code/propose';
+import { breathe } from '../../common/breathe';
+import { chapterOf } from '../../content/chapter-of';
+import { Coverage, type Place } from '../../content/coverage';
 import type { Pages, Piece } from '../../content/pages';
-import { DECISION_RECORD } from '../../presets/generic';
-import type { Chapter, Kind, Preset } from '../../presets/preset';
+import { is } from '../../content/vocabulary';
+import type { Dependency } from '../../model/sad';
+import type { Defaults } from '../../presets/preset';
+import type { Project } from '../../project/project';
+import type { Recognised } from '../chapters/chapters';
+import { estimate, type Estimate } from '../estimate/estimate';
+import type { Candidate } from '../find/candidate';
+import { draftsOf, identify, type Draft } from './drafts';
+import { suggestDependencies, type Suggestion } from './links';
 import { listedStakeholders } from './stakeholders';
-import { titleOf } from '../chapters/titles';
+import { defaultsOf, subjectOf } from './wishes';
 
-export interface ProposedSection extends Place, Estimate {
+export interface ProposedSection extends Place, Estimate, Pick<Draft, 'title' | 'needsTitle'> {
   readonly id: string;
-  readonly title: string;
-  /** The title cannot be read from its page. */
-  readonly needsTitle: boolean;
   readonly isMissing: boolean;
-  readonly kind: Kind;
+  /** Set only where its id and title would not give it. */
+  readonly kind: string | undefined;
+  readonly defaults: Defaults;
   readonly dependsOn: readonly Dependency[];
 }
 
-/** What set-up would declare. It holds only what is not declared yet. */
-export interface Proposal {
+/** Where a SAD is to be declared, and among what. */
+export interface Setting {
+  readonly pages: Pages;
+  readonly codeBase: CodeBase;
   readonly root: string;
   /** The SAD that is there already, if any. */
   readonly project: Project | undefined;
+  readonly signal?: AbortSignal;
+}
+
+/** What set-up would declare. It holds only what is not declared yet. */
+export interface Proposal extends Pick<Setting, 'root' | 'project'> {
   readonly candidate: Candidate;
   readonly sections: readonly ProposedSection[];
+  /** The pages and headings among the documents that count towards no section. */
+  readonly leftOut: readonly string[];
   /** The stakeholders that the document lists. */
   readonly names: readonly string[];
   readonly suggestions: readonly Suggestion[];
+  readonly code: CodeKey | undefined;
 }
 
-interface Draft extends Place {
-  id: string;
-  readonly title: string;
-  readonly chapter?: Chapter;
-  readonly found?: Recognised;
-  content: Piece[];
-  isDeclared?: boolean;
-}
+const isHousekeeping = ({ unit }: Recognised) => is('housekeeping', unit.names[0] ?? '');
 
-export const SKELETON_FOLDER = 'docs/architecture';
+export async function propose(candidate: Candidate, setting: Setting): Promise<Proposal> {
+  const { pages, root, project, signal } = setting;
+  const found = candidate.sections.filter((each) => !isHousekeeping(each));
+  const drafts = identify(await draftsOf(pages, candidate, found), project);
+  const declared = declaredIn(project);
+  const added = drafts.filter(({ isDeclared }) => !isDeclared);
+  const coverage = new Coverage(pages, [...added, ...declared]);
+  const idsBySubject = new Map(drafts.toReversed().map((draft) => [subjectOf(draft)?.id, draft.id]));
 
-/** Stands for the documents of a repo that has none yet. */
-export const emptyCandidate = (preset: Preset): Candidate => ({
-  path: SKELETON_FOLDER,
-  folder: SKELETON_FOLDER,
-  preset,
-  language: 'en',
-  sections: [],
-  leftOut: [],
-  rank: 3,
-});
-
-export async function propose(
-  pages: Pages,
-  candidate: Candidate,
-  root: string,
-  project: Project | undefined,
-): Promise<Proposal> {
-  const drafts = draftsOf(candidate, pages);
-  assignIds(drafts, project);
-  const declared = project?.sad.sections ?? [];
-  const entries = new Set([...drafts, ...declared].map(({ file }) => file));
-  for (const draft of drafts) if (draft.found) draft.content = await contentOf(pages, draft, entries);
-
+  const filled: (Draft & { id: string; content: Piece[] })[] = [];
   const sections: ProposedSection[] = [];
-  for (const draft of drafts.filter(({ isDeclared }) => !isDeclared)) {
-    const { id, file, heading, title, chapter, found } = draft;
-    const kind = found?.isRecord ? DECISION_RECORD : ((chapter ?? candidate.preset.other) as Kind);
-    const page = await pages.document(file);
-    sections.push({
-      id,
-      file,
-      heading,
-      title,
-      needsTitle: heading === undefined && title !== (page?.title ?? page?.headings[0]?.text),
-      isMissing: !found,
-      kind,
-      ...(found ? estimate(draft.content) : { level: 0, evidence: 'its file does not exist yet' }),
-      dependsOn: dependenciesOf(kind, drafts),
-    });
+  for (const draft of drafts) {
+    signal?.throwIfAborted();
+    await breathe();
+    const { id, file, heading, title, needsTitle } = draft;
+    const content = draft.found ? await coverage.of(draft) : [];
+    filled.push({ ...draft, content });
+    if (draft.isDeclared) continue;
+    const guess = draft.found ? estimate(content) : { level: 0, evidence: 'its file does not exist yet' };
+    const defaults = await defaultsOf(pages, candidate.preset, draft, content, guess.level);
+    const subject = subjectOf(draft);
+    const kind = subject === chapterOf({ id, title }) ? undefined : subject?.kind;
+    const dependsOn = draft.chapter || !candidate.preset.isComplete ? dependenciesOf(defaults, idsBySubject) : [];
+    sections.push({ id, file, heading, title, needsTitle, isMissing: !draft.found, kind, defaults, ...guess, dependsOn });
   }
+
   const isNew = new Set(sections.map(({ id }) => id));
-  const suggestions = suggestDependencies(drafts, [...declared, ...sections]).filter(({ id }) =>
-    isNew.has(id),
-  );
-  const names = listedStakeholders(drafts.flatMap(withOwnHeading));
-  return { root, project, candidate, sections, names, suggestions };
+  const covered = new Set(filled.flatMap(({ content }) => content.map(({ file }) => file)));
+  const passedOver = [
+    ...candidate.sections.filter(isHousekeeping).map(({ unit }) => unit),
+    ...candidate.leftOut.filter(({ file }) => !covered.has(file)),
+  ];
+  const hasCode = project?.config.code !== undefined;
+  return {
+    root,
+    project,
+    candidate,
+    sections,
+    leftOut: passedOver.map(({ file, heading, folder }) => heading ?? folder ?? file),
+    names: listedStakeholders(filled.filter(({ found }) => !found?.isRecord).flatMap(withOwnHeading)),
+    suggestions: suggestDependencies(filled, [...(project?.sad.sections ?? []), ...sections]).filter(({ id }) => isNew.has(id)),
+    code: hasCode ? undefined : await proposeCode(setting.codeBase, pages, root, [...declared, ...sections]),
+  };
 }
 
-const withOwnHeading = ({ title, content }: Draft) => [
-  { kind: 'heading', line: 1, depth: 1, text: title, anchors: [] } as const,
+const declaredIn = (project: Project | undefined) =>
+  project?.sad.sections.map(({ id, title, file }) => ({
+    id,
+    title,
+    file,
+    heading: project.sources.get(id)?.declaration.heading,
+  })) ?? [];
+
+const withOwnHeading = ({ title, content }: { title: string; content: readonly Piece[] }) => [
+  { kind: 'heading', line: 1, depth: 0, text: title, anchors: [] } as const,
   ...content,
 ];
 
-/** The sections that were found, and a place for each chapter that was not. */
-function draftsOf(candidate: Candidate, pages: Pages): Draft[] {
-  const { preset, sections, language } = candidate;
-  const found = sections.map((each): Draft => {
-    const { file, heading, title } = each.unit;
-    return { id: '', file, heading, title, chapter: each.chapter, found: each, content: [] };
-  });
-  if (!preset.chapters.some(({ prompt }) => prompt)) return found;
-  const chapters = preset.chapters.flatMap((chapter, index): Draft[] => {
-    const own = found.filter((draft) => draft.chapter === chapter);
-    if (own.length > 0) return own;
-    const file = newFileFor(candidate, chapter, index + 1, pages);
-    return [{ id: '', file, title: titleOf(chapter, language), chapter, content: [] }];
-  });
-  return [...chapters, ...found.filter(({ chapter }) => !chapter)];
-}
-
-/** A name in the style of the chapters that exist. */
-function newFileFor({ sections, folder }: Candidate, { id }: Chapter, number: number, pages: Pages): string {
-  const model = sections.find(({ unit }) => unit.heading === undefined && !unit.folder)?.unit.file;
-  const [, prefix = '', separator = '-'] =
-    /^([a-z-]{0,10})\d\d?(?:([-_])|$)/i.exec(stemOf(model ?? '')) ?? [];
-  const extension = isAsciiDoc(model ?? sections[0]?.unit.file ?? '') ? '.adoc' : '.md';
-  const stem = `${prefix}${String(number).padStart(2, '0')}${separator}${id.replaceAll('-', separator)}`;
-  const path = childOf(model === undefined ? folder : folderOf(model), stem);
-  return unusedName(path, (name) => pages.paths.includes(name + extension)) + extension;
-}
-
-/** A section that is declared already keeps the id that people gave it. */
-function assignIds(drafts: readonly Draft[], project: Project | undefined): void {
-  const used = new Set(project?.sources.keys());
-  for (const draft of drafts) {
-    const isOnlyOne =
-      draft.chapter?.prompt && drafts.filter(({ chapter }) => chapter === draft.chapter).length === 1;
-    const usual = isOnlyOne ? draft.chapter?.id : ownId(draft);
-    const declaredAs =
-      project && (idAt(project, draft) ?? (isOnlyOne && project.sources.has(usual) ? usual : undefined));
-    draft.isDeclared = declaredAs !== undefined;
-    draft.id = declaredAs ?? unusedName(usual, (id) => used.has(id));
-    used.add(draft.id);
-  }
-}
-
-function idAt({ sources }: Project, { file, heading, title, found }: Draft): string | undefined {
-  for (const [id, { declaration, page }] of sources) {
-    const folder = found?.unit.folder;
-    if (declaration.file !== file && !(folder && isWithin(folder, declaration.file))) {
-      if (!found && declaration.title && caseless(declaration.title) === caseless(title)) return id;
-    } else if (heading === undefined || declaration.heading === undefined) return id;
-    else if (findHeading(page?.headings ?? [], declaration.heading)?.text === heading) return id;
-  }
-  return undefined;
-}
-
-function ownId({ file, heading, title }: Draft): string {
-  const name = heading !== undefined || isIndex(file) ? withoutNumber(title) : stemOf(file);
-  return (
-    slug(name.replace(/[\s/]+/g, '-'))
-      .replace(/-+/g, '-')
-      .replace(/^-|-$/g, '') || 'section'
-  );
-}
-
 function dependenciesOf(
-  { follows = [], needsOverviewOf = [] }: Kind,
-  drafts: readonly Draft[],
+  { follows = [], needsOverviewOf = [] }: Defaults,
+  idsBySubject: ReadonlyMap<string | undefined, string>,
 ): Dependency[] {
-  const on = (level?: number) => (wanted: string) => {
-    const draft = drafts.find(({ chapter }) => chapter?.id === wanted);
-    return draft ? { id: draft.id, level } : [];
+  const on = (level?: number) => (subject: string) => {
+    const id = idsBySubject.get(subject);
+    return id === undefined ? [] : { id, level };
   };
   return [...follows.flatMap(on()), ...needsOverviewOf.flatMap(on(1))];
 }

@@ -1,42 +1,62 @@
 import { caseless } from '../../common/names';
-import type { Block } from '../../markup/outline';
-import { isPlaceholder, partsOf, wordCount } from '../../content/own-content';
-import { ROLES, type RoleId } from '../../presets/preset';
-import { wordsOf } from '../../content/title-words';
+import { isPlaceholder, partsOf, wordCount, type Part } from '../../content/own-content';
+import { beginsWith, is, mentions, roleOf } from '../../content/vocabulary';
+import { withoutNumber, type Block, type Table } from '../../markup/outline';
 
-const HEADING =
-  /stakeholder|interessengruppe|beteiligte|partes interesadas|interesados|target audience|zielgruppe/;
-const NAME_COLUMN = /^(role?s?|rollen?|stakeholders?|group|gruppe|who|wer)\b/;
 const MOST_NAMES = 20;
 const LONGEST_NAME = 6;
 
-export function roleOf(name: string): RoleId | undefined {
-  return (Object.keys(ROLES) as RoleId[]).find((role) => ROLES[role].words.test(wordsOf(name)));
+/** The names under a heading about stakeholders; failing that, those under one about the system's users. */
+export function listedStakeholders(blocks: readonly Block[]): string[] {
+  const parts = partsOf(blocks);
+  const listed = namesUnder(parts, (title) => mentions('stakeholders', title));
+  const names = listed.length > 0 ? listed : namesUnder(parts, (title) => is('actors', title));
+  return [...new Map(names.map((name) => [caseless(name), name])).values()].slice(0, MOST_NAMES);
 }
 
-/** The names that stand in a table or a list under a heading about stakeholders. */
-export function listedStakeholders(blocks: readonly Block[]): string[] {
-  const names = partsOf(blocks)
-    .filter(({ heading }) => heading && HEADING.test(wordsOf(heading.text)))
-    .flatMap(({ own }) => {
-      const tables = own.filter((block) => block.kind === 'table');
-      return tables.length > 0 ? tables.flatMap(({ rows }) => namesInTable(rows)) : own.flatMap(nameInItem);
+function namesUnder(parts: readonly Part[], isAboutPeople: (title: string) => boolean): string[] {
+  return parts
+    .flatMap(({ heading, own }, at) => {
+      if (!heading || !isAboutPeople(heading.text)) return [];
+      const names = namesIn(own);
+      if (names.length > 0) return names;
+      const below: Part[] = [];
+      while ((parts[++at]?.heading?.depth ?? 0) > heading.depth) below.push(parts[at]);
+      const inTables = below.flatMap((part) => namesIn(part.own.filter(isAboutRoles)));
+      const titles = below.map((part) => withoutNumber(part.heading?.text ?? ''));
+      return inTables.length > 0 || !titles.some(roleOf) ? inTables : titles;
     })
     .map((name) =>
       name
-        .replace(/\(.*|[\s:.]+$/, '')
+        .slice(0, 200)
+        .replace(/[(（].*|[\s:.]+$/, '')
         .trim()
         .normalize('NFC'),
     )
     .filter((name) => /\p{L}/u.test(name) && wordCount(name) <= LONGEST_NAME && !isPlaceholder(name));
-  return [...new Map(names.map((name) => [caseless(name), name])).values()].slice(0, MOST_NAMES);
 }
 
-function namesInTable([header, ...rows]: readonly (readonly string[])[]): string[] {
-  const titled = header.findIndex((cell) => NAME_COLUMN.test(wordsOf(cell)));
-  const column = titled >= 0 ? titled : rows[0].findIndex((cell) => /\p{L}{2}/u.test(cell));
-  return rows.map((row) => row[column] ?? '');
+const isTable = (block: Block): block is Table => block.kind === 'table';
+const nameColumnOf = ({ rows: [header] }: Table) => header.findIndex((cell) => beginsWith('who', cell));
+const isAboutRoles = (block: Block) => isTable(block) && nameColumnOf(block) >= 0;
+
+/** A table that says whom it lists outweighs one that does not, and any table a list. */
+function namesIn(blocks: readonly Block[]): string[] {
+  const tables = blocks.filter(isTable);
+  if (tables.length > 0) return (tables.some(isAboutRoles) ? tables.filter(isAboutRoles) : tables.slice(0, 1)).flatMap(namesInTable);
+  return blocks.flatMap((block) =>
+    block.kind === 'prose' && block.role === 'item' && (block.list?.depth ?? 1) <= 1
+      ? (block.label ?? block.text.split(/[:：]| [-–—] /)[0])
+      : [],
+  );
 }
 
-const nameInItem = (block: Block): string[] =>
-  block.kind === 'prose' && block.role === 'item' ? [block.label ?? block.text.split(/:| [-–—] /)[0]] : [];
+/** Of a column of people and one of their roles, the roles are taken. */
+function namesInTable({ rows: [header, ...rows] }: Table): string[] {
+  const cellsOf = (column: number) => rows.map((row) => row[column] ?? '');
+  const isShort = (cell: string) => wordCount(cell.replace(/\(.*/, '')) <= LONGEST_NAME;
+  const fitting = (cells: readonly string[]) => cells.filter((cell) => isShort(cell) && roleOf(cell)).length;
+  const named = header.flatMap((cell, column) => (beginsWith('who', cell) ? [cellsOf(column)] : []));
+  const [first = cellsOf(rows[0]?.findIndex((cell) => /\p{L}{2}/u.test(cell)) ?? 0)] = named;
+  return fitting(first) > 0 ? first : (named.find((cells) => fitting(cells) > 0 && cells.every(isShort)) ?? first);
+}

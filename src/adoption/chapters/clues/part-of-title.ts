@@ -1,0 +1,6 @@
+import { isFair } from '../../../content/titles';
+import type { Clue } from './clue';
+
+/** "Deployment on ships" is about deployment. */
+export const partOfTitle: Clue = ({ unit, match, numbered }) =>
+  isFair(match) && !numbered && !unit.isPart ? match.chapter : undefined;

@@ -1,0 +1,51 @@
+import { derived } from '../../common/derived';
+import { sum } from '../../common/numbers';
+import { Coverage } from '../../content/coverage';
+import { partsOf, wordCount } from '../../content/own-content';
+import { isTemplate } from '../../content/page-kinds';
+import type { Pages, Piece } from '../../content/pages';
+import { skimOf } from '../chapters/skim';
+import { filesOf, type Candidate } from './candidate';
+
+/** How much the authors of some documents wrote themselves. */
+export interface Written {
+  readonly words: number;
+  /** How many of a template's chapters they filled. */
+  readonly chapters: number;
+}
+
+const WORDS_PER_EXHIBIT = 30;
+const CHARACTERS_PER_WORD = 7;
+/** Without a template's help, this much text is not blank, and is not worth parsing to see. */
+const SURELY_WRITTEN = 4000;
+
+const ownWords = (pieces: readonly Piece[]) =>
+  sum(
+    partsOf(pieces).flatMap(({ own }) => own),
+    (block) => (block.kind === 'prose' ? wordCount(block.text) : WORDS_PER_EXHIBIT),
+  );
+
+async function measure(pages: Pages, candidate: Candidate): Promise<Written> {
+  const { sections, origin, path } = candidate;
+  const files = [...filesOf(candidate)];
+  const length = sum(await Promise.all(files.map((file) => skimOf(pages, file))), (skim) => skim.length);
+  if (origin !== 'template' && length >= SURELY_WRITTEN)
+    return { words: length / CHARACTERS_PER_WORD, chapters: 0 };
+  const coverage = new Coverage(
+    pages,
+    sections.map(({ unit }) => unit),
+  );
+  let [words, chapters] = [0, 0];
+  for (const { unit, chapter } of sections) {
+    const own = ownWords(await coverage.of(unit));
+    words += own;
+    if (chapter && own > 0) chapters++;
+  }
+  // Some of a template's help always passes for content, so a page that is named so must show more.
+  const trust = files.length === 1 && path.split('/').some(isTemplate) ? 0.4 : 1;
+  return { words: words * trust, chapters: chapters * trust };
+}
+
+const measurerFor = derived((pages: Pages) => derived((candidate: Candidate) => measure(pages, candidate)));
+
+export const writtenIn = (pages: Pages, candidate: Candidate): Promise<Written> => measurerFor(pages)(candidate);

@@ -1,0 +1,113 @@
+import { slug } from 'github-slugger';
+import { caseless, unusedName } from '../../common/names';
+import type { Place } from '../../content/coverage';
+import { isIndex, stemOf } from '../../content/page-kinds';
+import type { Pages } from '../../content/pages';
+import { shelfOf } from '../../content/shelf';
+import { titleOf } from '../../content/titles';
+import { childOf, folderOf, isWithin, nameOf } from '../../files/paths';
+import { markupOf } from '../../markup/markups';
+import { findHeading, withoutNumber } from '../../markup/outline';
+import type { Chapter } from '../../presets/preset';
+import type { Project } from '../../project/project';
+import type { Recognised } from '../chapters/chapters';
+import type { Candidate } from '../find/candidate';
+
+/** A section that was found, or a chapter that is missing. */
+export interface Draft extends Place {
+  readonly title: string;
+  /** The title cannot be read from its page. */
+  readonly needsTitle: boolean;
+  readonly chapter?: Chapter;
+  readonly found?: Recognised;
+}
+
+const LONGEST_ID = 40;
+const EXTENSIONS = { markdown: '.md', asciidoc: '.adoc', rst: '.rst' };
+
+/** The sections that were found, and a place for each chapter that was not. */
+export async function draftsOf(pages: Pages, candidate: Candidate, found: readonly Recognised[]): Promise<Draft[]> {
+  const { preset, language, origin } = candidate;
+  const drafts: Draft[] = [];
+  for (const each of found) drafts.push(await draftOf(pages, each, candidate));
+  if (!preset.isComplete && origin !== 'skeleton') return drafts;
+  const chapters = preset.chapters.flatMap((chapter, index): Draft[] => {
+    const own = drafts.filter((draft) => draft.chapter === chapter);
+    if (own.length > 0) return own;
+    const file = newFileFor(pages, candidate, chapter, index + 1);
+    return [{ file, title: titleOf(chapter, language), needsTitle: true, chapter }];
+  });
+  return [...chapters, ...drafts.filter(({ chapter }) => !chapter)];
+}
+
+async function draftOf(pages: Pages, found: Recognised, { language }: Candidate): Promise<Draft> {
+  const { unit, chapter } = found;
+  const { file, heading, folder, names } = unit;
+  if (heading !== undefined) return { file, heading, title: names[0], needsTitle: false, chapter, found };
+  const page = await pages.document(file);
+  const own = page?.title ?? page?.headings[0]?.text;
+  // The first of a folder's pages is only a way in, and its title is not the chapter's.
+  const isWayIn = folder !== undefined && (names.length === 0 || names[0] === names[1]) && !isIndex(file);
+  const title = (isWayIn ? undefined : own) ?? (chapter ? titleOf(chapter, language) : (names.at(-1) ?? ''));
+  return { file, title, needsTitle: title !== own, chapter, found };
+}
+
+/** A name in the style of the chapters that exist. */
+function newFileFor(pages: Pages, { sections, folder }: Candidate, { id }: Chapter, number: number): string {
+  const model = sections.find(({ unit }) => unit.heading === undefined && !unit.folder)?.unit.file;
+  const [, prefix = '', separator = '-'] =
+    /^([a-z-]{0,10})\d\d?(?:([-_])|$)/i.exec(stemOf(model ?? '')) ?? [];
+  const extension = EXTENSIONS[markupOf(model ?? sections[0]?.unit.file ?? '') ?? 'markdown'];
+  const stem = `${prefix}${String(number).padStart(2, '0')}${separator}${id.replaceAll('-', separator)}`;
+  const path = childOf(model === undefined ? folder : folderOf(model), stem);
+  return unusedName(path, (name) => shelfOf(pages).has(name + extension)) + extension;
+}
+
+export interface Identity {
+  readonly id: string;
+  readonly isDeclared: boolean;
+}
+
+/** A section that is declared already keeps the id that people gave it. */
+export function identify(drafts: readonly Draft[], project: Project | undefined): (Draft & Identity)[] {
+  const used = new Set(project?.sources.keys());
+  const perChapter = new Map<Chapter | undefined, number>();
+  for (const { chapter } of drafts) perChapter.set(chapter, (perChapter.get(chapter) ?? 0) + 1);
+  return drafts.map((draft) => {
+    const chapterId = perChapter.get(draft.chapter) === 1 ? draft.chapter?.id : undefined;
+    const declaredAs =
+      project && (idAt(project, draft) ?? (project.sources.has(chapterId ?? '') ? chapterId : undefined));
+    const id = declaredAs ?? unusedName(chapterId ?? ownId(draft), (name) => used.has(name));
+    used.add(id);
+    return { ...draft, id, isDeclared: declaredAs !== undefined };
+  });
+}
+
+function idAt({ sources }: Project, { file, heading, title, found }: Draft): string | undefined {
+  const folder = found?.unit.folder;
+  let wholeFile: string | undefined;
+  for (const [id, { declaration, page }] of sources) {
+    const [headings, theirs] = [page?.headings ?? [], declaration.heading];
+    if (declaration.file !== file && !(folder && isWithin(folder, declaration.file))) {
+      if (!found && declaration.title && caseless(declaration.title) === caseless(title)) return id;
+    } else if (heading === undefined) return id;
+    else if (theirs === undefined) wholeFile = id;
+    else if (findHeading(headings, theirs) === findHeading(headings, heading)) return id;
+  }
+  return wholeFile;
+}
+
+function ownId({ file, heading, title, found }: Draft): string {
+  if (found?.unit.isOpening) return 'opening';
+  if (heading === undefined) return slugOf(isIndex(file) ? nameOf(folderOf(file)) || title : stemOf(file));
+  // What a heading adds in brackets or after a dash is a path or a gloss.
+  const [subject] = withoutNumber(title.replace(/^[^\p{L}\p{N}]+/u, '')).split(/ ?[(（]| [-–—] /);
+  const id = slugOf(subject);
+  return id.length > LONGEST_ID ? id.slice(0, LONGEST_ID + 1).replace(/-[^-]*$/, '') : id;
+}
+
+const slugOf = (name: string) =>
+  slug(name.replace(/[\s/]+/g, '-'))
+    .replace(/\uFE0F/g, '')
+    .replace(/-+/g, '-')
+    .replace(/^-|-$/g, '') || 'section';

@@ -1,0 +1,48 @@
+import { topicOf } from '../../content/chapter-of';
+import type { Pages, Piece } from '../../content/pages';
+import { is, mentions } from '../../content/vocabulary';
+import { GENERIC_CHAPTERS, OTHER_SECTION } from '../../presets/generic';
+import type { Chapter, Defaults, Preset } from '../../presets/preset';
+import type { Draft } from './drafts';
+import { isFinished } from './records';
+
+/** Closing words, front pages and accounts of the past are as long as they need to be. */
+export function isAside({ chapter, found, heading }: Draft): boolean {
+  if (chapter || !found || found.isRecord) return false;
+  const { names, isOpening = false } = found.unit;
+  const subjects = names.flatMap((name) => [name, name.split(/[:：]| [-–—&/] | and /)[0]]);
+  return (
+    isOpening ||
+    subjects.some((name) => is('closing', name) || is('front', name)) ||
+    (heading === undefined && names.some((name) => mentions('outdated', name)))
+  );
+}
+
+/** What a section is about: its chapter, or else the topic that its title names. */
+export function subjectOf(draft: Draft): Chapter | undefined {
+  const { chapter, found } = draft;
+  if (chapter || !found) return chapter;
+  if (found.isRecord) return GENERIC_CHAPTERS['decision-record'];
+  if (found.unit.isOpening) return GENERIC_CHAPTERS.overview;
+  return isAside(draft) ? undefined : topicOf(found.unit.names);
+}
+
+/** A section that is long enough keeps its readers at its present level, so that a repair of it still gains. */
+export async function defaultsOf(
+  pages: Pages,
+  preset: Preset,
+  draft: Draft,
+  content: readonly Piece[],
+  level: number,
+): Promise<Defaults> {
+  const defaults = subjectOf(draft) ?? OTHER_SECTION;
+  const isEnough =
+    isAside(draft) || (draft.found?.isRecord && isFinished(await pages.document(draft.file), content));
+  // A template asks for its own chapters. Of anything beside them, an overview will do.
+  const isExtra = !draft.chapter && !draft.found?.isRecord;
+  const most = isEnough ? level : (preset.mostWanted ?? (isExtra ? Math.max(1, level) : Infinity));
+  const readers = Object.entries(defaults.readers).map(
+    ([role, [weight, wants]]) => [role, [weight, Math.min(wants, most)]] as const,
+  );
+  return { ...(isEnough ? { effort: defaults.effort } : defaults), readers: Object.fromEntries(readers) };
+}
