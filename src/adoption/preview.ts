@@ -17,7 +17,7 @@ export interface Preview extends Choice {
   /** No documents were found, so the changes hold empty pages. */
   readonly isSkeleton: boolean;
   /** The evidence that chose these documents. It ends the sentence "It was chosen because …". */
-  readonly decidedBy?: string;
+  readonly decidedBy: string;
   readonly others: readonly Choice[];
 }
 

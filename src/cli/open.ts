@@ -56,7 +56,7 @@ export async function openProjects(
   const repository = await repositoryAround(dir);
   const isUndeclared = !found.some((project) => hasSections(project) || project.diagnostics.some(isError));
   const previewed =
-    flags.preview && isUndeclared ? await openPreview(dir, declared, repository, flags.docs) : undefined;
+    flags.preview && isUndeclared ? await openPreview(declared, repository, flags.docs) : undefined;
   const { preview, workspace = declared } = previewed ?? {};
   if (preview && !flags.json) warn(describePreview(dir, preview, flags.docs));
   const scanned = preview ? await scan(workspace) : found;

@@ -1,7 +1,5 @@
 import { draftPreview, type Preview } from '../adoption/preview';
-import { UserError } from '../common/user-error';
 import { Overlay } from '../files/overlay';
-import { resolvePath } from '../files/paths';
 import type { Repository } from '../files/repository';
 import { listed } from '../model/words';
 import { Workspace } from '../project/workspace';
@@ -9,27 +7,24 @@ import { commandIn, nameOfFolder } from './locate';
 
 /** The workspace as `init` would leave it. Nothing is written. */
 export async function openPreview(
-  dir: string,
-  { fileSystem }: Workspace,
+  workspace: Workspace,
   repository: Repository,
-  typedDocs = '',
+  docs?: string,
 ): Promise<{ preview: Preview; workspace: Workspace } | undefined> {
-  const docs = resolvePath('', typedDocs);
-  if (docs === undefined)
-    throw new UserError(`--docs takes a path inside ${nameOfFolder(dir)}, and relative to it.`);
-  const preview = await draftPreview(fileSystem, { docs, repository });
+  const { fileSystem } = workspace;
+  const preview = await draftPreview(fileSystem, { docs, repository, workspace });
   return preview && { preview, workspace: new Workspace(new Overlay(fileSystem, preview.changes)) };
 }
 
 export function describePreview(dir: string, preview: Preview, typedDocs?: string): string {
-  const { path, description, isSkeleton, others } = preview;
+  const { path, description, isSkeleton, decidedBy, others } = preview;
   const keep = commandIn(dir, 'init', ...(typedDocs === undefined ? [] : ['--docs', typedDocs]));
   return [
     isSkeleton
       ? `Preview: no architecture documents were found, so this plans a new skeleton in ${path}.`
-      : `Preview of ${path || nameOfFolder(dir)} (${description}).`,
+      : `Preview of ${path === '.' ? nameOfFolder(dir) : path} (${description}), chosen because ${decidedBy}.`,
     others.length > 0 &&
-      `Also found: ${listed(others.map((other) => other.path || '.'))}. Choose one with --docs PATH.`,
+      `Also found: ${listed(others.map((other) => other.path))}. Choose one with --docs PATH.`,
     `Nothing is written. To keep this set-up: ${keep}\n`,
   ]
     .filter(Boolean)

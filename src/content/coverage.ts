@@ -88,7 +88,8 @@ export class Coverage {
   }
 
   private stretchOf({ file, heading }: Place, { pieces, starts }: Layout): Piece[] {
-    const own = heading === undefined ? undefined : findHeading(headingsByFile(pieces).get(file) ?? [], heading);
+    const own =
+      heading === undefined ? undefined : findHeading(headingsByFile(pieces).get(file) ?? [], heading);
     if (heading !== undefined && !own) return [];
     const ends = (piece: Piece) =>
       starts.has(piece) ||
@@ -148,3 +149,10 @@ export class Coverage {
     return neighbours;
   }
 }
+
+/** @deprecated Use `Coverage`. */
+export const contentOf = (pages: Pages, place: Place, entries: ReadonlySet<string>): Promise<Piece[]> =>
+  new Coverage(pages, [
+    place,
+    ...[...entries].filter((file) => file !== place.file).map((file) => ({ file })),
+  ]).of(place);

@@ -34,6 +34,7 @@ export const GENERIC_CHAPTERS = chaptersOf('generic', {
   },
   security: {
     effort: [2, 4, 6],
+    needsOverviewOf: ['overview'],
     readers: { security: [3, 2], architect: [2, 2], developer: [1, 1] },
   },
   testing: {

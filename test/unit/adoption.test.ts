@@ -78,7 +78,7 @@ const perFile = (folder = 'docs', body = prose(1)) =>
 
 async function init(files, { into = 'config', preset, choices } = {}) {
   const memory = new Memory(files);
-  const survey = await Survey.of(memory, preset);
+  const survey = await Survey.of(memory, { preset });
   assert.equal(survey.favourites.length, 1);
   const proposal = await survey.propose(survey.favourites[0]);
   for (const change of await draftSetUp(memory, proposal, into, choices?.(proposal)))
@@ -319,7 +319,7 @@ describe('Offers', () => {
         [proposal.names, names.includes('Site admins'), names.includes('operations')],
         [['Site admins', 'Drivers'], true, false],
       );
-      assert.match(after['sad.yaml'], /# Your document also names: Drivers/);
+      assert.match(after['sad.yaml'], /Drivers: 2 .*\n( .*\n)*  developer: 1 # assumed/);
     });
   }
 

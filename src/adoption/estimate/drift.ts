@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project';
 import { sectionOf } from '../../model/sad';
-import { contentOf } from '../../content/coverage';
+import { Coverage } from '../../content/coverage';
 import { estimate, onScale } from './estimate';
 import type { Pages } from '../../content/pages';
 
@@ -18,13 +18,13 @@ export async function driftOf(
   { sad, sources }: Project,
   ids: readonly string[],
 ): Promise<Drift[]> {
-  const entries = new Set(sad.sections.map(({ file }) => file));
+  const coverage = Coverage.ofProject(pages, { sources });
   const drifts: Drift[] = [];
   for (const id of ids) {
     const { level, error } = sectionOf(sad, id);
     const source = sources.get(id);
     if (!source?.page || error !== undefined) continue;
-    const guess = estimate(await contentOf(pages, source.declaration, entries));
+    const guess = estimate(await coverage.of(source.declaration));
     const estimated = onScale(guess.level, sad.levels);
     // An estimate has four levels. On a finer scale it must be as far off as two of its own.
     if (Math.abs(estimated - level) < Math.max(LEAST_DRIFT, onScale(LEAST_DRIFT, sad.levels))) continue;

@@ -41,9 +41,11 @@ export class Cast {
         ? known.map(({ name, assumed }) => member(name, assumed))
         : [
             ...names.map((name) => member(name)),
-            ...ROLE_IDS.filter((role) => role !== LAY_ROLE && !names.some((name) => caseless(name) === role)).map((role) => member(role, true)),
+            ...ROLE_IDS.filter(
+              (role) => role !== LAY_ROLE && !names.some((name) => caseless(name) === role),
+            ).map((role) => member(role, true)),
           ];
-    all.sort((a, b) => b.priority - a.priority);
+    all.sort((a, b) => ROLES[b.role] - ROLES[a.role]);
     this.named = all.filter(({ isAssumed }) => !isAssumed);
     this.stock = all.filter(({ isAssumed }) => isAssumed);
   }
@@ -51,7 +53,9 @@ export class Cast {
   /** All whom the document names, then the stock roles that some section needs. */
   get members(): CastMember[] {
     const needed = new Set(
-      this.proposal.sections.flatMap(({ defaults }) => this.wishesFor(defaults.readers).map(({ member }) => member)),
+      this.proposal.sections.flatMap(({ defaults }) =>
+        this.wishesFor(defaults.readers).map(({ member }) => member),
+      ),
     );
     return [...this.named, ...this.stock.filter((member) => needed.has(member))];
   }
@@ -62,7 +66,9 @@ export class Cast {
         const wish = readers[member.role];
         return wish ? { member, weight: wish[0], wants: wish[1] } : [];
       });
-    const [named, stock] = [wishesOf(this.named), wishesOf(this.stock).sort((a, b) => b.weight - a.weight)];
+    const keenness = ({ member, weight }: Wish) => weight * ROLES[member.role];
+    const named = wishesOf(this.named);
+    const stock = wishesOf(this.stock).sort((a, b) => keenness(b) - keenness(a));
     if (this.named.length === 0 && stock.length > 0) return stock;
     const isServed = named.some(({ weight }) => weight >= Math.min(2, stock[0]?.weight ?? 0));
     const wishes = isServed ? named : [...named, ...stock.slice(0, 1)];

@@ -5,6 +5,8 @@ import { chapterOf } from '../../content/chapter-of';
 import { Coverage, type Place } from '../../content/coverage';
 import type { Pages, Piece } from '../../content/pages';
 import { is } from '../../content/vocabulary';
+import type { BrokenInclude } from '../../markup/includer';
+import { isPage } from '../../markup/markups';
 import type { Dependency } from '../../model/sad';
 import type { Defaults } from '../../presets/preset';
 import type { Project } from '../../project/project';
@@ -41,6 +43,7 @@ export interface Proposal extends Pick<Setting, 'root' | 'project'> {
   readonly sections: readonly ProposedSection[];
   /** The pages and headings among the documents that count towards no section. */
   readonly leftOut: readonly string[];
+  readonly brokenIncludes: readonly BrokenInclude[];
   /** The stakeholders that the document lists. */
   readonly names: readonly string[];
   readonly suggestions: readonly Suggestion[];
@@ -71,8 +74,20 @@ export async function propose(candidate: Candidate, setting: Setting): Promise<P
     const defaults = await defaultsOf(pages, candidate.preset, draft, content, guess.level);
     const subject = subjectOf(draft);
     const kind = subject === chapterOf({ id, title }) ? undefined : subject?.kind;
-    const dependsOn = draft.chapter || !candidate.preset.isComplete ? dependenciesOf(defaults, idsBySubject) : [];
-    sections.push({ id, file, heading, title, needsTitle, isMissing: !draft.found, kind, defaults, ...guess, dependsOn });
+    const dependsOn =
+      draft.chapter || !candidate.preset.isComplete ? dependenciesOf(defaults, idsBySubject) : [];
+    sections.push({
+      id,
+      file,
+      heading,
+      title,
+      needsTitle,
+      isMissing: !draft.found,
+      kind,
+      defaults,
+      ...guess,
+      dependsOn,
+    });
   }
 
   const isNew = new Set(sections.map(({ id }) => id));
@@ -88,8 +103,11 @@ export async function propose(candidate: Candidate, setting: Setting): Promise<P
     candidate,
     sections,
     leftOut: passedOver.map(({ file, heading, folder }) => heading ?? folder ?? file),
+    brokenIncludes: isPage(candidate.path) ? await pages.brokenIncludes(candidate.path) : [],
     names: listedStakeholders(filled.filter(({ found }) => !found?.isRecord).flatMap(withOwnHeading)),
-    suggestions: suggestDependencies(filled, [...(project?.sad.sections ?? []), ...sections]).filter(({ id }) => isNew.has(id)),
+    suggestions: suggestDependencies(filled, [...(project?.sad.sections ?? []), ...sections]).filter(
+      ({ id }) => isNew.has(id),
+    ),
     code: hasCode ? undefined : await proposeCode(setting.codeBase, pages, root, [...declared, ...sections]),
   };
 }

@@ -1,15 +1,16 @@
 import { Option } from 'commander';
-import { PRESET_NAMES, type PresetName } from '../../presets/preset';
+import { choiceOf } from '../../adoption/preview';
 import type { Proposal } from '../../adoption/propose/proposal';
 import { DESTINATIONS, draftSetUp, type Destination } from '../../adoption/set-up';
-import { describeCandidate, Survey } from '../../adoption/survey';
-import type { FileChange } from '../../files/file-system';
-import { DEFAULT_LEVELS } from '../../format/format';
-import { resolvePath } from '../../files/paths';
+import { Survey } from '../../adoption/survey';
 import { difference, lineEnd, lineStart } from '../../common/text';
 import { UserError } from '../../common/user-error';
+import { repositoryAround } from '../../files/enclosing';
+import type { FileChange } from '../../files/file-system';
+import { DEFAULT_LEVELS } from '../../format/format';
 import { count, listed } from '../../model/words';
-import { openDisk } from '../open';
+import { PRESET_NAMES, type PresetName } from '../../presets/preset';
+import { commandIn, nameOfFolder, openDisk } from '../locate';
 import { command, withFolder, type ReportFlags } from '../options';
 import { print, printJson, table, warn } from '../output';
 
@@ -29,39 +30,30 @@ export const initCommand = withFolder(command('init', 'declare existing architec
   )
   .option('--docs <path>', 'the file or folder to declare, where DIR has several')
   .option('--dry-run', 'print what would be written')
-  .action(async (dir: string, { into, preset, docs = '', dryRun = false, json }: Flags) => {
+  .action(async (dir: string, { into, preset, docs, dryRun = false, json }: Flags) => {
     const disk = await openDisk(dir);
-    const within = resolvePath('', docs);
-    if (within === undefined) throw new UserError(`--docs takes a path inside ${dir}, and relative to it.`);
-    const survey = await Survey.of(disk, preset, within);
-    const [candidate, ...rivals] = survey.favourites;
-    if (rivals.length > 0) {
-      const choices = survey.favourites.map(
-        (each) => `  --docs ${each.path || '.'}  (${describeCandidate(each)})`,
-      );
-      throw new UserError(
-        `${dir} holds several sets of architecture documents. Choose one by adding:\n${choices.join('\n')}`,
-      );
-    }
-    const proposal = candidate && (await survey.propose(candidate));
-    const changes = proposal ? await draftSetUp(disk, proposal, into) : [];
+    const survey = await Survey.of(disk, { preset, docs, repository: await repositoryAround(dir) });
+    if (survey.favourites.length > 1) throw tie(survey, dir);
+    const proposal = await survey.propose(survey.favourites[0]);
+    const changes = await draftSetUp(disk, proposal, into);
     if (!dryRun) for (const change of changes) await disk.write(change);
 
-    if (json) return printJson(toJson(proposal, changes, dryRun));
+    if (json) return printJson(toJson(survey, proposal, changes, dryRun));
     if (changes.length === 0) return print('Every section is declared already. Nothing was changed.');
-    if (dryRun) {
-      for (const change of changes)
-        print(
-          `# ${change.before === undefined ? 'New file' : 'Added to'} ${change.path}`,
-          addedLines(change),
-        );
-      return warn('Nothing was written.');
-    }
-    printSummary(proposal, changes, dir);
-    const others = survey.candidates.filter((each) => each !== candidate).map(({ path }) => path);
-    if (others.length > 0)
-      print(`Also found, and not declared: ${listed(others)}. Add --docs PATH to plan one on its own.`);
+    if (!dryRun) return printSummary(survey, proposal, changes, dir);
+    for (const change of changes)
+      print(`# ${change.before === undefined ? 'New file' : 'Added to'} ${change.path}`, addedLines(change));
+    warn([headline(survey, proposal, dir), ...notesOn(survey, proposal), 'Nothing was written.'].join('\n'));
   });
+
+function tie({ favourites }: Survey, dir: string): UserError {
+  const choices = favourites
+    .map(choiceOf)
+    .map(({ path, description }) => `  ${commandIn(dir, 'init', '--docs', path)}  # ${description}`);
+  return new UserError(
+    `Several sets of architecture documents in ${nameOfFolder(dir)} are equally likely. Choose one:\n${choices.join('\n')}`,
+  );
+}
 
 function addedLines({ before = '', after }: FileChange): string {
   const { start, text } = difference(before, after);
@@ -71,48 +63,70 @@ function addedLines({ before = '', after }: FileChange): string {
     .replace(/\r\n?/g, '\n');
 }
 
-function toJson(proposal: Proposal | undefined, changes: readonly FileChange[], dryRun: boolean): object {
+function toJson(survey: Survey, proposal: Proposal, changes: readonly FileChange[], dryRun: boolean): object {
+  const { candidate, sections, names, suggestions, leftOut, brokenIncludes } = proposal;
+  const isFound = candidate.origin !== 'declaration';
   return {
-    preset: proposal?.candidate.preset.name ?? null,
+    preset: isFound ? candidate.preset.name : null,
     dryRun,
-    sections:
-      proposal?.sections.map(({ id, title, file, heading, level, evidence, isMissing }) => ({
-        id,
-        title,
-        file,
-        heading,
-        level,
-        evidence,
-        missing: isMissing,
-      })) ?? [],
-    stakeholders: proposal?.names ?? [],
-    possibleDependencies: proposal?.suggestions ?? [],
+    path: isFound ? choiceOf(candidate).path : null,
+    decidedBy: survey.decidedBy,
+    others: survey.candidates.slice(1).map(choiceOf),
+    leftOut,
+    brokenIncludes,
+    sections: sections.map(({ id, title, file, heading, level, evidence, isMissing }) => ({
+      id,
+      title,
+      file,
+      heading,
+      level,
+      evidence,
+      missing: isMissing,
+    })),
+    stakeholders: names,
+    possibleDependencies: suggestions,
     files: changes.map(({ path, after }) => ({ file: path, text: after })),
   };
 }
 
-function printSummary({ candidate, sections }: Proposal, changes: readonly FileChange[], dir: string): void {
-  const leftOut = candidate.leftOut.map(({ file, heading }) => heading ?? file);
-  const where = `${candidate.path || dir} (${candidate.preset.name})`;
-  const isSkeleton = candidate.sections.length === 0;
+function headline({ decidedBy }: Survey, { candidate, sections }: Proposal, dir: string): string {
+  const where = `${candidate.path || nameOfFolder(dir)} (${candidate.preset.name})`;
+  if (sections.length === 0)
+    return 'Every section is declared already. The new "code" key checks them against the code.';
+  if (candidate.origin === 'skeleton')
+    return `No architecture documents were found, so here is a skeleton in ${where}.`;
+  return `${count(sections.length, 'section')} of ${where}, chosen because ${decidedBy}.`;
+}
+
+/** All that was seen and not declared. */
+function notesOn({ candidates, unreadable }: Survey, { leftOut, brokenIncludes }: Proposal): string[] {
+  const others = candidates.slice(1).map((each) => choiceOf(each).path);
+  return [
+    leftOut.length > 0 && `Part of no section: ${listed(leftOut, 12)}.`,
+    ...brokenIncludes.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+    others.length > 0 &&
+      `Also found, and left out: ${listed(others)}. Add --docs PATH to plan one on its own.`,
+    unreadable.length > 0 &&
+      `Not Markdown, AsciiDoc or reStructuredText, so not read: ${listed(unreadable)}.`,
+  ].filter((note) => note !== false);
+}
+
+function printSummary(survey: Survey, proposal: Proposal, changes: readonly FileChange[], dir: string): void {
+  const { candidate, sections } = proposal;
+  const rows = sections.map(({ id, level, evidence }) => [
+    id,
+    DEFAULT_LEVELS[level],
+    candidate.origin === 'skeleton' ? 'new page' : evidence,
+  ]);
+  const isPlain = sections.length > 0 && candidate.origin !== 'skeleton';
+  const written = listed(
+    changes.map(({ path }) => path),
+    3,
+  );
   print(
-    isSkeleton
-      ? `No architecture documents were found, so here is a skeleton in ${where}.`
-      : `Declared ${count(sections.length, 'section')} of ${where}.`,
-    '',
-    table(
-      ['Id', 'Level', 'Evidence'],
-      sections.map(({ id, level, evidence }) => [
-        id,
-        DEFAULT_LEVELS[level],
-        isSkeleton ? 'new page' : evidence,
-      ]),
-    ),
-    '',
-    leftOut.length > 0 && `Not a section of its own: ${listed(leftOut)}.`,
-    `Wrote ${listed(
-      changes.map(({ path }) => path),
-      3,
-    )}. Check the levels and the budget, then run: sad-planner plan ${dir}`,
+    `${isPlain ? 'Declared ' : ''}${headline(survey, proposal, dir)}`,
+    rows.length > 0 && `\n${table(['Id', 'Level', 'Evidence'], rows)}\n`,
+    ...notesOn(survey, proposal),
+    `Wrote ${written}. Check the levels and the budget, then run: ${commandIn(dir, 'plan')}`,
   );
 }

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { Candidate } from '../../../adoption/find/candidates';
-import { fittingNames, type Choices } from '../../../adoption/propose/declarations';
+import { describeCandidate, type Candidate } from '../../../adoption/find/candidate';
+import type { Choices } from '../../../adoption/propose/declarations';
 import type { Proposal } from '../../../adoption/propose/proposal';
 import { draftSetUp } from '../../../adoption/set-up';
-import { roleOf } from '../../../adoption/propose/stakeholders';
-import { describeCandidate, Survey } from '../../../adoption/survey';
+import { Survey } from '../../../adoption/survey';
+import { roleOf } from '../../../content/vocabulary';
 import { childOf, CONFIG_FILE, isMarkdown } from '../../../files/paths';
 import { UserError } from '../../../common/user-error';
 import { count } from '../../../model/words';
@@ -50,7 +50,7 @@ async function pickDocuments(
     async () => {
       for (const folder of folders) {
         const survey = await Survey.of(folder.files);
-        for (const candidate of survey.candidates) {
+        for (const candidate of survey.candidates.filter(({ origin }) => origin !== 'declaration')) {
           const label = [(folders.length > 1 || !candidate.path) && folder.info.name, candidate.path]
             .filter(Boolean)
             .join('/');
@@ -66,7 +66,9 @@ async function pickDocuments(
     },
   );
   if (all.length === 0) return { folder: folders[0] };
-  all.sort((a, b) => a.candidate.rank - b.candidate.rank);
+  const isLikely = ({ survey, candidate }: (typeof all)[number]) =>
+    Number(survey.favourites.includes(candidate) && candidate.origin !== 'skeleton');
+  all.sort((a, b) => isLikely(b) - isLikely(a));
   const choice =
     all.length === 1
       ? all[0]
@@ -103,10 +105,8 @@ async function pickOffers({ names, suggestions, project }: Proposal): Promise<Ch
     (project?.sad.stakeholders.length ? [] : names).map((name) => ({
       name,
       label: withoutIcons(name),
-      description: roleOf(name)
-        ? `fits the ${roleOf(name)} role`
-        : 'fits no role; would want what a product owner wants',
-      picked: fittingNames(names).includes(name),
+      description: roleOf(name) ? `fits the ${roleOf(name)} role` : 'would want what a user wants',
+      picked: true,
     })),
     'Your document lists these stakeholders. Which should the plan serve?',
   );
