@@ -23,7 +23,7 @@ const topics = {
   constraints: 'Constraints|constraint*|restriction*|~must|~required|~limit*',
   conventions:
     'Conventions|convention*|guideline*|coding standard*|style guide*|naming|~style|~standard*|~lint*',
-  data: 'Data|domain model*|data model*|persisten*|storage|database*|entities|=data|~data|~stored|~entity|~schema*|~domain',
+  data: '=Data|domain model*|data model*|persisten*|storage|database*|entities|~data|~stored|~entity|~schema*|~domain',
   debt: 'Technical debt|debt|debts|known issues|~shortcut*|~workaround*|~refactor*|~legacy|~hack*',
   decisions:
     'Decision|decision|decisions|adr|adrs|chosen|=outcome|=solution|=resolution|=proposal|~decided|~chose|~we will|~we use|~selected',
@@ -101,7 +101,7 @@ const topics = {
   'start-up':
     'Start-up and shutdown|start up|startup|shutdown|shut down|initiali*|bootstrap*|boot|~starts|~start|~stop*|~launch*|~exit*',
   status:
-    'Status|=status|=state|decision status|~status|~accepted|~proposed|~superseded|~deprecated|~approved|~rejected',
+    '=Status|=state|decision status|~status|~accepted|~proposed|~superseded|~deprecated|~approved|~rejected',
   storage:
     'Storage|storage|=database|databases|persistence|data store*|~stored|~stores|~database|~postgres*|~mysql|~sqlite|~mongo*|~redis|~disk|~file*|~memory|~s3',
   summary: 'At a glance',
