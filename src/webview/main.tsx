@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { Host, type Send } from './host';
+import { keepFocus } from './keep-focus';
 import { Panel } from './panel';
 import type { Insight, Look, PanelState, ToPanel } from './protocol';
 import { Receiver } from './transfer';
@@ -46,4 +47,5 @@ function App() {
   );
 }
 
+keepFocus();
 render(<App />, document.body);

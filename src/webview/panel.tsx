@@ -7,7 +7,6 @@ import { WhatIfBar } from './frame/what-if-bar';
 import { useSend } from './host';
 import { Action } from './parts/action';
 import { Stripes } from './parts/bar';
-import { useKeptFocus } from './parts/use-kept-focus';
 import { NoPlan } from './plan/no-plan';
 import type { Shown } from './plan/pieces';
 import type { Insight, Look, PanelState } from './protocol';
@@ -23,7 +22,7 @@ interface Props {
 export function Panel({ state, insight, answers, look, setLook }: Props) {
   const { sad, accepted, briefs, sensitivity, problem, preview, isSolving } = state;
   const send = useSend();
-  useKeptFocus();
+
   // The accepted plan that the user looked past, so that the next one comes to the front again.
   const [lookedPast, setLookedPast] = useState<string>();
   const progress = accepted?.accepted;
