@@ -2,42 +2,31 @@ import { tidy } from '../common/numbers';
 import type { Pages } from '../content/pages';
 import { repairCostOf } from '../model/findings';
 import { costOf, sectionOf, topLevel, type Sad, type Section } from '../model/sad';
-import { listed } from '../model/words';
 import type { Plan } from '../planning/result';
 import { workOf } from '../planning/work';
-import type { Roll } from '../presets/checklists/checklist';
 import type { Project } from '../project/project';
 import type { Brief, Point } from './brief';
-import { detect } from './detectors';
-import { itemsOf, type LevelledItem } from './items';
-import { kindOf } from './kinds';
+import { checkItems } from './checking';
 import { deeperPoint, notePoints, teamPoints } from './own-points';
-import { KINDS_WITH_ROLL, rollOf } from './page/rolls';
-import { sheetOf, type Sheet } from './page/sheet';
+import { Sheets } from './page/sheet';
 
 /** What to write in a section to take it to a level: the next one, unless `to` says otherwise. */
-export async function briefOf(
-  pages: Pages,
-  project: Project,
-  sad: Sad,
-  id: string,
-  to?: number,
-): Promise<Brief> {
+export const briefOf = (pages: Pages, project: Project, sad: Sad, id: string, to?: number): Promise<Brief> =>
+  draftBrief(new Sheets(pages, project), sad, id, to);
+
+/** A brief for each piece of a plan's work, in working order. */
+export async function briefsOf(pages: Pages, project: Project, sad: Sad, plan: Plan): Promise<Brief[]> {
+  const sheets = new Sheets(pages, project);
+  const briefs: Brief[] = [];
+  for (const { id, to } of workOf(plan)) briefs.push(await draftBrief(sheets, sad, id, to));
+  return briefs;
+}
+
+async function draftBrief(sheets: Sheets, sad: Sad, id: string, wanted: number | undefined): Promise<Brief> {
   const section = sectionOf(sad, id);
   const { title, file, line, level: from, findings = [] } = section;
-  const target = Math.min(Math.max(to ?? from + 1, from), topLevel(sad));
-  const readers = readersOf(sad, section);
-  const sheet = await sheetOf(pages, project, section);
-  const checked = await checkedItems(pages, project, sad, section, sheet, target);
-  const points = [
-    ...checked.map(({ point }) => point),
-    ...(target > from ? notePoints(sheet, target) : []),
-    ...teamPoints(sad, section, target),
-  ].sort((a, b) => a.level - b.level);
-  if (target > from && findings.length === 0 && points.every(({ present }) => present)) {
-    const waiting = readers.filter(({ wants }) => wants > from).map(({ name }) => name);
-    points.push(deeperPoint(sheet, waiting, target));
-  }
+  const to = Math.min(Math.max(wanted ?? from + 1, from), topLevel(sad));
+  const points = await pointsOf(sheets, sad, section, to);
   const told = points.filter(({ present }) => present !== null);
   return {
     id,
@@ -45,9 +34,9 @@ export async function briefOf(
     file,
     line,
     from,
-    to: target,
-    cost: tidy(costOf(section, target) + repairCostOf(section)),
-    readers,
+    to,
+    cost: tidy(costOf(section, to) + repairCostOf(section)),
+    readers: readersOf(sad, section),
     needs: [...new Set(section.dependsOn.map((dependency) => dependency.id))],
     findings,
     points,
@@ -55,40 +44,26 @@ export async function briefOf(
   };
 }
 
-/** A brief for each piece of a plan's work, in working order. */
-export async function briefsOf(pages: Pages, project: Project, sad: Sad, plan: Plan): Promise<Brief[]> {
-  const briefs: Brief[] = [];
-  for (const { id, to } of workOf(plan)) briefs.push(await briefOf(pages, project, sad, id, to));
-  return briefs;
-}
-
-/** Each item of a section's checklist up to a level, with the point that it makes on this page. */
-export async function checkedItems(
-  pages: Pages,
-  project: Project,
-  sad: Sad,
-  section: Section,
-  sheet: Sheet,
-  to: number,
-): Promise<{ item: LevelledItem; point: Point }[]> {
-  const deadPaths = new Set(section.findings?.map(({ path }) => path));
-  const checked = [];
-  for (const item of itemsOf(sad, section, to)) {
-    const names = item.roll ? await namesOn(pages, project, sad, item.roll) : [];
-    const text = names.length > 0 ? `${item.text}: ${listed(names, 8)}` : item.text;
-    checked.push({
-      item,
-      point: { level: item.level, text, present: detect(sheet, item, { names, deadPaths }) },
-    });
-  }
-  return checked;
-}
-
-async function namesOn(pages: Pages, project: Project, sad: Sad, roll: Roll): Promise<string[]> {
-  const [source] = KINDS_WITH_ROLL[roll].flatMap(
-    (kind) => sad.sections.find((section) => kindOf(section) === kind) ?? [],
-  );
-  return source ? rollOf(await sheetOf(pages, project, source), roll) : [];
+/** A raise always has a point that is not ticked. */
+async function pointsOf(sheets: Sheets, sad: Sad, section: Section, to: number): Promise<Point[]> {
+  const { level: from } = section;
+  const sheet = await sheets.of(section);
+  const points = [
+    ...(await checkItems(sheets, sad, section, to)).map(({ point }) => point),
+    ...(to > from ? notePoints(sheet, to) : []),
+    ...teamPoints(sad, section, to),
+  ].sort((a, b) => a.level - b.level);
+  if (to === from || points.some(({ level, present }) => present === false || (level > from && !present)))
+    return points;
+  const waiting = readersOf(sad, section).filter(({ wants }) => wants > from);
+  return [
+    ...points,
+    deeperPoint(
+      sheet,
+      waiting.map(({ name }) => name),
+      to,
+    ),
+  ];
 }
 
 /** Those to whom it matters most come first. */

@@ -7,8 +7,8 @@ import { isHeading } from '../../markup/outline';
 import { sectionOf } from '../../model/sad';
 import type { Project } from '../../project/project';
 import type { Brief } from '../brief';
-import { checkedItems } from '../brief-of';
-import { proseOf, sheetOf } from '../page/sheet';
+import { checkItems } from '../checking';
+import { proseOf, Sheets } from '../page/sheet';
 import { withBlocks } from './lines';
 import { blocksOf, type Slot } from './skeleton';
 import { slotsFor } from './slots';
@@ -33,20 +33,16 @@ export async function outlineEdit(
     new UserError(`${section.file}:${section.line}: No outline was inserted. ${reason}`);
   if (!isPage(section.file))
     throw refusal(`${section.title} has no page. Give it one, as in "file: ${section.id}.md".`);
-  const sheet = await sheetOf(pages, project, section);
-  const checked = await checkedItems(pages, project, project.sad, section, sheet, brief.to);
+  const sheets = new Sheets(pages, project);
+  const sheet = await sheets.of(section);
+  const checked = await checkItems(sheets, project.sad, section, brief.to);
   const slots = slotsFor(
     sheet,
     checked.filter(({ point }) => point.present === false).map(({ item }) => item),
   );
   if (slots.length === 0) return undefined;
 
-  const stretch = await stretchOf(
-    pages,
-    section,
-    project.sources.get(section.id)?.declaration.heading,
-    sheet,
-  );
+  const stretch = await stretchOf(pages, section, sheet);
   if (stretch.depth > DEEPEST)
     throw refusal('Its heading is too deep to have headings under it. Move it up a level.');
   for (const spot of await spotsOf(pages, stretch)) {

@@ -30,12 +30,8 @@ export async function readWith(pages: Pages, page: Document, changed = page): Pr
 
 const placeOf = ({ file, line, kind }: Piece) => `${kind} ${line} ${file}`;
 
-export async function stretchOf(
-  pages: Pages,
-  section: Section,
-  heading: string | undefined,
-  sheet: Sheet,
-): Promise<Stretch> {
+export async function stretchOf(pages: Pages, section: Section, sheet: Sheet): Promise<Stretch> {
+  const { heading } = sheet;
   const page = (await pages.document(section.file)) ?? new Document(section.file, '');
   const pieces = await readWith(pages, page);
   const headings = pieces.filter(isHeading);

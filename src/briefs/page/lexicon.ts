@@ -1,11 +1,13 @@
 import { derived } from '../../common/derived';
-import { sum } from '../../common/numbers';
+import { titleKey } from '../../content/title-words';
+import { chapterTitled } from '../../content/titles';
+import { CHAPTERS } from '../../presets';
 import type { Topic } from '../../presets/checklists/checklist';
 import { ENGLISH, WORDINGS } from '../../presets/checklists/words';
 import type { Wording } from '../../presets/checklists/words/wording';
 
-/** A text is in a language if this share of its words are that language's common ones. */
-const LEAST_COMMON_SHARE = 0.05;
+/** A text is in a language if it has so many of that language's common words, and they are such a share of it. */
+const LEAST_COMMON = { kinds: 2, share: 0.05 };
 const WORDS_SAMPLED = 2000;
 
 /** Lower-case words without accents, with one space between them. */
@@ -35,26 +37,33 @@ const patternsOf = derived(({ topics }: Wording) => {
 
 const commonWordsOf = derived(({ common }: Wording) => new Set(fold(common).split(' ')));
 
-/** The words by which topics are known in one page: those of its own language, and English. All texts are folded. */
+function wordingOfText(text: string): Wording | undefined {
+  const words = text.split(' ', WORDS_SAMPLED);
+  const [best] = WORDINGS.map((wording) => {
+    const hits = words.filter((word) => commonWordsOf(wording).has(word));
+    return { wording, hits: new Set(hits).size >= LEAST_COMMON.kinds ? hits.length : 0 };
+  }).sort((a, b) => b.hits - a.hits);
+  return best.hits >= LEAST_COMMON.share * words.length ? best.wording : undefined;
+}
+
+/** A title in English says little: templates keep theirs above text in any language. */
+function wordingOfTitle(title: string): Wording | undefined {
+  const { language } = chapterTitled(CHAPTERS, titleKey(title)) ?? {};
+  return WORDINGS.find((wording) => wording !== ENGLISH && wording.language === language);
+}
+
+/** The words by which topics are known in one section: those of its own language, and English. All texts are folded. */
 export class Lexicon {
-  private readonly wordings: readonly Wording[];
+  private constructor(
+    private readonly wordings: readonly Wording[],
+    /** Whether the section is in a language whose words we have. */
+    readonly isKnown: boolean,
+  ) {}
 
-  /** Without a wording, the page's language is not one that we know. */
-  constructor(private readonly wording: Wording | undefined) {
-    this.wordings = [...new Set([wording ?? ENGLISH, ENGLISH])];
-  }
-
-  static of(text: string): Lexicon {
-    const words = text.split(' ', WORDS_SAMPLED);
-    const [best] = WORDINGS.map((wording) => ({
-      wording,
-      hits: sum(words, (word) => Number(commonWordsOf(wording).has(word))),
-    })).sort((a, b) => b.hits - a.hits);
-    return new Lexicon(best.hits >= LEAST_COMMON_SHARE * words.length ? best.wording : undefined);
-  }
-
-  get isKnown(): boolean {
-    return this.wording !== undefined;
+  static of(text: string, title: string): Lexicon {
+    const ofText = wordingOfText(text);
+    const wordings = [ofText, wordingOfTitle(title), ENGLISH].filter((wording) => wording !== undefined);
+    return new Lexicon([...new Set(wordings)], ofText !== undefined);
   }
 
   /** Whether a heading, a label or a column's header names the topic. */

@@ -1,8 +1,9 @@
-import { contentOf } from '../../content/coverage';
+import { breathe } from '../../common/breathe';
+import { Coverage } from '../../content/coverage';
 import { partsOf, wordCount, type Part } from '../../content/own-content';
 import type { Pages, Piece } from '../../content/pages';
 import { isHeading, type Block, type Heading } from '../../markup/outline';
-import { markupOf } from '../../markup/markups';
+import { isPage, markupOf } from '../../markup/markups';
 import type { Section } from '../../model/sad';
 import type { Project } from '../../project/project';
 import { fold, Lexicon } from './lexicon';
@@ -10,6 +11,8 @@ import { nameOf, passagesOf, type Passage } from './passages';
 
 /** A section as all detectors see it: what its author wrote, without comments, template help or empty tables. */
 export interface Sheet {
+  /** The heading that it is declared by; none where it is a whole page. */
+  readonly heading: string | undefined;
   /** All that the section covers, written or not. */
   readonly pieces: readonly Piece[];
   /** The heading that is the title of its page. */
@@ -24,12 +27,39 @@ export interface Sheet {
   readonly lexicon: Lexicon;
 }
 
-export async function sheetOf(pages: Pages, project: Project, section: Section): Promise<Sheet> {
-  const heading = project.sources.get(section.id)?.declaration.heading;
-  const entries = new Set(project.sad.sections.map(({ file }) => file));
-  const pieces = markupOf(section.file)
-    ? await contentOf(pages, { file: section.file, heading }, entries)
-    : [];
+/** Reads each section once. It does not follow later edits. */
+export class Sheets {
+  private readonly coverage: Coverage;
+  private readonly known = new Map<string, Sheet>();
+
+  constructor(
+    private readonly pages: Pages,
+    private readonly project: Project,
+  ) {
+    this.coverage = Coverage.ofProject(pages, project);
+  }
+
+  async of(section: Section): Promise<Sheet> {
+    const sheet = this.known.get(section.id) ?? (await this.read(section));
+    this.known.set(section.id, sheet);
+    return sheet;
+  }
+
+  private async read(section: Section): Promise<Sheet> {
+    await breathe();
+    const { id, file } = section;
+    const heading = this.project.sources.get(id)?.declaration.heading;
+    const pieces = isPage(file) ? await this.coverage.of({ file, heading }) : [];
+    return sheetOf(section, heading, pieces, heading === undefined ? await fieldsIn(this.pages, pieces) : []);
+  }
+}
+
+function sheetOf(
+  section: Section,
+  heading: string | undefined,
+  pieces: readonly Piece[],
+  fields: readonly string[],
+): Sheet {
   const title = heading === undefined ? titleIn(pieces, section) : undefined;
   const parts = partsOf(pieces);
   const passages = passagesOf(parts, title);
@@ -37,14 +67,15 @@ export async function sheetOf(pages: Pages, project: Project, section: Section):
   const prose = blocks.map(proseOf).join('\n');
   const names = new Set(passages.flatMap(({ under }) => under));
   return {
+    heading,
     pieces,
     title,
     parts,
     passages,
-    fields: heading === undefined ? await fieldsIn(pages, pieces) : [],
+    fields,
     text: fold([section.title, ...names, prose, ...blocks.map(sourceOf)].join('\n')),
     words: wordCount(prose),
-    lexicon: Lexicon.of(fold(prose)),
+    lexicon: Lexicon.of(fold(prose), section.title),
   };
 }
 

@@ -24,3 +24,5 @@ export const KINDS: readonly string[] = [...CHECKLISTS.keys()];
 
 /** For a section that is no known chapter. */
 export const GENERAL_KIND = 'generic/general';
+
+export const RECORD_KIND = 'generic/decision-record';

@@ -1,6 +1,8 @@
+import { GERMAN as language } from '../../languages/de';
 import type { Wording } from './wording';
 
 export const GERMAN: Wording = {
+  language,
   common: 'der und das ist nicht mit für wird werden auf eine von zu dem im sind oder bei über durch',
   topics: {
     abbreviations: 'Abkürzungen|abkürzung*|akronym*|~steht für|~kurz für',

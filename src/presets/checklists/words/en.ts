@@ -1,3 +1,5 @@
+import { ENGLISH as language } from '../../languages/en';
+
 const topics = {
   abbreviations: 'Abbreviations|abbreviation*|acronym*|~stands for|~short for|~api|~ui|~http*|~adr',
   alternatives:
@@ -126,6 +128,7 @@ const topics = {
 export type Topic = keyof typeof topics;
 
 export const ENGLISH = {
+  language,
   common: 'the and with that are this from which for of it be by when each must our we its',
   topics,
 };

@@ -1,6 +1,8 @@
+import { SPANISH as language } from '../../languages/es';
 import type { Wording } from './wording';
 
 export const SPANISH: Wording = {
+  language,
   common: 'el los las y del con una por para es al su sus como se',
   topics: {
     abbreviations: 'Abreviaturas|abreviatura*|acrónimo*|siglas',

@@ -1,6 +1,8 @@
+import { FRENCH as language } from '../../languages/fr';
 import type { Wording } from './wording';
 
 export const FRENCH: Wording = {
+  language,
   common: 'le les et des du est une pour dans sur avec sont qui au aux par',
   topics: {
     abbreviations: 'Abréviations|abréviation*|acronyme*|sigles',

@@ -1,6 +1,8 @@
+import { PORTUGUESE as language } from '../../languages/pt';
 import type { Wording } from './wording';
 
 export const PORTUGUESE: Wording = {
+  language,
   common: 'os uma com não são do da dos das em ao pelo pela para um',
   topics: {
     abbreviations: 'Abreviaturas|abreviatura*|abreviaç*|acrônimo*|siglas',

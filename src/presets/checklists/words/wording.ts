@@ -1,3 +1,4 @@
+import type { Language } from '../../languages/language';
 import type { Topic } from './en';
 
 /**
@@ -7,6 +8,7 @@ import type { Topic } from './en';
  * hints that the text may speak of the topic.
  */
 export interface Wording {
+  readonly language: Language;
   /** Frequent words that other languages lack, by which a text is known to be in this one. */
   readonly common: string;
   readonly topics: Readonly<Record<Topic, string>>;
