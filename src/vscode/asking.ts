@@ -79,6 +79,13 @@ export async function currentPlan(
   return store.site && sad && plan && { site: store.site, sad, plan };
 }
 
+/** What is left of the accepted plan while that is open, and else the finished plan. */
+export async function currentAgenda(services: Services): ReturnType<typeof currentPlan> {
+  await services.sites.discover();
+  const { site, agenda } = services.store;
+  return site && agenda?.plan.accepted ? { site, ...agenda } : currentPlan(services);
+}
+
 /** The section that a command was given, or else one that the user picks from `choices`. */
 export async function sectionFrom(
   sad: Sad,

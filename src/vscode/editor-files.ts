@@ -44,6 +44,15 @@ export class EditorFiles extends Disk {
       throw changedMeanwhile(change);
   }
 
+  /** Leaves the file unsaved, as typing would. Where the editor's text is not the file's, it is written on disk. */
+  async writeToBuffer(change: FileChange): Promise<void> {
+    await this.realPathOf(change.path);
+    const document = await this.openQuietly(change.path);
+    const edit = new vscode.WorkspaceEdit();
+    if (!document || !addChange(edit, document, change)) return this.write(change);
+    if (!(await vscode.workspace.applyEdit(edit))) throw changedMeanwhile(change);
+  }
+
   /** Applies changes to several files as one step that can be undone, and saves those that had no unsaved work. */
   async writeAsOneEdit(changes: readonly FileChange[]): Promise<void> {
     const edit = new vscode.WorkspaceEdit();

@@ -1,14 +1,82 @@
 import * as vscode from 'vscode';
+import type { Point } from '../briefs/brief';
 import { findSection } from '../model/sad';
 import { explain } from '../planning/explain';
-import { invitesWhyNot } from '../planning/explanation';
+import { invitesWhyNot, type Explanation } from '../planning/explanation';
+import { firmnessOf } from '../planning/firmness';
 import type { Store } from './store';
-import { describeTask, tasksOf } from './tasks';
+import { describeTask, isRaise, isReady, pointsOf, taskFor, ticksOf, type Task } from './tasks';
 
 /** Every ASCII punctuation mark, since hovers add icons and command links to Markdown. */
 export const plain = (text: string): string => text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
-const COMMANDS = ['markDone', 'whyNot', 'plan'] as const;
+const COMMANDS = ['markDone', 'insertOutline', 'copyBrief', 'whyNot', 'plan'] as const;
+const MOST_LINES = 20;
+
+/** A section's state, checklist, reasons and actions, for hovers and tooltips. */
+export function explanationText(store: Store, id: string): vscode.MarkdownString | undefined {
+  const { sad = store.saved, plan } = store.agenda ?? {};
+  const section = sad && findSection(sad, id);
+  if (!section) return undefined;
+  const task = taskFor(store, id);
+  const explanation = plan && explain(sad, plan, id);
+  const isDone = plan?.accepted?.work.some((work) => work.id === id && work.state === 'done');
+  const level = `Level: ${sad.levels[section.level]}`;
+  const state = task
+    ? describeTask(task)
+    : isDone
+      ? `Done. ${level}`
+      : explanation
+        ? `Left out: ${explanation.label}`
+        : level;
+  const paragraphs = [
+    `**${plain(section.title)}**`,
+    plain(state),
+    task && checklistOf(task),
+    (task ? actionsOn(task) : offersOn(store, id, explanation)).join(' · '),
+    ...(explanation && !isDone ? reasonsIn(explanation) : []),
+    firmnessMark(store, id),
+  ];
+  const text = new vscode.MarkdownString(paragraphs.filter(Boolean).join('\n\n'));
+  text.isTrusted = { enabledCommands: COMMANDS.map((name) => `sadPlanner.${name}`) };
+  return text;
+}
+
+function checklistOf(task: Task): string {
+  const lineOf = ({ text, present }: Point) =>
+    `${present ? '☑' : '☐'} ${plain(text)}${present === null ? ' _(check this yourself)_' : ''}`;
+  return pointsOf(task).slice(0, MOST_LINES).map(lineOf).join('  \n');
+}
+
+function actionsOn(task: Task): string[] {
+  const { ticked, told } = ticksOf(task);
+  const markDone = link('Mark as done', 'markDone', task.id);
+  const copy = link('Copy brief', 'copyBrief', task.id);
+  if (!isRaise(task)) return [copy];
+  if (isReady(task)) return [`All that the page can show is there: ${markDone}`, copy];
+  return [...(ticked < told ? [link('Insert outline', 'insertOutline', task.id)] : []), copy, markDone];
+}
+
+function offersOn({ agenda, outcome }: Store, id: string, explanation: Explanation | undefined): string[] {
+  if (!agenda) return outcome ? [] : [link('Plan next SAD iteration', 'plan')];
+  const isOpen = explanation && !agenda.plan.accepted && invitesWhyNot(explanation);
+  return isOpen ? [link('Why not this section?', 'whyNot', id)] : [];
+}
+
+const reasonsIn = ({ summary, facts }: Explanation) => [
+  plain(summary),
+  facts
+    .slice(0, MOST_LINES)
+    .map(({ text }) => `- ${plain(text)}`)
+    .join('\n'),
+];
+
+/** Only for a proposed plan: an accepted one is decided. */
+function firmnessMark({ agenda, sensitivity }: Store, id: string): string | undefined {
+  const firmness = agenda && !agenda.plan.accepted && sensitivity && firmnessOf(agenda.sad, sensitivity, id);
+  if (!firmness || firmness.label === 'firmly out') return undefined;
+  return `_${firmness.label[0].toUpperCase()}${firmness.label.slice(1)}._ ${plain(firmness.summary)}`;
+}
 
 function link(label: string, command: (typeof COMMANDS)[number], ...args: unknown[]): string {
   // Twice, because the editor decodes the link once as a URI and once more as arguments.
@@ -16,39 +84,4 @@ function link(label: string, command: (typeof COMMANDS)[number], ...args: unknow
     bracket === '(' ? '%28' : '%29',
   );
   return `[${label}](command:sadPlanner.${command}?${query})`;
-}
-
-/** A section's explanation with its actions, for hovers and tooltips. */
-export function explanationText(store: Store, id: string): vscode.MarkdownString | undefined {
-  const { sad = store.site?.project.sad, plan } = store.outcome ?? {};
-  const section = sad && findSection(sad, id);
-  if (!section) return undefined;
-  const task = tasksOf(store).get(id);
-  const explanation = plan && explain(sad, plan, id);
-  const verdict = explanation && `${explanation.inPlan ? 'Recommended' : 'Left out'}: ${explanation.label}`;
-  const isAgreedAsPlanned = task?.isAgreed && explanation?.raise?.to === task.to;
-  const states = [task?.isAgreed && describeTask(task), !isAgreedAsPlanned && verdict].filter(
-    (state) => typeof state === 'string',
-  );
-  const actions = [
-    task && link('Mark as done', 'markDone', id),
-    explanation && invitesWhyNot(explanation) && link('Why not this section?', 'whyNot', id),
-    !store.outcome && link('Plan next SAD iteration', 'plan'),
-  ];
-  const text = new vscode.MarkdownString(
-    [
-      `**${plain(section.title)}**`,
-      ...(states.length > 0 ? states : [`Level: ${sad.levels[section.level]}`]).map(plain),
-      explanation && plain(explanation.summary),
-      explanation?.facts
-        .slice(0, 20)
-        .map((fact) => `- ${plain(fact.text)}`)
-        .join('\n'),
-      actions.filter(Boolean).join(' · '),
-    ]
-      .filter(Boolean)
-      .join('\n\n'),
-  );
-  text.isTrusted = { enabledCommands: COMMANDS.map((name) => `sadPlanner.${name}`) };
-  return text;
 }

@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import { idsIn } from '../authoring/anchors';
 import type { CheckedProject } from '../code/code-base';
+import { byPath } from '../files/paths';
 import type { Folder } from './folder';
 
 /** One SAD, and the workspace folder that it is in. */
@@ -21,12 +22,14 @@ export const outermostFirst = (a: Folder, b: Folder): number =>
 /** Each SAD once. Where one workspace folder lies inside another, the outer one has it, as it sees more. */
 export function sitesIn(folders: readonly Folder[]): Site[] {
   const sites = folders.flatMap((folder) =>
-    folder.projects.map((project): Site => {
-      const { root } = project.sad;
-      const name = [(folders.length > 1 || !root) && folder.info.name, root].filter(Boolean).join('/');
-      const uri = folder.files.uriOf(root);
-      return { key: uri.toString(), uri, name, folder, project };
-    }),
+    folder.projects
+      .toSorted((a, b) => byPath(a.sad.root, b.sad.root))
+      .map((project): Site => {
+        const { root } = project.sad;
+        const name = [(folders.length > 1 || !root) && folder.info.name, root].filter(Boolean).join('/');
+        const uri = folder.files.uriOf(root);
+        return { key: uri.toString(), uri, name, folder, project };
+      }),
   );
   return sites.filter((inner) => !sites.some((outer) => repeats(inner, outer)));
 }

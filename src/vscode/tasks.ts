@@ -1,39 +1,53 @@
-import { findSection } from '../model/sad';
-import { amount, levelChange } from '../model/words';
+import type { Brief } from '../briefs/brief';
+import { countFindings } from '../model/findings';
+import type { Sad } from '../model/sad';
+import { amount } from '../model/words';
+import { describeWork, workById, type Work } from '../planning/work';
 import type { Store } from './store';
 
-/** A raise that is waiting to be done. */
-export interface Task {
-  readonly id: string;
-  readonly to: number;
+/** Work on one section that is waiting to be done. */
+export interface Task extends Work {
+  readonly sad: Sad;
   /** From the accepted plan, not merely recommended. */
   readonly isAgreed: boolean;
-  /** "overview → detailed · 12 hours". */
-  readonly label: string;
-  /** Shorter, for the end of a line. */
-  readonly note: string;
+  /** Missing for a moment after a new plan. */
+  readonly brief: Brief | undefined;
 }
 
-/** By section id: what the plan recommends, and over that what the team has agreed. */
-export function tasksOf({ site, outcome, progress }: Store): Map<string, Task> {
-  const tasks = new Map<string, Task>();
-  const sad = site?.project.sad;
-  const add = (id: string, to: number, cost: number, isAgreed: boolean) => {
-    const section = sad && findSection(sad, id);
-    if (!sad || !section || section.level >= to) return;
-    const note = `${isAgreed ? 'Agreed:' : 'Raise to'} ${sad.levels[to]} · ${amount(sad, cost)}`;
-    tasks.set(id, {
-      id,
-      to,
-      isAgreed,
-      note,
-      label: `${levelChange(sad, section.level, to)} · ${amount(sad, cost)}`,
-    });
+export function taskFor({ agenda, briefs }: Store, id: string): Task | undefined {
+  const work = agenda && workById(agenda.plan).get(id);
+  if (!work) return undefined;
+  const brief = briefs.get(id);
+  return {
+    ...work,
+    sad: agenda.sad,
+    isAgreed: !!agenda.plan.accepted,
+    brief: brief?.to === work.to ? brief : undefined,
   };
-  for (const { id, to, cost } of outcome?.plan?.raises ?? []) add(id, to, cost, false);
-  for (const { id, to, left } of progress?.raises ?? []) add(id, to, left, true);
-  return tasks;
 }
 
-export const describeTask = ({ isAgreed, label }: Task): string =>
-  `${isAgreed ? 'Agreed' : 'Recommended'}: ${label}`;
+/** A repair alone is never marked as done, and has no checklist. */
+export const isRaise = ({ from, to }: Pick<Work, 'from' | 'to'>): boolean => to > from;
+
+export const isReady = (task: Task): boolean => isRaise(task) && !!task.brief?.isReady;
+
+export const pointsOf = (task: Task): Brief['points'] => (isRaise(task) && task.brief?.points) || [];
+
+/** Of the checklist's points that the page can tell, how many are there. */
+export function ticksOf(task: Task): { ticked: number; told: number } {
+  const told = pointsOf(task).filter(({ present }) => present !== null);
+  return { ticked: told.filter(({ present }) => present).length, told: told.length };
+}
+
+/** "Recommended: overview → detailed · 12 hours". */
+export const describeTask = (task: Task): string =>
+  `${task.isAgreed ? 'Agreed' : 'Recommended'}: ${describeWork(task.sad, task)} · ${amount(task.sad, task.cost)}`;
+
+/** Shorter, for the end of a line. */
+export function noteOn(task: Task): string {
+  const { sad, to, cost, findings, isAgreed } = task;
+  const aim = isRaise(task)
+    ? `${isAgreed ? 'Agreed:' : 'Raise to'} ${sad.levels[to]}`
+    : `${isAgreed ? 'Agreed: repair' : 'Repair'} ${countFindings(findings)}`;
+  return `${aim} · ${amount(sad, cost)}`;
+}

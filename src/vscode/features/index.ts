@@ -4,6 +4,8 @@ import { completion } from './declarations/completion';
 import { decorations } from './pages/decorations';
 import { diagnostics } from './declarations/diagnostics';
 import { drift } from './pages/drift';
+import { briefs } from './plan/briefs';
+import { contextKeys } from './plan/context-keys';
 import { exporting } from './plan/export';
 import { hover } from './pages/hover';
 import { iteration } from './plan/iteration';
@@ -22,7 +24,9 @@ export const FEATURES: readonly Feature[] = [
   planning,
   whatIf,
   iteration,
+  briefs,
   exporting,
+  contextKeys,
   preview,
   setUp,
   openSection,

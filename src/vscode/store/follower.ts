@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type * as vscode from 'vscode';
 
 /** A value that is worked out in the background, for the latest of its inputs only. */
@@ -5,7 +6,6 @@ export class Follower<Inputs extends object, Value> {
   value: Value | undefined;
   private inputs: Inputs | undefined;
   private stop = new AbortController();
-  private done = Promise.resolve();
 
   constructor(
     private readonly work: (inputs: Inputs, signal: AbortSignal) => Promise<Value>,
@@ -20,19 +20,14 @@ export class Follower<Inputs extends object, Value> {
     this.stop.abort();
     if (!inputs) return (this.value = undefined);
     const { signal } = (this.stop = new AbortController());
-    this.done = this.work(inputs, signal).then(
+    this.work(inputs, signal).then(
       (value) => {
-        if (signal.aborted) return;
+        if (signal.aborted || isDeepStrictEqual(value, this.value)) return;
         this.value = value;
         this.onChange();
       },
       (error: Error) => void (signal.aborted || this.log.error(error)),
     );
-  }
-
-  async settled(): Promise<Value | undefined> {
-    for (let awaited; awaited !== this.done;) await (awaited = this.done);
-    return this.value;
   }
 }
 

@@ -1,14 +1,19 @@
 import * as vscode from 'vscode';
 import type { Preview } from '../../adoption/preview';
+import type { Brief } from '../../briefs/brief';
 import { derived } from '../../common/derived';
 import type { Change } from '../../model/changes';
 import type { Sad } from '../../model/sad';
 import { progressOf, type Progress } from '../../planning/progress';
 import type { Shift } from '../../planning/result';
+import type { Sensitivity } from '../../planning/sensitivity';
 import { SolverThread } from '../../planning/solver-thread';
 import type { Project } from '../../project/project';
 import { settingsFor, type Settings } from '../settings';
 import type { Site, Sites } from '../sites';
+import { agendaOf, briefsFor, type Agenda } from './agenda';
+import { hasFirmness, sensitivityOf } from './firmness';
+import { Follower } from './follower';
 import { Planner, type Outcome } from './planner';
 import { pendingIn, withChanges, type Session } from './session';
 
@@ -16,17 +21,22 @@ export type { Outcome };
 
 const SESSION = 'sadPlanner.session';
 
+const NO_BRIEFS: ReadonlyMap<string, Brief> = new Map();
+
 const progressIn = derived(({ sad, accepted }: Project) => accepted && progressOf(sad, accepted));
 
 /** The current SAD, the what-if and the plan. Every view listens here, and none calls another. */
 export class Store implements vscode.Disposable {
   /** The current SAD as it is stored, with the editor's settings where it is silent. */
   saved: Sad | undefined;
+  agenda: Agenda | undefined;
   /** For questions beside the plan, so that they never hold it up. */
   readonly sideThread: SolverThread;
   private readonly changeEmitter = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changeEmitter.event;
   private readonly planner: Planner;
+  private readonly briefing;
+  private readonly sampling;
   private readonly subscriptions: vscode.Disposable[];
   private session: Session | undefined;
   private savedFrom: Sad | undefined;
@@ -38,12 +48,16 @@ export class Store implements vscode.Disposable {
   ) {
     const onDeath = (cause: string) =>
       log.error(`A solver thread died (${cause}). The next search starts a new one.`);
-    const planThread = new SolverThread({ onDeath });
-    this.sideThread = new SolverThread({ onDeath });
+    const [planThread, sideThread, samplingThread] = [1, 2, 3].map(() => new SolverThread({ onDeath }));
+    const fire = () => this.changeEmitter.fire();
+    this.sideThread = sideThread;
+    this.briefing = new Follower(briefsFor, log, fire);
+    this.sampling = new Follower(sensitivityOf(samplingThread), log, fire);
     this.planner = new Planner(planThread.solve, log, () => this.announce());
     this.subscriptions = [
       planThread,
-      this.sideThread,
+      sideThread,
+      samplingThread,
       this.changeEmitter,
       sites.onDidChange(() => this.update()),
       vscode.workspace.onDidChangeConfiguration(
@@ -87,6 +101,16 @@ export class Store implements vscode.Disposable {
     return this.site && progressIn(this.site.project);
   }
 
+  /** By section id, for the agenda's work. They follow typing. */
+  get briefs(): ReadonlyMap<string, Brief> {
+    return this.briefing.value ?? NO_BRIEFS;
+  }
+
+  /** How firm the proposed plan is. It comes a while after the plan. */
+  get sensitivity(): Sensitivity | undefined {
+    return this.sampling.value;
+  }
+
   get isSolving(): boolean {
     return this.planner.isSolving;
   }
@@ -128,6 +152,7 @@ export class Store implements vscode.Disposable {
 
   dispose(): void {
     this.planner.clear();
+    this.sampling.follow(undefined);
     vscode.Disposable.from(...this.subscriptions).dispose();
   }
 
@@ -157,7 +182,7 @@ export class Store implements vscode.Disposable {
 
   private update(): void {
     const { site, session } = this;
-    const saved = (this.saved = site && this.withSettings(site.project.sad));
+    const saved = (this.saved = site && this.withSettings(site));
     if (site && saved && session && this.isPlanned(site)) {
       const changes = pendingIn(saved, session.changes);
       this.session = { ...session, site: site.key, changes };
@@ -168,16 +193,22 @@ export class Store implements vscode.Disposable {
   }
 
   /** The same object as last time, unless something in it differs. */
-  private withSettings(sad: Sad): Sad {
+  private withSettings({ folder, project: { sad } }: Site): Sad {
     const { saved, settings } = this;
     const budget = sad.budget ?? settings.budget ?? this.session?.budget;
     const solver = sad.solver ?? settings.solver;
+    const name =
+      folder.projects.length > 1 && sad.root ? `${folder.info.name}/${sad.root}` : folder.info.name;
     const isSame = saved && sad === this.savedFrom && budget === saved.budget && solver === saved.solver;
     this.savedFrom = sad;
-    return isSame ? saved : { ...sad, budget, solver };
+    return isSame ? saved : { ...sad, name, budget, solver };
   }
 
   private announce(): void {
+    const { site, saved, outcome } = this;
+    const agenda = (this.agenda = saved && agendaOf(saved, site?.project.accepted, outcome));
+    this.briefing.follow(site && agenda && { folder: site.folder, project: site.project, ...agenda });
+    this.sampling.follow(!this.isSolving && hasFirmness(outcome) ? outcome : undefined);
     this.changeEmitter.fire();
   }
 }

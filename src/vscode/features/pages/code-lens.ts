@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { anchorsOfCurrent } from '../../current-anchors';
 import { withoutIcons, type Feature } from '../../feature';
 import { settingsFor } from '../../settings';
-import { tasksOf } from '../../tasks';
+import { isRaise, isReady, taskFor, ticksOf, type Task } from '../../tasks';
 
 export const codeLens: Feature = ({ store }) => [
   vscode.languages.registerCodeLensProvider(
@@ -12,18 +12,25 @@ export const codeLens: Feature = ({ store }) => [
       provideCodeLenses({ uri }) {
         const anchors = anchorsOfCurrent(store, uri);
         if (anchors.length === 0 || !settingsFor(uri).codeLens) return [];
-        const tasks = tasksOf(store);
         return anchors.flatMap(({ id, line }) => {
-          const task = tasks.get(id);
-          if (!task) return [];
-          const title = `$(check)\u00A0Mark as done: ${withoutIcons(store.site?.project.sad.levels[task.to] ?? '')}`;
-          return new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), {
-            title,
-            command: 'sadPlanner.markDone',
-            arguments: [id],
-          });
+          const task = taskFor(store, id);
+          const range = new vscode.Range(line - 1, 0, line - 1, 0);
+          return (task ? actionsOn(task) : []).map(
+            ([name, title]) =>
+              new vscode.CodeLens(range, { title, command: `sadPlanner.${name}`, arguments: [id] }),
+          );
         });
       },
     },
   ),
 ];
+
+/** The next step comes first: the outline while points are missing, and then the mark. */
+function actionsOn(task: Task): [command: string, title: string][] {
+  const { ticked, told } = ticksOf(task);
+  const copy: [string, string] = ['copyBrief', 'Copy brief'];
+  if (!isRaise(task)) return [copy];
+  if (ticked < told) return [['insertOutline', 'Insert outline'], copy];
+  const title = `Mark as done: ${withoutIcons(task.sad.levels[task.to])}`;
+  return [['markDone', isReady(task) ? `$(check)\u00A0${title}` : title], copy];
+}

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
 import { idsIn } from '../../../authoring/anchors';
 import { sectionOf } from '../../../model/sad';
+import type { Plan } from '../../../planning/result';
 import { anchorsOfCurrent } from '../../current-anchors';
 import type { Feature } from '../../feature';
 import { settingsFor } from '../../settings';
-import { describeTask, tasksOf } from '../../tasks';
+import { describeTask, isRaise, noteOn, taskFor } from '../../tasks';
 
 export const decorations: Feature = ({ store, extensionUri }) => {
   const icon = (name: string) => ({ gutterIconPath: vscode.Uri.joinPath(extensionUri, 'media', name) });
@@ -17,19 +18,18 @@ export const decorations: Feature = ({ store, extensionUri }) => {
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,
     after: { color: new vscode.ThemeColor('sadPlanner.raise'), fontStyle: 'italic', margin: '0 0 0 2em' },
   });
-  let tasks = tasksOf(store);
 
-  const isWanted = (uri: vscode.Uri) => tasks.size > 0 && settingsFor(uri).decorations;
+  const isWanted = (uri: vscode.Uri) => store.agenda !== undefined && settingsFor(uri).decorations;
 
   const decorate = (editor: vscode.TextEditor) => {
     const { document } = editor;
     const notes = (isWanted(document.uri) ? anchorsOfCurrent(store, document.uri) : []).flatMap(
       ({ id, line }) => {
-        const task = tasks.get(id);
+        const task = taskFor(store, id);
         if (!task || line > document.lineCount) return [];
         const { end } = document.lineAt(line - 1).range;
         // The editor puts this text into a style rule, where a backslash or a line break would be syntax.
-        const contentText = task.note.replace(/[\\\s]/g, ' ');
+        const contentText = noteOn(task).replace(/[\\\s]/g, ' ');
         return { range: new vscode.Range(end, end), renderOptions: { after: { contentText } } };
       },
     );
@@ -41,13 +41,18 @@ export const decorations: Feature = ({ store, extensionUri }) => {
     const path = site.folder.pathOf(uri);
     const own = idsIn(site.project, path)
       .filter((id) => sectionOf(site.project.sad, id).file === path)
-      .flatMap((id) => tasks.get(id) ?? []);
-    const tooltip = own.length > 1 ? `${own.length} sections to raise` : own.map(describeTask).at(0);
+      .flatMap((id) => taskFor(store, id) ?? []);
+    const tooltip = own.length > 1 ? `${own.length} sections to work on` : own.map(describeTask).at(0);
     return tooltip
-      ? new vscode.FileDecoration('↑', tooltip, new vscode.ThemeColor('sadPlanner.raise'))
+      ? new vscode.FileDecoration(
+          own.some(isRaise) ? '↑' : '↻',
+          tooltip,
+          new vscode.ThemeColor('sadPlanner.raise'),
+        )
       : undefined;
   };
 
+  let badgedFor: Plan | undefined;
   const changed = new vscode.EventEmitter<undefined>();
   return [
     type,
@@ -57,10 +62,14 @@ export const decorations: Feature = ({ store, extensionUri }) => {
       provideFileDecoration,
     }),
     vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(decorate)),
+    vscode.workspace.onDidChangeConfiguration(
+      (event) => event.affectsConfiguration('sadPlanner.decorations') && changed.fire(undefined),
+    ),
     store.onDidChange(() => {
-      tasks = tasksOf(store);
       vscode.window.visibleTextEditors.forEach(decorate);
-      changed.fire(undefined);
+      // The Explorer asks again for every file that it shows.
+      if (badgedFor !== store.agenda?.plan) changed.fire(undefined);
+      badgedFor = store.agenda?.plan;
     }),
   ];
 };

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
+import { briefsOf } from '../../../briefs/brief-of';
 import { childOf } from '../../../files/paths';
 import { exportPlan } from '../../../export';
-import { currentPlan } from '../../asking';
+import { currentAgenda } from '../../asking';
 import { command, inform, withCancel, type Feature, type Services } from '../../feature';
+import type { Agenda } from '../../store/agenda';
 
 const FORMATS = [
   { format: 'markdown', label: 'Markdown checklist', description: 'For a ticket or a pull request' },
@@ -16,18 +18,33 @@ const FORMATS = [
 
 export const exporting: Feature = (services) => [command(services, 'export', () => exportCurrent(services))];
 
+/** An open accepted plan comes first, and below it the plan that would replace it. */
+async function pickExport({ store }: Services, agenda: Agenda) {
+  const { sad, plan } = store.outcome ?? {};
+  const itemsFor = (label: string, source: Agenda) => [
+    { label, kind: vscode.QuickPickItemKind.Separator },
+    ...FORMATS.map((format) => ({ ...format, ...source })),
+  ];
+  const items = agenda.plan.accepted
+    ? [
+        ...itemsFor('The accepted plan', agenda),
+        ...(sad && plan ? itemsFor('If planned again', { sad, plan }) : []),
+      ]
+    : itemsFor('', agenda);
+  const choice = await vscode.window.showQuickPick(items, { title: 'Export the plan as' });
+  return choice && 'format' in choice ? choice : undefined;
+}
+
 async function exportCurrent(services: Services): Promise<void> {
-  const { store } = services;
-  const current = await currentPlan(services);
-  const choice = current && (await vscode.window.showQuickPick(FORMATS, { title: 'Export the plan as' }));
+  const { sideThread, timeLimit } = services.store;
+  const current = await currentAgenda(services);
+  const choice = current && (await pickExport(services, current));
   if (!choice) return;
-  const { site, sad, plan } = current;
-  const { format } = choice;
+  const { folder, project } = current.site;
+  const { format, sad, plan } = choice;
   const content = await withCancel('Exporting the plan', async (signal) => {
-    const text = await exportPlan(format, sad, plan, store.sideThread.solve, {
-      signal,
-      timeLimit: store.timeLimit,
-    });
+    const briefs = format === 'csv' ? [] : await briefsOf(await folder.pages, project, sad, plan);
+    const text = await exportPlan(format, sad, plan, sideThread.solve, { signal, timeLimit, briefs });
     return signal.aborted ? undefined : text;
   });
   if (content === undefined) return;
@@ -37,9 +54,10 @@ async function exportCurrent(services: Services): Promise<void> {
     );
     return;
   }
-  const defaultUri = site.folder.files.uriOf(childOf(sad.root, `sad-plan.${format}`));
+  const defaultUri = folder.files.uriOf(childOf(sad.root, `sad-plan.${format}`));
   const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { [choice.label]: [format] } });
   if (!uri) return;
-  await vscode.workspace.fs.writeFile(uri, Buffer.from(content));
+  // Without the mark, Excel reads UTF-8 in the system's code page.
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(format === 'csv' ? `\uFEFF${content}` : content));
   void inform(`Exported to ${vscode.workspace.asRelativePath(uri)}.`);
 }

@@ -4,12 +4,12 @@ import type { FileChange } from '../../../files/file-system';
 import { childOf, PLAN_FILE } from '../../../files/paths';
 import { draftAcceptance } from '../../../planning/accept';
 import { describeProgress } from '../../../planning/progress';
-import { shiftsBetween } from '../../../planning/result';
+import { raisesById, shiftsBetween } from '../../../planning/result';
 import { draftChanges } from '../../../project/write-changes';
 import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
 import { command, withCancel, type Feature, type Services } from '../../feature';
 import type { Site } from '../../site';
-import { tasksOf } from '../../tasks';
+import { isRaise, taskFor } from '../../tasks';
 import { write } from '../../writing';
 import { describeKept, informOfWrite } from '../../written';
 
@@ -63,18 +63,18 @@ async function accept(services: Services): Promise<void> {
 async function markDone(services: Services, argument: SectionArgument): Promise<void> {
   const { sites, store } = services;
   await sites.discover();
-  const tasks = tasksOf(store);
-  const { site } = store;
-  if (!site || tasks.size === 0)
+  const { site, agenda } = store;
+  if (!site || !agenda)
     throw new UserError('Nothing is waiting to be done. Run "Plan next SAD iteration" first.');
   const { sad } = site.project;
-  const raised = sad.sections.filter(({ id, level }) => (tasks.get(id)?.to ?? 0) > level);
+  const raised = sad.sections.filter(({ id }) => raisesById(agenda.plan).has(id));
   const section = await sectionFrom(sad, argument, 'Which section is done?', raised);
   if (!section) return;
-  const task = tasks.get(section.id);
-  if (!task) throw new UserError(`${section.title} has nothing waiting to be done.`);
-  if (task.to <= section.level)
+  const task = taskFor(store, section.id);
+  if (task && !isRaise(task))
     throw new UserError(`${section.title} needs no marking: a repair is done when its findings are gone.`);
+  if (!task || task.to <= section.level)
+    throw new UserError(`${section.title} has nothing waiting to be done.`);
 
   const written = await setLevel(services, site, section.id, task.to);
   const message = [

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { SOLVER_NAMES, SOLVERS } from '../../../solver/problem';
-import { raisesById } from '../../../planning/result';
+import { workById } from '../../../planning/work';
 import { whyNot } from '../../../planning/why-not';
 import { currentPlan, sectionFrom, startPlanning, type SectionArgument } from '../../asking';
 import { command, inform, run, withCancel, type Feature, type Services } from '../../feature';
@@ -53,7 +53,7 @@ async function askWhyNot(services: Services, argument: SectionArgument): Promise
     sad,
     argument,
     'Why not which section?',
-    sad.sections.filter(({ id }) => !raisesById(shown).has(id)),
+    sad.sections.filter(({ id }) => !workById(shown).has(id)),
   );
   if (!section) return;
   const answer = await withCancel(`Planning with ${section.title} forced in`, (signal) =>

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import { count, percent } from '../../../model/words';
 import { verdictOf } from '../../../planning/result';
+import { describeIdle, workOf } from '../../../planning/work';
 import { explanationText } from '../../explanation-text';
 import { withoutIcons, type Feature } from '../../feature';
 import type { Store } from '../../store';
-import { rootRows, type Row } from './rows';
+import type { Row } from './row';
+import { rootRows } from './rows';
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
@@ -20,76 +22,49 @@ export const tree: Feature = ({ store, sites }) => {
       getTreeItem: toItem,
       resolveTreeItem: (item, row) => ({
         ...item,
-        tooltip: (row.kind && row.id !== undefined && explanationText(store, row.id)) || row.label,
+        tooltip: (row.id !== undefined && explanationText(store, row.id)) || inFull(row),
       }),
     },
   });
-  let hasLooked = false;
   const update = () => {
-    const hasSad = sites.all.some(
-      ({ project }) => project.sad.sections.length + project.diagnostics.length > 0,
-    );
-    const context = {
-      sad: hasSad ? 'some' : hasLooked ? 'none' : 'unknown',
-      hasPlan: !!store.outcome?.plan,
-      isSolving: store.isSolving,
-      isPreview: !!store.preview,
-      hasWhatIf: store.changes.length > 0,
-    };
-    for (const [name, value] of Object.entries(context))
-      void vscode.commands.executeCommand('setContext', `sadPlanner.${name}`, value);
     view.description = sites.all.length > 1 ? store.site?.name : undefined;
     view.message = messageOf(store);
     changed.fire(undefined);
   };
   // Opening the view is asking for the SAD.
-  const look = async () => {
-    if (!view.visible) return;
-    await sites.discover();
-    hasLooked = true;
-    update();
-  };
+  const look = () => view.visible && sites.discover();
   void look();
   return [view, changed, store.onDidChange(update), view.onDidChangeVisibility(look)];
 };
 
-function messageOf({ outcome, changes }: Store): string | undefined {
-  if (!outcome?.plan) return outcome?.problem;
-  const { plan } = outcome;
+function messageOf({ agenda, outcome, changes }: Store): string | undefined {
+  if (!agenda) return outcome?.problem;
+  const { sad, plan } = agenda;
   const { before, after } = plan.satisfaction;
-  const whatIf = changes.length > 0 ? [`What if: ${count(changes.length, 'unsaved change')}.`] : [];
-  return [
-    `Satisfaction ${percent(before)} → ${percent(after)}. ${verdictOf(plan, plan.gain)}.`,
-    ...whatIf,
+  const unsaved = count(changes.length, 'unsaved change');
+  const sentences = [
+    workOf(plan).length === 0 ? describeIdle(sad) : `Satisfaction ${percent(before)} → ${percent(after)}.`,
+    !plan.accepted && `${verdictOf(plan, plan.gain)}.`,
+    changes.length > 0 &&
+      (plan.accepted ? `The panel has a what-if with ${unsaved}.` : `What if: ${unsaved}.`),
     ...plan.notes,
-  ].join(' ');
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
-function toItem({
-  key,
-  label,
-  description,
-  icon,
-  colour,
-  kind,
-  id,
-  command,
-  isOpen,
-  children,
-}: Row): vscode.TreeItem {
+const inFull = ({ label, description, spoken = description }: Row) =>
+  [label, spoken].filter(Boolean).join(', ');
+
+function toItem(row: Row): vscode.TreeItem {
+  const { key, label, description, icon, colour, offers, command, isOpen, children } = row;
   return {
     id: key,
     label: withoutIcons(label),
     description: description && withoutIcons(description),
     collapsibleState: children ? (isOpen ? Expanded : Collapsed) : None,
     iconPath: icon && new vscode.ThemeIcon(icon, colour ? new vscode.ThemeColor(colour) : undefined),
-    contextValue: kind,
-    accessibilityInformation: { label: [label, description].filter(Boolean).join(', ') },
-    command:
-      id === undefined
-        ? command
-          ? { title: label, command }
-          : undefined
-        : { title: 'Open', command: 'sadPlanner.openSection', arguments: [id] },
+    contextValue: offers?.filter(Boolean).join(' '),
+    accessibilityInformation: { label: inFull(row) },
+    command,
   };
 }

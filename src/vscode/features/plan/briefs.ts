@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import type { Brief } from '../../../briefs/brief';
+import { briefOf } from '../../../briefs/brief-of';
+import { briefToMarkdown } from '../../../briefs/markdown';
+import { outlineEdit } from '../../../briefs/outline/edit';
+import type { Sad } from '../../../model/sad';
+import { workById } from '../../../planning/work';
+import { currentAgenda, sectionFrom, type SectionArgument } from '../../asking';
+import { command, inform, withoutIcons, type Feature, type Services } from '../../feature';
+import { showPlace } from '../../showing';
+import type { Site } from '../../site';
+import { write } from '../../writing';
+
+export const briefs: Feature = (services) => [
+  command(services, 'insertOutline', (argument: SectionArgument) => insertOutline(services, argument)),
+  command(services, 'copyBrief', (argument: SectionArgument) => copyBrief(services, argument)),
+];
+
+/** For the text as it is now. */
+async function briefFrom(
+  services: Services,
+  argument: SectionArgument,
+  question: string,
+): Promise<{ site: Site; sad: Sad; brief: Brief } | undefined> {
+  const current = await currentAgenda(services);
+  if (!current) return undefined;
+  const { site, sad, plan } = current;
+  const planned = sad.sections.filter(({ id }) => workById(plan).has(id));
+  const section = await sectionFrom(sad, argument, question, planned);
+  if (!section) return undefined;
+  const to = workById(plan).get(section.id)?.to;
+  return { site, sad, brief: await briefOf(await site.folder.pages, site.project, sad, section.id, to) };
+}
+
+/** Into the buffer, as if typed, so that one Undo takes it back. A page that is not there yet is created. */
+async function insertOutline(services: Services, argument: SectionArgument): Promise<void> {
+  const found = await briefFrom(services, argument, 'Insert the outline of which section?');
+  if (!found) return;
+  const { folder, project } = found.site;
+  const edit = await outlineEdit(await folder.pages, project, found.brief);
+  if (!edit) return void inform(`${found.brief.title} has a place for every missing point already.`);
+  if (edit.before === undefined || folder.isUnwritten(edit.path)) await write(services, folder, [edit], true);
+  else await folder.files.writeToBuffer(edit);
+  await showPlace(folder, { file: edit.path, line: edit.line });
+}
+
+async function copyBrief(services: Services, argument: SectionArgument): Promise<void> {
+  const found = await briefFrom(services, argument, 'Copy the brief of which section?');
+  if (!found) return;
+  await vscode.env.clipboard.writeText(briefToMarkdown(found.sad, found.brief));
+  vscode.window.setStatusBarMessage(`$(check) Copied the brief for ${withoutIcons(found.brief.title)}`, 5000);
+}

@@ -1,0 +1,61 @@
+import type * as vscode from 'vscode';
+import type { Sad } from '../../../model/sad';
+import { amount, figure } from '../../../model/words';
+
+/** What a row's menu offers. */
+export type Offer = 'outline' | 'brief' | 'raise' | 'ready' | 'steer' | 'why-not' | 'preview';
+
+/** One row of the tree, before it is an editor object. */
+export interface Row {
+  /** Unique among its siblings, and stable, so that a row stays open when the plan changes. */
+  readonly key: string;
+  readonly label: string;
+  /** A dozen characters or so: no more fit beside a title at the side bar's default width. */
+  readonly description?: string;
+  /** The description in full, for screen readers. */
+  readonly spoken?: string;
+  readonly icon?: string;
+  readonly colour?: string;
+  readonly offers?: readonly (Offer | false)[];
+  /** The section that the row stands for, and that its menu acts on. */
+  readonly id?: string;
+  readonly command?: vscode.Command;
+  readonly isOpen?: boolean;
+  readonly children?: () => Row[];
+}
+
+const PAGE = 200;
+
+const SHORT_UNITS = new Map([
+  ['hours', 'h'],
+  ['days', 'd'],
+  ['minutes', 'min'],
+]);
+
+/** "4 h". */
+export function shortAmount(sad: Sad, value: number): string {
+  const unit = SHORT_UNITS.get(sad.unit.toLowerCase());
+  return unit ? `${figure(value)} ${unit}` : amount(sad, value);
+}
+
+export const running = (name: string, ...args: unknown[]): vscode.Command => ({
+  title: name,
+  command: `sadPlanner.${name}`,
+  arguments: args,
+});
+
+export const actionRow = (label: string, icon: string, name: string, ...args: unknown[]): Row => ({
+  key: name,
+  label,
+  icon,
+  colour: 'textLink.foreground',
+  command: running(name, ...args),
+});
+
+/** Rows are made only when shown, since a reason can take a walk through all prerequisites. */
+export function paged<T>(items: readonly T[], toRow: (item: T, place: number) => Row, from = 0): Row[] {
+  const rows = items.slice(from, from + PAGE).map((item, i) => toRow(item, from + i));
+  const left = items.length - from - PAGE;
+  const children = () => paged(items, toRow, from + PAGE);
+  return left > 0 ? [...rows, { key: 'more', label: `${left} more`, icon: 'ellipsis', children }] : rows;
+}

@@ -1,0 +1,137 @@
+import type { Point } from '../../../briefs/brief';
+import { describeFinding, isOutOfDate } from '../../../model/findings';
+import type { Finding, Sad, Section } from '../../../model/sad';
+import { points } from '../../../model/satisfaction';
+import { amount, levelChange } from '../../../model/words';
+import { explain } from '../../../planning/explain';
+import { invitesWhyNot, type Explanation, type Fact, type Reason } from '../../../planning/explanation';
+import { describeRaise, type WorkProgress } from '../../../planning/progress';
+import { describeWork } from '../../../planning/work';
+import type { Agenda } from '../../store/agenda';
+import { isRaise, isReady, pointsOf, ticksOf, type Task } from '../../tasks';
+import { actionRow, paged, running, shortAmount, type Row } from './row';
+
+const FACT_ICONS: Record<Fact['kind'], string> = {
+  gain: 'person',
+  loss: 'arrow-down',
+  cost: 'watch',
+  needs: 'arrow-left',
+  unlocks: 'unlock',
+  obstacle: 'circle-slash',
+  finding: 'warning',
+};
+
+/** An icon, and for a section that is left out, a word. */
+const REASONS: Record<Reason, { icon: string; word?: string }> = {
+  gains: { icon: 'arrow-circle-up' },
+  pinned: { icon: 'pinned' },
+  floor: { icon: 'law' },
+  agreed: { icon: 'arrow-circle-up' },
+  prerequisite: { icon: 'link' },
+  error: { icon: 'error', word: 'error' },
+  skipped: { icon: 'debug-step-over', word: 'skipped' },
+  enough: { icon: 'check', word: 'enough' },
+  blocked: { icon: 'lock', word: 'blocked' },
+  conflict: { icon: 'git-compare', word: 'conflict' },
+  'does-not-fit': { icon: 'watch', word: 'too large' },
+  outranked: { icon: 'dash', word: 'not now' },
+};
+
+const rowOf = ({ id, title }: { id: string; title: string }): Row => ({
+  key: `:${id}`,
+  id,
+  label: title,
+  command: running('openSection', id),
+});
+
+export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Row {
+  const { id, cost, gain, findings, isAgreed } = task;
+  const explanation = explain(sad, plan, id);
+  const { ticked, told } = ticksOf(task);
+  const state = !isRaise(task) ? 'repair' : isReady(task) ? 'ready' : told > 0 && `${ticked} of ${told}`;
+  const ready = isReady(task) ? [actionRow('Mark as done', 'check', 'markDone', id)] : [];
+  return {
+    ...rowOf(task),
+    description: [shortAmount(sad, cost), state].filter(Boolean).join(' · '),
+    spoken: `${describeWork(sad, task)} · ${amount(sad, cost)}`,
+    icon: isRaise(task) ? REASONS[explanation.reason].icon : 'tools',
+    colour: isRaise(task) ? 'sadPlanner.raise' : 'list.warningForeground',
+    offers: [
+      'brief',
+      ticked < told && 'outline',
+      isRaise(task) && 'raise',
+      isReady(task) && 'ready',
+      !isAgreed && 'steer',
+    ],
+    isOpen,
+    children: () => [
+      {
+        key: 'why',
+        label: isRaise(task) ? levelChange(sad, task.from, task.to) : describeWork(sad, task),
+        description: points(sad, gain),
+        icon: 'info',
+        children: () => reasonRows(explanation, ({ kind }) => kind !== 'finding'),
+      },
+      ...paged(task.brief?.findings ?? findings, findingRow),
+      ...pointsOf(task).map((point, place) => pointRow(id, point, place)),
+      ...ready,
+    ],
+  };
+}
+
+/** Agreed work that is no longer open. */
+export function closedRow(sad: Sad, work: WorkProgress): Row {
+  const spoken = describeRaise(sad, work);
+  if (work.state === 'gone')
+    return { key: `:${work.id}`, label: work.title, description: 'gone', spoken, icon: 'question' };
+  return { ...rowOf(work), description: 'done', spoken, icon: 'pass-filled', colour: 'sadPlanner.raise' };
+}
+
+export function leftOutRow({ sad, plan }: Agenda, section: Section): Row {
+  const explanation = explain(sad, plan, section.id);
+  const { reason, label } = explanation;
+  const isUnread = reason === 'enough' && section.interests.length === 0;
+  return {
+    ...rowOf(section),
+    description: isOutOfDate(section) ? 'out of date' : isUnread ? 'no readers' : REASONS[reason].word,
+    spoken: label,
+    icon: REASONS[reason].icon,
+    colour: reason === 'error' ? 'errorForeground' : undefined,
+    offers: plan.accepted ? [] : ['steer', invitesWhyNot(explanation) && 'why-not'],
+    children: () => [
+      { key: 'label', label, icon: 'info', command: running('openSection', section.id) },
+      ...reasonRows(explanation),
+    ],
+  };
+}
+
+const reasonRows = ({ facts }: Explanation, isWanted = (_: Fact) => true) =>
+  paged(facts.filter(isWanted), ({ kind, text, section }, place) => ({
+    key: `${place}`,
+    label: text,
+    icon: FACT_ICONS[kind],
+    command: section === undefined ? undefined : running('openSection', section),
+  }));
+
+function findingRow(finding: Finding, place: number): Row {
+  const { code, path, section, file, line, column } = finding;
+  return {
+    key: `finding ${place}`,
+    label: path,
+    description: code === 'dead-reference' ? 'is gone' : 'is not named',
+    spoken: describeFinding(finding),
+    icon: 'warning',
+    colour: 'list.warningForeground',
+    command: running('openSection', section, { file, line, column }),
+  };
+}
+
+function pointRow(id: string, { text, present }: Point, place: number): Row {
+  const look =
+    present === null
+      ? { icon: 'question', spoken: 'check this yourself' }
+      : present
+        ? { icon: 'pass-filled', colour: 'sadPlanner.raise', spoken: 'there' }
+        : { icon: 'circle-large-outline', spoken: 'to write' };
+  return { key: `point ${place}`, label: text, command: running('openSection', id), ...look };
+}

@@ -1,0 +1,50 @@
+import { breathe } from '../../common/breathe';
+import { derived } from '../../common/derived';
+import type { Brief } from '../../briefs/brief';
+import { briefOf } from '../../briefs/brief-of';
+import type { AcceptedPlan } from '../../format/accepted-plan';
+import type { Sad } from '../../model/sad';
+import { acceptedPlanOf } from '../../planning/accept';
+import type { Plan } from '../../planning/result';
+import { workOf } from '../../planning/work';
+import type { Project } from '../../project/project';
+import type { Folder } from '../folder';
+import type { Outcome } from './planner';
+
+/** The work that is up next: what is left of the accepted plan while that is open, and else the proposed plan. */
+export interface Agenda {
+  readonly sad: Sad;
+  readonly plan: Plan;
+}
+
+/** Beyond these, a brief is made when it is asked for. */
+const MOST_BRIEFS = 200;
+
+const whatIsLeftOf = derived((accepted: AcceptedPlan) =>
+  derived((sad: Sad): Agenda => ({ sad, plan: acceptedPlanOf(sad, accepted) })),
+);
+
+export function agendaOf(
+  saved: Sad,
+  accepted: AcceptedPlan | undefined,
+  outcome?: Outcome,
+): Agenda | undefined {
+  const agreed = accepted && whatIsLeftOf(accepted)(saved);
+  if (agreed?.plan.accepted?.open) return agreed;
+  return outcome?.plan && { sad: outcome.sad, plan: outcome.plan };
+}
+
+export async function briefsFor(
+  { folder, project, sad, plan }: Agenda & { readonly folder: Folder; readonly project: Project },
+  signal: AbortSignal,
+): Promise<Map<string, Brief>> {
+  const pages = await folder.pages;
+  const briefs = new Map<string, Brief>();
+  for (const { id, to } of workOf(plan).slice(0, MOST_BRIEFS)) {
+    await breathe();
+    signal.throwIfAborted();
+    // The plan on show can be older than the project.
+    if (project.sources.has(id)) briefs.set(id, await briefOf(pages, project, sad, id, to));
+  }
+  return briefs;
+}
