@@ -1,7 +1,12 @@
-import { isHeading, type Block, type Heading, type Prose, type Table } from '../markup/outline';
-import { wordsOf } from './title-words';
+import { isProse, type Block, type Heading, type Prose } from '../markup/outline';
+import { filledRows, isGap, isPlaceholder } from './own/placeholders';
+import { withoutHelp, type Stretch } from './own/template-help';
+import { endsSentence, wordCount } from './own/word-count';
+import { sum } from '../common/numbers';
 
-// Tells the author's content from a template's, by structure alone.
+// Tells the author's content from a template's.
+
+export { isPlaceholder, wordCount };
 
 /** The stretch from one heading to the next. */
 export interface Part {
@@ -11,140 +16,33 @@ export interface Part {
   readonly placeholders: number;
 }
 
-const OPENS_HELP = /^(contents?|inhalt|contenidos?)$/;
-const HELP_LABEL =
-  /^(contents?|inhalt|contenidos?|motivation|motivacion|form|forma|formato|background|further information|weiterfuhrende informationen|mas informacion)$/;
-const TEMPLATE_SITE = /^https?:\/\/(docs|faq|quality)\.arc42\./i;
-const BRACKETED =
-  /(?<![\p{L}\p{N}])<(?![a-z]+:\/\/|[^\s<>]+@)[^<>=]{1,400}>|(?<![$\w])\{[^{}":]{0,200} [^{}":]{0,200}\}/gu;
-const WHOLLY_BRACKETED = /^(\[[^[\]]*\]|\{[^{}]*\}|<\p{L}[^\s<>]*)\.?$/u;
-const UNWRITTEN =
-  /^(to ?do|tbd|tba|t b d|fixme|wip|placeholder|platzhalter|lorem ipsum|coming soon|work in progress|under construction|to be (filled|done|written|defined|completed|documented|added|determined)|noch (zu|offen|nicht)|wird noch|por (hacer|definir|completar))\b|^(n a|none|empty|leer|offen|folgt|pendiente|x{3,})$/;
-const NAVIGATION = /^\P{L}*(back|next|prev|previous|home|zurück|weiter|volver|anterior|siguiente)\b|^[←⬅«]/iu;
-const LONGEST_LABEL = 8;
-const LONGEST_NOTE = 30;
-
-export const wordCount = (text: string): number =>
-  text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}][\p{L}\p{M}\p{N}'’_./-]*/gu)
-    ?.length ?? 0;
-
-/** Text that stands in for something still to be written, with at most a label beside it. */
-export function isPlaceholder(text: string): boolean {
-  const rest = text.replace(BRACKETED, '');
-  const words = wordCount(rest);
-  if (rest !== text && words <= LONGEST_LABEL && !/\p{L}[.!?]$/u.test(rest.trim())) return true;
-  return WHOLLY_BRACKETED.test(text) || (words <= LONGEST_NOTE && UNWRITTEN.test(wordsOf(text)));
-}
-
-const isProse = (block: Block | undefined): block is Prose => block?.kind === 'prose';
-const labelOf = (block: Block) =>
-  isProse(block) && block.role !== 'item' ? wordsOf(block.label ?? block.text) : '';
-const citesTemplate = (block: Block) =>
-  isProse(block) && block.links.some((link) => TEMPLATE_SITE.test(link));
-const filledRows = ({ rows }: Table) =>
-  rows
-    .slice(1)
-    .filter(
-      (row) =>
-        row.some((cell) => /\p{L}{2}/u.test(cell) && !isPlaceholder(cell)) &&
-        2 * row.filter(isPlaceholder).length <= row.length,
-    );
-const isGap = (block: Block | undefined) =>
-  block?.kind === 'table' ? filledRows(block).length === 0 : isProse(block) && isPlaceholder(block.text);
+const NAVIGATION =
+  /^\P{L}*(back|next|prev|previous|home|zurück|weiter|volver|anterior|siguiente|voltar|próximo|retour|suivant|précédent|indietro|terug|назад|далее)(?!\p{L})|^[←⬅«⬆↑]|^返回/iu;
+/** How a template tells its user what to write. */
+const INSTRUCTION =
+  /^((please |briefly )?(describe|explain|insert|fill in|summari[sz]e) |(beschreiben|erläutern|ergänzen) sie |describa |descreva |décrivez |descrivi |beschrijf |опишите |请描述)/iu;
+const MOST_WORDS = { label: 8, caption: 30, hint: 80 };
+const LEAST_WORDS_OF_HINT = 5;
+const LEAST_REPEATS = 3;
 
 export function partsOf(blocks: readonly Block[]): Part[] {
-  const stretches: { heading?: Heading; blocks: Block[] }[] = [{ blocks: [] }];
-  for (const block of withHelpHeadingsAsLabels(blocks)) {
-    if (isHeading(block)) stretches.push({ heading: block, blocks: [] });
-    else stretches[stretches.length - 1].blocks.push(block);
-  }
-  const hasHelp = stretches.some((stretch) => helpStart(stretch.blocks) >= 0);
-  const parts = stretches.map(({ heading, blocks: all }, i): Part => {
-    let rest = withoutHelp(all);
-    if (hasHelp && rest.length === all.length)
-      rest = withoutInstructions(rest, heading, stretches[i + 1]?.heading);
-    const own = rest.filter((block, at) => isOwn(block, rest[at + 1]));
-    return {
-      heading,
-      own: isBareForm(own) ? [] : own.map(withFilledRows),
-      placeholders: rest.filter(isGap).length,
-    };
-  });
-  const [preface, ...others] = parts.filter(({ own }) => own.length > 0);
-  const helped = stretches
-    .slice(parts.indexOf(preface) + 1)
-    .filter((stretch) => helpStart(stretch.blocks) >= 0);
-  const isTemplates = preface && others.length === 0 && helped.length >= 2 && previewsParts(preface);
-  return parts.map((part) => (isTemplates ? { ...part, own: [] } : part));
+  const parts = withoutHelp(blocks).map(partOf);
+  const written = parts.filter(({ own }) => own.length > 0);
+  if (!written.every(isHint) && !repeatsOneMark(written)) return parts;
+  return parts.map((part) => ({
+    ...part,
+    own: [],
+    placeholders: part.placeholders + Math.sign(part.own.length),
+  }));
 }
 
-/** Some exports make headings of the help's labels. Authors use such headings too, so only a link to the template's site tells. */
-function withHelpHeadingsAsLabels(blocks: readonly Block[]): Block[] {
-  const result = [...blocks];
-  let run: number[] = [];
-  blocks.forEach((block, at) => {
-    if (isHeading(block) && HELP_LABEL.test(wordsOf(block.text))) run.push(at);
-    else if (isHeading(block)) run = [];
-    else if (citesTemplate(block) && run.length >= 2) {
-      for (const place of run.splice(0)) {
-        const { line, text } = blocks[place] as Heading;
-        result[place] = { kind: 'prose', line, text, role: 'paragraph', links: [], linkedLength: 0 };
-      }
-    }
-  });
-  return result;
-}
-
-/** Labels such as "Motivation:" whose placeholders were deleted, with nothing put in their place. */
-const isBareForm = (blocks: readonly Block[]) =>
-  blocks.every((block) => isProse(block) && isLabel(block)) &&
-  blocks.some((block) => isProse(block) && (block.text.endsWith(':') || block.label === block.text));
-
-const isLabel = ({ text, role }: Prose) =>
-  wordCount(text) <= LONGEST_LABEL && !/[.!?]$/.test(text) && (role !== 'item' || text.endsWith(':'));
-
-/** A template's unlabelled preface: one sentence that runs on through a list, naming the untouched parts below. */
-function previewsParts({ own }: Part): boolean {
-  const items = own.filter(isProse).filter(({ role }) => role === 'item');
-  return (
-    own.every(isProse) && items.length >= 3 && items.filter(({ text }) => text.endsWith(',')).length >= 2
-  );
-}
-
-/** Help opens with a label such as "Contents", and has more labels or a link to the template's site. */
-function helpStart(blocks: readonly Block[]): number {
-  const labels = blocks.map(labelOf);
-  const known = new Set(labels.filter((label) => HELP_LABEL.test(label)));
-  const isHelp =
-    known.size + Number(blocks.some(citesTemplate)) >= 2 &&
-    [...known].some((label) => OPENS_HELP.test(label) || /^form/.test(label));
-  return isHelp ? labels.findIndex((label) => known.has(label)) : -1;
-}
-
-/** Help runs to its link to the template's site, or else to the first thing that is not prose. */
-function withoutHelp(blocks: readonly Block[]): Block[] {
-  const start = helpStart(blocks);
-  if (start < 0)
-    return blocks.filter(
-      (block) => !(citesTemplate(block) && wordCount((block as Prose).text) <= LONGEST_NOTE),
-    );
-  const last = blocks.findLastIndex((block) => citesTemplate(block) || HELP_LABEL.test(labelOf(block)));
-  const end = citesTemplate(blocks[last])
-    ? last + 1
-    : blocks.findIndex((block, i) => i > last && (!isProse(block) || isGap(block)));
-  return [...blocks.slice(0, start), ...(end < 0 ? [] : blocks.slice(end))];
-}
-
-/** Where help was left in, prose that leads only to placeholders tells the author how to fill them. */
-function withoutInstructions(
-  blocks: Block[],
-  heading: Heading | undefined,
-  next: Heading | undefined,
-): Block[] {
-  const isUntouched = blocks.every((block) => isProse(block) || isGap(block) || block.kind === 'hidden');
-  const leadsToGap = next && next.depth > (heading?.depth ?? 0) && isPlaceholder(next.text);
-  const isForm = blocks.some(isGap) || leadsToGap || (heading && isPlaceholder(heading.text));
-  return isUntouched && isForm ? blocks.filter(isGap) : blocks;
+function partOf({ heading, blocks }: Stretch): Part {
+  const own = blocks.filter((block, at) => isOwn(block, blocks[at + 1]));
+  return {
+    heading,
+    own: isBareForm(own) ? [] : own.map(withFilledRows),
+    placeholders: blocks.filter(isGap).length,
+  };
 }
 
 function isOwn(block: Block, next: Block | undefined): boolean {
@@ -155,11 +53,45 @@ function isOwn(block: Block, next: Block | undefined): boolean {
   const isContentsEntry =
     block.links.length > 0 && block.links.every((link) => link.startsWith('#')) && isLink(block);
   const isNavigation = isLink(block) && NAVIGATION.test(block.text);
-  const introducesGap = isGap(next) && (isLabel(block) || (next?.kind === 'table' && words <= LONGEST_NOTE));
+  const introducesGap =
+    (isLabel(block) || (next?.kind === 'table' && words <= MOST_WORDS.caption)) && isGap(next);
   return words > 0 && !isContentsEntry && !isNavigation && !introducesGap;
 }
 
 export const isLink = ({ linkedLength, text }: Prose): boolean => linkedLength >= 0.7 * text.length;
 
+const isMarkedAsLabel = ({ text, label }: Prose) => /[:：]$/.test(text) || label === text;
+
+const isLabel = (block: Prose) =>
+  !endsSentence(block.text) &&
+  wordCount(block.text) <= MOST_WORDS.label &&
+  (block.role !== 'item' || isMarkedAsLabel(block));
+
+/** Labels such as "Motivation:" whose placeholders were deleted, with nothing put in their place. */
+const isBareForm = (blocks: readonly Block[]) =>
+  blocks.every(isProse) &&
+  blocks.every(isLabel) &&
+  blocks.some(({ role, text, label }) => /[:：]$/.test(text) || (label === text && role !== 'item'));
+
 const withFilledRows = (block: Block): Block =>
   block.kind === 'table' ? { ...block, rows: [block.rows[0], ...filledRows(block)] } : block;
+
+/** A few words in a callout, a quotation or italics. Where a section has nothing else, they say what is to go there. */
+const isHint = ({ own }: Part) =>
+  own.every(isProse) && own.every(isSetApart) && sum(own, ({ text }) => wordCount(text)) <= MOST_WORDS.hint;
+
+const isSetApart = ({ isAside, role, label, text }: Prose) =>
+  isAside ||
+  role === 'quote' ||
+  INSTRUCTION.test(text) ||
+  (role === 'paragraph' && text.length - (label?.length ?? 0) <= 1 && wordCount(text) >= LEAST_WORDS_OF_HINT);
+
+/** The same few words under every heading, such as "Draft" in any language. */
+function repeatsOneMark(written: readonly Part[]): boolean {
+  const marks = new Set(
+    written.map(({ own: [first, second] }) =>
+      isProse(first) && !second && wordCount(first.text) <= MOST_WORDS.label ? first.text : undefined,
+    ),
+  );
+  return written.length >= LEAST_REPEATS && marks.size === 1 && !marks.has(undefined);
+}

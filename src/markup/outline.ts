@@ -1,4 +1,4 @@
-import { slug } from 'github-slugger';
+import Slugger, { slug } from 'github-slugger';
 import { derived } from '../common/derived';
 import { caseless } from '../common/names';
 
@@ -99,11 +99,21 @@ export type Piece = Block & { readonly file: string };
 
 export const isHeading = <B extends Block>(block: B): block is B & Heading => block.kind === 'heading';
 
+export const isProse = (block: Block | undefined): block is Prose => block?.kind === 'prose';
+
 /** "5.2 Overview" without its number. */
 export const withoutNumber = (text: string): string => text.replace(/^\d+(\.\d+)*[.):]?\s+/, '');
 
+const loosely = (typed: string) => caseless(typed).replace(/^#+\s*/, '');
+
+interface Naming {
+  /** Asked of each heading in turn, with one slugger for the page. */
+  readonly names: (heading: Heading, slugger: Slugger) => string[];
+  readonly keys: (typed: string) => string[];
+}
+
 /** The ways to name a heading, the most exact first. */
-const NAMINGS: readonly { names: (heading: Heading) => string[]; keys: (typed: string) => string[] }[] = [
+const NAMINGS: readonly Naming[] = [
   { names: ({ text }) => [text], keys: (typed) => [typed] },
   { names: ({ text }) => [caseless(text)], keys: (typed) => [loosely(typed)] },
   {
@@ -111,14 +121,18 @@ const NAMINGS: readonly { names: (heading: Heading) => string[]; keys: (typed: s
     keys: (typed) => [slug(loosely(typed)), loosely(typed)],
   },
   { names: ({ text }) => [withoutNumber(caseless(text))], keys: (typed) => [withoutNumber(loosely(typed))] },
+  // GitHub calls the second "Overview" `overview-1`.
+  { names: ({ text }, slugger) => [slugger.slug(text)], keys: (typed) => [loosely(typed)] },
 ];
-
-const loosely = (typed: string) => caseless(typed).replace(/^#+\s*/, '');
 
 const lookUps = NAMINGS.map(({ names, keys }) => {
   const indexOf = derived((headings: readonly Heading[]) => {
-    const outerLast = headings.toSorted((a, b) => a.depth - b.depth).reverse();
-    return new Map(outerLast.flatMap((heading) => names(heading).map((name) => [name, heading])));
+    const [index, slugger] = [new Map<string, Heading>(), new Slugger()];
+    for (const heading of headings) {
+      for (const name of names(heading, slugger))
+        if (heading.depth < (index.get(name)?.depth ?? Infinity)) index.set(name, heading);
+    }
+    return index;
   });
   return (headings: readonly Heading[], typed: string) =>
     keys(typed)

@@ -7,6 +7,7 @@ import { complete } from '../../src/authoring/completion';
 import { Document } from '../../src/format/document';
 import { Workspace } from '../../src/project/workspace';
 import { changed, faultsOf, Memory, planOf, projectsOf } from '../support/memory';
+import { piecesOf } from '../support/pages';
 import { property } from '../support/property';
 
 const soup = (...pieces) =>
@@ -100,6 +101,29 @@ const markup = soup(
   'TODO',
   'words here. ',
   '<x>',
+  '`a`',
+  '``b``',
+  '\n   ',
+  '\n    ',
+  '\t',
+  '::',
+  '.. ',
+  '.. note::',
+  '.. list-table::',
+  '.. include:: a.rst',
+  ':class:`c`',
+  '* ',
+  '+--+--+',
+  '--- ---',
+  '=== ===',
+  'a|',
+  '[discrete]',
+  '[source]',
+  '.Title',
+  '!!! note',
+  ':::',
+  '{{< hint >}}',
+  '{{< /hint >}}',
 );
 
 const isRefusal = (error) => assert.match(error.name, /UserError|UnmetPins/, error.stack);
@@ -140,16 +164,21 @@ describe('Fuzzing', () => {
   );
 
   property(
-    'headings lie on lines of their file, in order',
-    1000,
-    fc.tuple(markup, fc.constantFrom('a.md', 'a.mdx', 'a.adoc')),
-    ([text, path]) => {
-      const lines = new Document(path, text).headings.map(({ line }) => line);
+    'blocks and spans lie inside their file, and headings are in order',
+    1200,
+    fc.tuple(markup, fc.constantFrom('a.md', 'a.mdx', 'a.adoc', 'a.rst')),
+    async ([text, path]) => {
+      const pieces = await piecesOf(path, text);
+      const lines = text.split(/\r\n|\r|\n/);
+      const spans = pieces.flatMap((piece) => piece.spans ?? []);
+      for (const { line } of [...pieces, ...spans]) assert.ok(line >= 1 && line <= lines.length);
+      for (const span of spans.filter((each) => /^[abc]$/.test(each.text)))
+        assert.equal(lines[span.line - 1][span.column - 1], span.text);
+      const places = pieces.filter(({ kind }) => kind === 'heading').map(({ line }) => line);
       assert.deepEqual(
-        lines,
-        lines.toSorted((a, b) => a - b),
+        places,
+        places.toSorted((a, b) => a - b),
       );
-      assert.ok(lines.every((line) => line >= 1 && line <= text.split(/\r\n|\r|\n/).length));
     },
   );
 
@@ -168,13 +197,17 @@ describe('Fuzzing', () => {
   property(
     'whatever set-up writes reads back without an error',
     400,
-    fc.tuple(markup, fc.constantFrom('md', 'adoc'), fc.constantFrom('config', 'front-matter')),
+    fc.tuple(markup, fc.constantFrom('md', 'adoc', 'rst'), fc.constantFrom('config', 'front-matter')),
     async ([text, extension, into]) => {
       const memory = new Memory({ [`architecture.${extension}`]: text });
       const survey = await Survey.of(memory);
       for (const change of await draftSetUp(memory, await survey.propose(survey.candidates[0]), into))
         await memory.write(change);
-      assert.deepEqual(await faultsOf(Object.fromEntries(memory.files)), []);
+      const faults = await faultsOf(Object.fromEntries(memory.files));
+      assert.deepEqual(
+        faults.filter((fault) => !fault.endsWith('broken-include')),
+        [],
+      );
     },
   );
 });

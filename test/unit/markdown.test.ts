@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { piecesOf, sketchOf, spansOf } from '../support/pages';
+import { config, faultsOf } from '../support/memory';
+import { pagesOf, piecesOf, sketchOf, spansOf } from '../support/pages';
 
 describe('Markdown', () => {
   it('places code and links in headings, prose, items and cells', async () => {
@@ -31,6 +32,37 @@ describe('Markdown', () => {
     assert.deepEqual(outer.list, { depth: 1, isOrdered: true });
     assert.deepEqual(inner.list, { depth: 2, isOrdered: false });
     assert.deepEqual([code.language, code.source], ['ts', { text: 'let c;', line: 5 }]);
+  });
+
+  it('puts snippets and imported pages in their place, and reports one that is missing', async () => {
+    const text = [
+      'import Part from "./_part.mdx";',
+      '--8<-- "docs/all.md:middle"',
+      '<Part />',
+      '{% include-markdown "gone.md" %}',
+      '```\n--8<-- "shown.md"\n```',
+    ].join('\n\n');
+    const others = {
+      'docs/all.md': 'Top.\n\n<!-- --8<-- [start:middle] -->\nMiddle.\n<!-- --8<-- [end:middle] -->\n\nEnd.',
+      'docs/_part.mdx': 'Part.',
+    };
+    assert.deepEqual(await sketchOf('docs/a.md', text, others), [
+      'paragraph Middle.',
+      'paragraph Part.',
+      'code',
+    ]);
+    assert.deepEqual(
+      await faultsOf({ ...config(1, 'id: a, file: docs/a.md'), 'docs/a.md': text, ...others }),
+      ['docs/a.md:7 broken-include'],
+    );
+  });
+
+  it('finds a repeated heading by its anchor on GitHub', async () => {
+    const pages = await pagesOf({ 'a.md': '# Parts\n\nOne.\n\n## Parts\n\nTwo.' });
+    assert.deepEqual(
+      (await pages.under('a.md', 'parts-1')).map(({ text }) => text),
+      ['Two.'],
+    );
   });
 
   const cases = {

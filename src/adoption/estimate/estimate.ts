@@ -10,9 +10,21 @@ export interface Estimate {
   readonly evidence: string;
 }
 
-const LEAST_WORDS = { overview: 3, besideExhibits: 120, proseAlone: 250, inDepth: 700 };
-/** The parts of a section in depth: at least this many written, and at most this share not. */
-const DEPTH = { parts: 3, unwritten: 0.25 };
+/** The least words for a level: alone, beside one exhibit, beside two, and so on. */
+const LEAST_WORDS = {
+  overview: [3, 0],
+  someDetail: [250, 120, 60, 40],
+  detailed: [1400, 1000, 700, 700, 650, 600],
+};
+/** So many diagrams are some detail without a word. */
+const MANY_DIAGRAMS = 4;
+/** A shorter listing, such as one command, is no exhibit. */
+const LEAST_LINES = 3;
+/** The share of a detailed section's parts that may still be placeholders. */
+const MOST_UNWRITTEN = 0.25;
+
+const isShortListing = (block: Block) =>
+  block.kind === 'code' && block.source !== undefined && block.source.text.split('\n').length < LEAST_LINES;
 
 const wordsIn = (block: Block) =>
   wordCount(
@@ -23,7 +35,11 @@ const wordsIn = (block: Block) =>
 export function estimate(blocks: readonly Block[]): Estimate {
   const parts = partsOf(blocks);
   const own = parts.flatMap((part) => part.own);
-  const [diagrams, tables, listings] = ['diagram', 'table', 'code'].map(
+  // A picture that is shown again, such as a key or a tick, counts once.
+  const diagrams = new Set(
+    own.flatMap((block): unknown[] => (block.kind === 'diagram' ? [block.caption || block] : [])),
+  ).size;
+  const [tables, listings] = ['table', 'code'].map(
     (kind) => own.filter((block) => block.kind === kind).length,
   );
   const exhibits = diagrams + tables + listings;
@@ -32,13 +48,13 @@ export function estimate(blocks: readonly Block[]): Estimate {
   const written = parts.filter((part) => part.own.length > 0).length;
   const unwritten = parts.filter((part) => part.own.length === 0 && part.placeholders > 0).length;
 
+  const weighty = exhibits - own.filter(isShortListing).length;
+  const reaches = (least: readonly number[], beside: number) =>
+    words >= least[Math.min(beside, least.length - 1)];
   const isDeep =
-    words >= LEAST_WORDS.inDepth * (exhibits >= 2 ? 1 : 2) &&
-    written >= DEPTH.parts &&
-    unwritten <= DEPTH.unwritten * (written + unwritten);
-  const hasDetail =
-    words >= (exhibits > 0 ? LEAST_WORDS.besideExhibits / Math.min(2, exhibits) : LEAST_WORDS.proseAlone);
-  const level = isDeep ? 3 : hasDetail ? 2 : words >= LEAST_WORDS.overview || exhibits > 0 ? 1 : 0;
+    reaches(LEAST_WORDS.detailed, weighty) && unwritten <= MOST_UNWRITTEN * (written + unwritten);
+  const hasDetail = reaches(LEAST_WORDS.someDetail, weighty) || diagrams >= MANY_DIAGRAMS;
+  const level = isDeep ? 3 : hasDetail ? 2 : reaches(LEAST_WORDS.overview, exhibits) ? 1 : 0;
 
   const facts = [
     words > 0 ? count(words, 'word') : exhibits > 0 ? 'no prose' : 'no text of its own',

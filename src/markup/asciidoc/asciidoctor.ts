@@ -13,8 +13,24 @@ async function loadLibrary() {
 /** A bundle of its own, which is loaded when the first AsciiDoc page is met. */
 let library: ReturnType<typeof loadLibrary> | undefined;
 
+/** Counts of columns, cells and spaces that it would really allocate. */
+const HUGE_COUNT =
+  /(?<!\d)\d{3,}(?=\*[<^>.a-z]{0,5}[|!",\]]|(\.\d+)?\+[<^>.a-z]{0,5}[|!])|(?<=\b(cols|indent|tabsize)(="?|: ))\d{3,}(?![\d,;%])/g;
+
+/** Without what would exhaust its memory, its time or its stack. */
+const tamed = (line: string) =>
+  line
+    .replace(HUGE_COUNT, (count) => '1'.padStart(count.length, '0'))
+    .replace(/\s{200,}/g, ' ')
+    .replace(/^(> ){20,}/, '> ');
+
 /** The secure mode reads no file and no URL. */
-export async function parse(lines: string[]): Promise<Document> {
+export async function parse(lines: readonly string[]): Promise<Document> {
   const { load } = await (library ??= loadLibrary());
-  return load(lines, { safe: 'secure', sourcemap: true, logger: null, attributes: { 'sectids!': '' } });
+  return load(lines.map(tamed), {
+    safe: 'secure',
+    sourcemap: true,
+    logger: null,
+    attributes: { 'sectids!': '' },
+  });
 }

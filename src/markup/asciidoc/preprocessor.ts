@@ -12,10 +12,6 @@ export interface FileLine extends Line {
 const CONDITION = /^(ifdef|ifndef|ifeval|endif)::([^\s[]*)\[(.*)\]$/;
 const INCLUDE = /^(?:a?\| ?)?include::([^\s[][^[]*)\[(.*)\]$/;
 const VERBATIM = /^(-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
-/** Counts of columns, cells and spaces that Asciidoctor would really allocate. */
-const HUGE_COUNT =
-  /(?<!\d)\d{3,}(?=\*[<^>.a-z]{0,5}[|!",\]]|(\.\d+)?\+[<^>.a-z]{0,5}[|!])|(?<=\b(cols|indent|tabsize)(="?|: ))\d{3,}(?![\d,;%])/g;
-
 /**
  * Resolves includes and conditions into plain lines, each with its true place. Asciidoctor's own preprocessor loses
  * that place after tags, conditions and the edges of includes, and would read the disk.
@@ -66,8 +62,7 @@ export class Preprocessor {
         text.startsWith('-') && /^[\p{L}\d]/u.test(above) && Math.abs(above.length - text.length) <= 1;
       if (!isUnderline) this.closing = VERBATIM.exec(text)?.[0];
     }
-    const capped = this.closing ? text : text.replace(HUGE_COUNT, (count) => '1'.padStart(count.length, '0'));
-    this.lines.push({ ...line, text: capped });
+    this.lines.push(line);
   }
 
   private async include(at: FileLine, target: string, options: ReadonlyMap<string, string>): Promise<void> {

@@ -122,7 +122,7 @@ class MarkdownReader {
   /** Indentation marks code only in plain Markdown. In tabs, admonitions and components it marks their body. */
   private readIndented({ content }: Token, before: Marker | undefined, line: number, setting: Setting): void {
     if (before?.role === 'indents') this.read(content, line, { ...setting, isAside: isAsideBox(before) });
-    else if (this.isMdx || this.boxes.length > 0 || readsLikeProse(content))
+    else if (this.isMdx || this.boxes.length > 0 || readsLikeProse(content) || /^: +\S/m.test(content))
       this.read(content, line, setting);
     else this.add([listing(line, undefined, { text: content.trimEnd(), line })]);
   }

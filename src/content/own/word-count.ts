@@ -1,0 +1,21 @@
+import { sum } from '../../common/numbers';
+
+/** Scripts without spaces, and about how many of their characters say as much as one English word. */
+const UNSPACED = [
+  { script: /\p{sc=Han}/gu, perWord: 1.6 },
+  { script: /[\p{sc=Hiragana}\p{sc=Katakana}ー]/gu, perWord: 3.3 },
+  { script: /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/gu, perWord: 5 },
+];
+const ANY_UNSPACED = new RegExp(UNSPACED.map(({ script }) => script.source).join('|'), 'gu');
+const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}'’_./-]*/gu;
+
+const countOf = (pattern: RegExp, text: string) => text.match(pattern)?.length ?? 0;
+
+export function wordCount(text: string): number {
+  const spaced = text.replace(ANY_UNSPACED, ' ');
+  const unspaced =
+    spaced === text ? 0 : sum(UNSPACED, ({ script, perWord }) => countOf(script, text) / perWord);
+  return countOf(WORD, spaced) + Math.ceil(unspaced);
+}
+
+export const endsSentence = (text: string): boolean => /[.!?。！？]$/.test(text);
