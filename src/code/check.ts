@@ -39,17 +39,14 @@ export async function checkProject(
   const sections = await readSections(pages, sectionsOf(project), { tree, root, documents });
   const modules = await codeBase.modulesAt(await moduleFolders(settings, tree, reader));
   diagnostics.push(...(await manifestProblems(codeBase, [root, ...modules.map(({ path }) => path)], tree)));
-  const described = modules.length > 0 ? sections : [];
-  const home = findSection(sad, settings.describedIn ?? (await homeOf(described, modules)) ?? '');
+
+  const home = findSection(sad, settings.describedIn ?? (await homeOf(sections, modules)) ?? '');
   const isIgnored = matcherOf(settings.ignore);
   const evidence: Evidence = {
     root,
     sections,
     modules,
-    naming: await Naming.of(
-      described.flatMap(({ content }) => content),
-      described.flatMap(({ mentions }) => mentions),
-    ),
+    naming: await Naming.of(modules, sections),
     home: home && { section: home.id, file: home.file, line: home.line },
     isIgnored: (path) => settings.ignore.includes(path) || isIgnored(path.replace(/^\.?\/|\/$/g, '')),
   };

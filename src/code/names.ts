@@ -14,9 +14,9 @@ export const isScaffolding = (name: string): boolean =>
   /^(src|lib|source|sources|main|java|kotlin|scala|\w+Main)$/i.test(name);
 
 const AUXILIARY_WORD =
-  /^(tests?|testing|test(data|utils?|kit|suite|helpers?|lib|support|fixtures)|(unit|integration)tests?|specs?|e2e|mocks?|fakes?|stubs|fixtures?|bench|benches|benchmarks?|fuzz|fuzzer|examples?|samples?|demos?|playground|tools?|tooling|devtools|xtask|scripts?|generated|gen|codegen|docs?|documentation|storybook|stories|bom|eslint|tsconfig)$/;
+  /^(tests?|testing|test(data|utils?|kit|suite|helpers?|lib|support|fixtures)|(unit|integration)tests?|specs?|e2e|mocks?|fakes?|stubs|fixtures?|bench|benches|(micro)?benchmarks?|fuzz|fuzzer|examples?|samples?|demos?|playground|tools?|tooling|devtools|xtask|scripts?|generated|gen|codegen|docs?|documentation|storybook|stories|bom|eslint|tsconfig)$/;
 const AUXILIARY_NAME =
-  /^(\..*|__\w+__|vendor|third[-_]?party|external|build|buildsrc|build-logic|dist|out|target|bin|obj|hack|ci|assets|static|public|resources|styles|images|locales|templates|migrations|typings|@types|website|legacy|archive|deprecated|old|tmp|properties|(typescript|prettier|tailwind)-config)$/;
+  /^(\..*|__\w+__|vendor|third[-_]?party|external|build|buildsrc|build-logic|dist|out|target|bin|obj|hack|ci|release|templatetags|assets|static|public|resources|styles|images|locales|templates|migrations|typings|@types|website|legacy|archive|deprecated|old|tmp|properties|(typescript|prettier|tailwind)-config)$/;
 
 /** Tests, examples, tools, assets and generated code, which are no modules. */
 export function isAuxiliary(folder: string): boolean {
@@ -26,7 +26,7 @@ export function isAuxiliary(folder: string): boolean {
 
 /** What a build or a run makes, whether or not git is told to ignore it. */
 export const isProduct = (path: string): boolean =>
-  /(^|\/)(dist|build|out|output|target|bin|obj|logs?|te?mp|\.?cache|coverage|\.?venv|uploads|generated|__pycache__|\.next)(\/|$)|(^|\/)\.env[^/]*$|\.(log|db|sqlite3?|lock|pid|exe|dll|so|jar|wasm|zip|gz|pem|key|pkl|pt|onnx|bin|csv|jsonl|parquet)$/.test(
+  /(^|\/)(dist|build|out|output|target|bin|obj|logs?|te?mp|\.?cache|coverage|\.?venv|uploads|generated|__pycache__|\.next)(\/|$)|(^|\/)\.env[^/]*$|^\.(?!github\/)\w+\/[^.]*$|\.(log|db|sqlite3?|lock|pid|exe|dll|so|jar|wasm|zip|gz|pem|key|pkl|pt|onnx|bin|csv|jsonl|parquet)$/.test(
     path,
   );
 
@@ -34,4 +34,7 @@ export const isProduct = (path: string): boolean =>
 export const isPlaceholder = (path: string): boolean =>
   /(^|[/_.-])(foo|bar|baz|xxx+|xyz|nnn+|yyyy|my|your|some)([/_.-]|$)|(^|\/)(path\/to|(feature|module|component|service|project)[-_]?name)/i.test(
     path,
-  ) || /(^|\/)(My|Your|Foo|Some|my|your)[A-Z]|Xxx|(^|\/)[A-Z](\.|\/|$)/.test(path);
+  ) ||
+  /(^|\/)(My|Your|Foo|Some|my|your)[A-Z]|Xxx|^(kebab|snake|camel|Pascal)[-_]?[cC]ase|(^|\/)[A-Z](\.|\/|$)/.test(
+    path,
+  );

@@ -1,4 +1,5 @@
 import type { Piece } from '../content/pages';
+import type { Exhibit } from '../markup/outline';
 
 /** One heading, paragraph, table, listing or whole list, with the words that lead up to it. */
 export interface Passage {
@@ -21,4 +22,14 @@ export function* passagesOf(content: readonly Piece[]): Generator<Passage> {
     const leadIn = isLedIn && before?.kind === 'prose' ? before : undefined;
     yield { pieces: content.slice(start, end), headings, leadIn };
   }
+}
+
+export const sourceOf = (piece: Piece): Exhibit['source'] =>
+  piece.kind === 'code' || piece.kind === 'diagram' ? piece.source : undefined;
+
+/** A table's has one line for each row. */
+export function textOf(piece: Piece): string {
+  if (piece.kind === 'heading' || piece.kind === 'prose') return piece.text;
+  if (piece.kind === 'table') return piece.rows.map((row) => row.join(' | ')).join('\n');
+  return sourceOf(piece)?.text ?? '';
 }

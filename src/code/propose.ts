@@ -7,7 +7,7 @@ import type { FileTree } from './file-tree';
 import { declaredModules } from './modules/declared';
 import { modulesMatching } from './modules/globs';
 import { homeOf } from './modules/home';
-import { Naming } from './modules/naming';
+import { Naming, type Module } from './modules/naming';
 import { siblingModules } from './modules/siblings';
 import { isAuxiliary, isScaffolding, isSource } from './names';
 import { readSections, type PlacedSection } from './read-sections';
@@ -38,21 +38,18 @@ export async function proposeCode(
   const tree = await codeBase.treeAt(root);
   const read = await readSections(pages, sections, { tree, root, documents });
   const mentions = read.flatMap((section) => section.mentions);
-  const naming = await Naming.of(
-    read.flatMap(({ content }) => content),
-    mentions,
-  );
 
-  const promised = new Set<string>();
-  for (const group of [
+  const folders = [
     ...(await declaredModules(root, tree, codeBase.manifests)),
     ...siblingModules(mentions, root, tree),
-  ]) {
-    const mapped = (await codeBase.modulesAt(group)).filter((module) => naming.maps(module)).length;
-    if (mapped >= Math.max(2, SHARE_OF_A_MAP * group.length)) for (const path of group) promised.add(path);
-  }
-  const describedIn =
-    promised.size > 0 ? await homeOf(read, await codeBase.modulesAt([...promised])) : undefined;
+  ];
+  const groups = await Promise.all(folders.map((group) => codeBase.modulesAt(group)));
+  const naming = await Naming.of(groups.flat(), read);
+  const isMapped = (group: readonly Module[]) =>
+    group.filter((module) => naming.maps(module)).length >= Math.max(2, SHARE_OF_A_MAP * group.length);
+  const modules = groups.filter(isMapped).flat();
+  const promised = new Set(modules.map(({ path }) => path));
+  const describedIn = modules.length > 0 ? await homeOf(read, modules) : undefined;
   return { root: relativeTo(own, root) || '.', modules: await globsFor(promised, root, tree), describedIn };
 }
 

@@ -1,6 +1,7 @@
 import { breathe } from '../common/breathe';
 import { contentOf, type Place } from '../content/coverage';
 import type { Pages, Piece } from '../content/pages';
+import type { Document } from '../format/document';
 import { findHeading } from '../markup/outline';
 import type { FileTree } from './file-tree';
 import { isExcused } from './findings/excuses';
@@ -9,7 +10,7 @@ import { FORMS } from './forms';
 import { ownNamesAmong } from './forms/web-links';
 import { Lookup } from './lookup';
 import type { Mention } from './mention';
-import { passagesOf } from './passages';
+import { passagesOf, type Passage } from './passages';
 
 export interface PlacedSection extends Place {
   readonly id: string;
@@ -21,6 +22,9 @@ export interface ReadSection extends PlacedSection {
   readonly content: readonly Piece[];
   readonly mentions: readonly Mention[];
 }
+
+/** How far after the start of its paragraph or table a word is looked for. */
+const REACH = 20_000;
 
 /** What each section says about the code. Where sections overlap, a mention belongs to the smallest. */
 export async function readSections(
@@ -47,27 +51,41 @@ export async function readSections(
   const taken = new Set<string>();
   for (const { content, mentions, title } of read.toSorted((a, b) => a.content.length - b.content.length)) {
     for (const passage of passagesOf(content)) {
-      await breathe();
-      for (const form of FORMS) {
-        for (const mention of form(passage, lookup)) {
-          await breathe();
-          if (!mention || taken.has(keyOf(mention))) continue;
-          taken.add(keyOf(mention));
-          if (mention.state !== 'gone') mentions.push(mention);
-          else if (isExcused(mention, passage, title)) mentions.push({ ...mention, state: 'unsure' });
-          else mentions.push({ ...mention, movedTo: newPlaceOf(mention.path, lookup) });
-        }
+      const page = await pages.document(passage.pieces[0].file);
+      for (const found of mentionsIn(passage, lookup)) {
+        await breathe();
+        const mention = found && page ? placedIn(page, found) : found;
+        const key = mention && `${mention.file}:${mention.line}:${mention.column}`;
+        if (!key || taken.has(key)) continue;
+        taken.add(key);
+        if (mention.state !== 'gone') mentions.push(mention);
+        else if (isExcused(mention, passage, title)) mentions.push({ ...mention, state: 'unsure' });
+        else mentions.push({ ...mention, movedTo: newPlaceOf(mention.path, lookup) });
       }
     }
   }
   return read;
 }
 
-const keyOf = ({ file, line, column, written }: Mention) =>
-  `${file}:${line}:${column}:${column === 1 ? written : ''}`;
+function* mentionsIn(passage: Passage, lookup: Lookup): Generator<Mention | undefined> {
+  for (const form of FORMS) yield* form(passage, lookup);
+  yield;
+}
+
+/** Moves a mention on to where its text stands. A listing has lost its indentation, and plain words their place. */
+function placedIn({ text, lines }: Document, mention: Mention): Mention {
+  const { written } = mention;
+  const from = lines.offsetAt(mention.line, mention.column);
+  if (text.startsWith(written, from)) return mention;
+  const ahead = text.slice(from, from + REACH);
+  let place = ahead.indexOf(written);
+  while (place > 0 && /[\w/.-]/.test(ahead[place - 1])) place = ahead.indexOf(written, place + 1);
+  if (place < 0) return mention;
+  const { line, column } = lines.locate({ start: from + place, end: from + place });
+  return { ...mention, line, column };
+}
 
 async function headingOf(pages: Pages, { file, heading }: Place): Promise<Piece[]> {
-  const found =
-    heading === undefined ? undefined : findHeading((await pages.document(file))?.headings ?? [], heading);
+  const found = heading !== undefined && findHeading((await pages.document(file))?.headings ?? [], heading);
   return found ? [{ ...found, file }] : [];
 }

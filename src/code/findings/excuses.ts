@@ -3,8 +3,8 @@ import type { Piece } from '../../content/pages';
 import { isDecisionFolder } from '../../content/page-kinds';
 import { withoutNumber } from '../../markup/outline';
 import type { Mention } from '../mention';
-import { isPlaceholder, isProduct } from '../names';
-import type { Passage } from '../passages';
+import { isPlaceholder, isProduct, isSource } from '../names';
+import { sourceOf, type Passage } from '../passages';
 
 const anyOf = (...words: string[]) =>
   new RegExp(`(?<![\\p{L}\\p{N}_/.-])(${words.join('|')})(?![\\p{L}\\p{N}_/])`, 'iu');
@@ -52,7 +52,7 @@ const FUTURE = [
   'todo',
   'tbd',
   'not yet',
-  'to be (added|created|implemented)',
+  'to be \\p{L}+(ed|en)',
   'coming soon',
   'optional',
   'geplant',
@@ -66,6 +66,9 @@ const ABSENT = [
   'instead of',
   'rather than',
   'if (present|it exists)',
+  'bad:',
+  'avoid',
+  'may be',
 ];
 const MADE = [
   'generated',
@@ -81,7 +84,8 @@ const MADE = [
   'your',
   'generiert',
 ];
-const IN_OTHER_SCRIPTS = /已删除|已移除|已废弃|计划|待实现|未来|例如|削除|予定|삭제|예정|удал[её]н|планир/;
+const OTHER_SIGNS =
+  /[❌🚧🔜]|已删除|已移除|已废弃|计划|待实现|未来|例如|削除|予定|삭제|예정|удал[её]н|планир/u;
 
 const HEDGE = anyOf(...PAST, ...FUTURE, ...ABSENT, ...MADE);
 /** These hedge only what follows them. */
@@ -91,7 +95,7 @@ const EXAMPLE = anyOf(
   'such as',
   'example:',
   'say',
-  'create',
+  'creat(e|ing)',
   'add',
   'z\\. ?b\\.',
   'no',
@@ -130,6 +134,7 @@ const HEDGING_TITLE = anyOf(
   'how to',
   'extending',
   'alternatives?',
+  'naming',
   'rejected',
   'adrs?[- ]?\\d*',
   'decision (log|records?)',
@@ -149,7 +154,13 @@ const isAccountOfThePast = (file: string) =>
 /** Whether the page does not claim that this path is there today: it tells of the past, a plan or an example. */
 export function isExcused(mention: Mention, { pieces, headings, leadIn }: Passage, title: string): boolean {
   const { file, written, path, line, style } = mention;
-  if (isAccountOfThePast(file) || isPlaceholder(written) || isProduct(path)) return true;
+  if (
+    isAccountOfThePast(file) ||
+    isPlaceholder(written) ||
+    (isProduct(path) && !isSource(path)) ||
+    isProduct(written)
+  )
+    return true;
   if (
     isDecisionFolder(title) ||
     headings.some((heading) => HEDGING_TITLE.test(withoutNumber(proseOf(heading))))
@@ -164,7 +175,7 @@ export function isExcused(mention: Mention, { pieces, headings, leadIn }: Passag
   const before = lastSentenceOf(text.slice(Math.max(0, place - 300), Math.max(0, place)));
   const [after] = text.slice(place + written.length, place + written.length + 300).split(SENTENCE_END);
   const words = `${before} ${after}`;
-  return HEDGE.test(words) || IN_OTHER_SCRIPTS.test(words) || EXAMPLE.test(before.slice(-40));
+  return HEDGE.test(words) || OTHER_SIGNS.test(words) || EXAMPLE.test(before.slice(-40));
 }
 
 const SENTENCE_END = /(?<!e\.g|i\.e|z\. ?B)[.!?] (?=\p{Lu})|。/u;
@@ -180,6 +191,6 @@ function wordsAround({ line, written }: Mention, piece: Piece): string {
   if (piece.kind === 'table')
     return piece.rows.find((row) => row.some((cell) => cell.includes(written)))?.join(' ') ?? '';
   if (piece.kind === 'prose' || piece.kind === 'heading') return piece.text;
-  const source = piece.kind === 'code' || piece.kind === 'diagram' ? piece.source : undefined;
+  const source = sourceOf(piece);
   return source?.text.split(LINE_BREAK, line - source.line + 1).at(-1) ?? '';
 }

@@ -4,9 +4,7 @@ import type { Rule } from './rule';
 /** No section names a module, or anything in it. The modules inside such a one are not reported again. */
 export const undocumentedModule: Rule = ({ root, modules, naming, home, isIgnored }) => {
   if (!home) return [];
-  const unnamed = new Set(
-    modules.filter((module) => !naming.mentions(module, modules)).map(({ path }) => path),
-  );
+  const unnamed = new Set(modules.filter((module) => !naming.mentions(module)).map(({ path }) => path));
   return [...unnamed]
     .filter((path) => !ancestorsOf(folderOf(path)).some((folder) => unnamed.has(folder)))
     .map((path) => relativeTo(root, path))

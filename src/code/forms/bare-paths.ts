@@ -2,23 +2,29 @@ import { LINE_BREAK } from '../../common/text';
 import type { Piece } from '../../content/pages';
 import { folderOf } from '../../files/paths';
 import { isSource } from '../names';
+import { sourceOf, textOf } from '../passages';
+import { readPath } from '../read-path';
 import { parsePath } from '../written-path';
 import type { Form } from './form';
-import { readPath } from './inline-code';
 
-const WORD = /[\p{L}\p{N}_.@/\\-]+/gu;
+const WORD = /[\p{L}\p{N}_.@/\\[\]-]+/gu;
 const MOST_WORDS = 20_000;
 
-/** A path without code marks, in prose, a diagram or a command. It counts, but is too unsure to be called gone. */
+/** A path without code marks. In a paragraph, a diagram or a command it counts, but is too unsure to be called gone. */
 export const barePaths: Form = function* ({ pieces }, lookup) {
   for (const piece of pieces) {
-    const near = [lookup.root, folderOf(lookup.pathOfPage(piece.file))];
-    const marked = new Set(piece.spans?.map(({ text }) => parsePath(text)?.path));
+    const around = { topic: lookup.root, page: folderOf(lookup.pathOfPage(piece.file)) };
+    const marked = new Set(piece.spans?.flatMap(({ text }) => text.match(WORD) ?? []));
+    const isMap =
+      piece.kind === 'heading' || piece.kind === 'table' || (piece.kind === 'prose' && piece.role === 'item');
     for (const { text, line, column } of wordsOf(piece)) {
-      const written = text.includes('/') || isSource(text) ? parsePath(text) : undefined;
-      const reading = written && !marked.has(written.path) ? readPath(written, lookup, near) : undefined;
-      if (!written || !reading || (reading.state === 'unsure' && !isSource(text))) continue;
-      const state = reading.state === 'present' ? 'present' : 'unsure';
+      const written =
+        !marked.has(text) && (text.includes('/') || isSource(text)) ? parsePath(text) : undefined;
+      const reading = written && readPath(written, lookup, around);
+      if (!reading || reading.state === 'unsure') continue;
+      const isSure =
+        isMap && isSource(text) && text.includes('/') && !piece.spans?.some(({ kind }) => kind === 'link');
+      const state = reading.state === 'gone' && !isSure ? 'unsure' : reading.state;
       yield { file: piece.file, line, column, written: written.written, ...reading, state, style: 'path' };
     }
   }
@@ -26,25 +32,19 @@ export const barePaths: Form = function* ({ pieces }, lookup) {
 
 /** Prose has lost its markup, so its words are placed at its start. */
 function* wordsOf(piece: Piece): Generator<{ text: string; line: number; column: number }> {
-  const source = piece.kind === 'code' || piece.kind === 'diagram' ? piece.source : undefined;
-  const lines = source?.text.split(LINE_BREAK) ?? [textOf(piece)];
+  const source = sourceOf(piece);
   let left = MOST_WORDS;
-  for (const [offset, text] of lines.entries()) {
-    for (const { 0: word, index } of text.replace(/<br\/>|https?:\/\/\S+/g, blank).matchAll(WORD)) {
+  for (const [offset, text] of textOf(piece).split(LINE_BREAK).entries()) {
+    const hidden = piece.kind === 'diagram' ? /<br ?\/>|https?:\/\/\S+|[[\]]|\\n/g : /https?:\/\/\S+/g;
+    for (const { 0: word, index } of text
+      .replace(hidden, (found) => ' '.repeat(found.length))
+      .matchAll(WORD)) {
       if (left-- === 0) return;
       yield {
         text: word.replace(/\.$/, ''),
-        line: (source?.line ?? piece.line) + offset,
+        line: source ? source.line + offset : piece.line,
         column: source ? index + 1 : 1,
       };
     }
   }
-}
-
-const blank = (text: string) => ' '.repeat(text.length);
-
-export function textOf(piece: Piece): string {
-  if (piece.kind === 'heading' || piece.kind === 'prose') return piece.text;
-  if (piece.kind === 'table') return piece.rows.map((row) => row.join(' | ')).join('\n');
-  return piece.kind === 'code' || piece.kind === 'diagram' ? (piece.source?.text ?? piece.caption ?? '') : '';
 }

@@ -35,7 +35,8 @@ export function placeIn(base: string, branches: readonly Branch[], lookup: Looku
       return [{ ...spot, path: found, base, state: 'present', style }, ...inner];
     }
     const isPath = written.isFolder || extensionOf(written.path) !== '' || children.some(isPlainlyPath);
-    const state = isPath && lookup.isMissing(base, written.path) ? 'gone' : 'unsure';
+    if (!isPath) return [];
+    const state = lookup.isMissing(base, written.path) ? 'gone' : 'unsure';
     return [{ ...spot, path: childOf(base, written.path), base, state, style }];
   });
 }

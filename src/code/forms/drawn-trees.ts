@@ -1,14 +1,17 @@
 import { LINE_BREAK } from '../../common/text';
+import { folderOf, nameOf } from '../../files/paths';
 import type { Lookup } from '../lookup';
 import type { Mention } from '../mention';
-import { isPlaceholder } from '../names';
+import { isPlaceholder, isSource } from '../names';
+import { readPath, topicOf } from '../read-path';
 import { parsePath } from '../written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, type Branch } from './branches';
 import type { Form } from './form';
-import { readPath, topicOf } from './inline-code';
+import { judgedByCompany } from './inline-code';
 
 const MOST_LINES = 2000;
 const LINES_AND_ICONS = /^(?:[\s│├└┣┗┃╰─━┬|`\\]|[+*-](?=[\s─-])|(?<=-)-|\p{Extended_Pictographic}\uFE0F?)*/u;
+const FORK = /[├└┣┗╰][─━]+ |[|`+\\]-- /;
 const PLAIN_LANGUAGE = /^(|te?xt|plain(text)?|none|tree|(ba|z)?sh|shell|console|markdown|md|ascii|files?)$/i;
 
 /** A listing that draws folders and files, with lines or by indentation alone. */
@@ -16,51 +19,56 @@ export const drawnTrees: Form = function* (passage, lookup) {
   const [piece] = passage.pieces;
   if ((piece.kind !== 'code' && piece.kind !== 'diagram') || !piece.source) return;
   const { text, line } = piece.source;
-  if (!PLAIN_LANGUAGE.test(piece.language ?? '') && !/[├└]─/.test(text)) return;
-  const lines = text.split(LINE_BREAK, MOST_LINES);
-  const tops = nest(lines.flatMap((each, i) => entryOf(each.slice(0, 400), piece.file, line + i) ?? []));
+  if (!PLAIN_LANGUAGE.test(piece.language ?? '') && !FORK.test(text)) return;
+  const entries = text
+    .split(LINE_BREAK, MOST_LINES)
+    .flatMap((each, i) => entryOf(each.slice(0, 400), piece.file, line + i) ?? []);
+  const tops = nest(entries);
   const topic = topicOf(passage, lookup);
+  const titles = passage.headings.at(-1)?.text ?? '';
 
   const apart: Mention[] = [];
   for (const top of tops) {
-    apart.push(...readTree(top, topic, lookup));
+    apart.push(...readTree(top, topic, titles, lookup));
     yield;
   }
   const together =
     tops.filter(isPlainlyPath).length > 1 ? readContent(tops, [topic, lookup.root], lookup) : [];
-  yield* countOf(together, 'present') >= Math.max(1, countOf(apart, 'present')) ? together : apart;
+  const placed = countOf(together, 'present') >= Math.max(1, countOf(apart, 'present')) ? together : apart;
+  yield* placed;
+  if (placed.length === 0 && FORK.test(text)) yield* readLeaves(entries, topic, lookup);
 };
 
 function entryOf(text: string, file: string, line: number) {
   const depth = LINES_AND_ICONS.exec(text)?.[0].length ?? 0;
   const [, word = '', rest = ''] = /^(\S+)(.*)/.exec(text.slice(depth)) ?? [];
   if (word === '' || /^(#|\/\/)/.test(word)) return undefined;
-  const name = word.replace(/(?<=\/|\.\w{1,10})[:,（(#].*/, '');
-  // "Data layer" is a label, and "a.ts -> b.ts" is a flow.
+  const name = word.replace(/(?<=\/|\.\w{1,10})[:,（#].*/, '');
   const isPhrase = /^ [\p{L}\p{N}]/u.test(rest) && !/[/.]/.test(name);
   const written = isPhrase ? undefined : parsePath(name);
   return { depth, written, spot: { file, line, column: depth + 1, written: written?.written ?? name } };
 }
 
 /** A tree whose top line is a folder, or the project's name. */
-function readTree(top: Branch, topic: string, lookup: Lookup): Mention[] {
-  const { spot, written, children } = top;
+function readTree(
+  { spot, written, children }: Branch,
+  topic: string,
+  title: string,
+  lookup: Lookup,
+): Mention[] {
   if (/^[~$%]|^\/(home|var|etc|opt|usr|tmp)\b/.test(spot.written) || isPlaceholder(spot.written)) return [];
-  const named = written
-    ? [written.path, written.path.replaceAll('.', '/')].flatMap((path) => lookup.foldersNamed(path))
-    : [];
-  const mentions = readContent(
-    children,
-    [...named.sort((a, b) => a.length - b.length), topic, lookup.root],
-    lookup,
-    named,
-  );
+  const spellings = written ? [written.path, written.path.replaceAll('.', '/')] : [];
+  const named = spellings.flatMap((path) => lookup.foldersNamed(path)).sort((a, b) => a.length - b.length);
+  const mentions = readContent(children, [...named, topic, lookup.root], lookup, named);
   const folder = mentions.at(0)?.base;
-  if (folder !== undefined && !named.includes(folder)) return mentions;
-  const isPath = written && (written.isFolder || written.path.includes('/'));
-  const own = isPath ? readPath(written, lookup, [folder ?? topic]) : undefined;
-  const isSure = own?.state !== 'gone' || written?.path.includes('/');
-  return own && isSure ? [{ ...spot, ...own, style: 'path' }, ...mentions] : mentions;
+  if (!written || (folder !== undefined && !named.includes(folder))) return mentions;
+  if (folder !== undefined) {
+    const base = written.path.split('/').reduce(folderOf, folder);
+    return [{ ...spot, path: folder, base, state: 'present', style: 'path' }, ...mentions];
+  }
+  const isTree = children.some(isPlainlyPath) && (written.isFolder || written.path.includes('/'));
+  const own = isTree && readPath(written, lookup, { topic, isTitle: title.includes(`/${written.path}`) });
+  return own ? [{ ...spot, ...own, style: 'path' }] : [];
 }
 
 /** Too few of a tree's entries are here if it shows another project, or files that appear at run time. */
@@ -79,8 +87,20 @@ function readContent(
   );
   if (!best) return [];
   const [present, gone] = [countOf(best.mentions, 'present'), countOf(best.mentions, 'gone')];
+  const moved = best.mentions.filter(
+    ({ state, path }) => state === 'gone' && lookup.anywhere(nameOf(path)).length > 0,
+  ).length;
   const isOurs = named.includes(best.folder)
-    ? present >= 1 && 4 * present >= gone
-    : present >= 2 && present >= gone;
+    ? 4 * (present + moved) >= gone
+    : present >= 2 && present + moved >= gone - moved;
   return isOurs ? best.mentions : [];
+}
+
+/** A tree of concepts, not of folders, may still end in files. */
+function readLeaves(entries: readonly Omit<Branch, 'children'>[], topic: string, lookup: Lookup): Mention[] {
+  const files = entries.flatMap(({ spot, written }): Mention[] => {
+    const reading = written && isSource(written.path) && readPath(written, lookup, { topic });
+    return reading ? [{ ...spot, ...reading, style: 'path' }] : [];
+  });
+  return countOf(files, 'present') >= 2 ? judgedByCompany(files) : [];
 }

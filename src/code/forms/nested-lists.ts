@@ -5,7 +5,7 @@ import { isSource } from '../names';
 import { parsePath } from '../written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, type Branch } from './branches';
 import { leads, spotOf, type Form } from './form';
-import { topicOf } from './inline-code';
+import { topicOf } from '../read-path';
 
 const MOST_ENTRIES = 2000;
 

@@ -10,8 +10,9 @@ export async function homeOf(
   modules: readonly Module[],
 ): Promise<string | undefined> {
   let [home, best] = [sections.at(0)?.id, 0];
-  for (const { id, title, content, mentions } of sections) {
-    const naming = await Naming.of(content, mentions);
+  for (const section of modules.length > 0 ? sections : []) {
+    const { id, title } = section;
+    const naming = await Naming.of(modules, [section]);
     const named = modules.filter((module) => naming.maps(module)).length;
     const score = TITLE_OF_A_MAP.test(`${id} ${title}`) ? 1.5 * named + 0.5 : named;
     if (score > best) [home, best] = [id, score];

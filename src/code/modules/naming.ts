@@ -1,8 +1,10 @@
 import { breathe } from '../../common/breathe';
 import type { Piece } from '../../content/pages';
 import { ancestorsOf, nameOf } from '../../files/paths';
-import { textOf } from '../forms/bare-paths';
+import { withoutNumber } from '../../markup/outline';
 import type { Mention } from '../mention';
+import { isSource } from '../names';
+import { textOf } from '../passages';
 
 export interface Module {
   /** From the repository's top. */
@@ -11,13 +13,14 @@ export interface Module {
   readonly packageNames: readonly string[];
 }
 
-const MOST_WORDS_IN_NAME = 5;
+const MOST_WORDS_IN_NAME = 6;
 const KIND_OF_PART =
   /^(module|package|crate|layer|service|component|library|project|subsystem|folder|directory|app|engine|modul|paket)s?$/;
 
-/** `TideDb`, `tide_db` and "tide dbs" all give the same words. */
-const wordsOf = (text: string) =>
+/** `TideDb`, `tide_db` and "tide db" all give the same words. */
+const wordsOf = (text: string): string[] =>
   text
+    .slice(0, 5000)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .match(/[a-z\d]+|[^\P{L}a-z]+/gu) ?? [];
@@ -28,74 +31,107 @@ const keyOf = (words: readonly string[]) =>
     .replace(/ies$/, 'y')
     .replace(/(?<=...)s$/, '');
 
-/** Which modules some text names: by a path into them, or by a name that can only mean them. */
+/** Tells which of some modules a text names: by a path into them, or by a name that can only mean them. */
 export class Naming {
-  private readonly paths = new Set<string>();
-  /** Runs of words anywhere. */
-  private readonly phrases = new Set<string>();
-  /** Words that stand where names do: in code, headings, labels, diagrams, first cells, or before "module". */
-  private readonly names = new Set<string>();
+  private readonly byPath = new Set<string>();
+  /** A name in code, a whole heading, label or cell, or a name of several words anywhere. */
+  private readonly outright = new Set<string>();
+  /** One word of a heading, a label or a diagram, or one before "module". */
+  private readonly inPassing = new Set<string>();
+  private readonly wanted: ReadonlySet<string>;
+  private readonly sharedStarts = new Map<string, number>();
 
-  static async of(content: readonly Piece[], mentions: readonly Mention[]): Promise<Naming> {
-    const naming = new Naming();
-    for (const { path, state } of mentions)
-      if (state === 'present') for (const folder of ancestorsOf(path)) naming.paths.add(folder);
-    const gone = new Set(mentions.filter(({ state }) => state === 'gone').map(({ written }) => written));
-    for (const piece of content) {
-      for (const line of textOf(piece).split('\n')) {
-        await breathe();
-        naming.readProse(wordsOf(line.slice(0, 5000)));
-      }
-      for (const label of labelsOf(piece, gone)) {
-        await breathe();
-        for (const word of wordsOf(label.slice(0, 500))) naming.names.add(keyOf([word]));
-      }
+  private constructor(modules: readonly Module[]) {
+    for (const { path } of modules) {
+      const words = wordsOf(nameOf(path));
+      for (const start of words.map((_, i) => keyOf(words.slice(0, i + 1))))
+        this.sharedStarts.set(start, (this.sharedStarts.get(start) ?? 0) + 1);
+    }
+    this.wanted = new Set(modules.flatMap((module) => [...namesOf(module), ...this.shortNamesOf(module)]));
+  }
+
+  static async of(
+    modules: readonly Module[],
+    sections: readonly { content: readonly Piece[]; mentions: readonly Mention[] }[],
+  ): Promise<Naming> {
+    const naming = new Naming(modules);
+    for (const { content, mentions } of modules.length > 0 ? sections : []) {
+      for (const { path, state } of mentions)
+        if (state === 'present') for (const folder of ancestorsOf(path)) naming.byPath.add(folder);
+      const gone = new Set(mentions.filter(({ state }) => state === 'gone').map(({ written }) => written));
+      for (const piece of content) await naming.read(piece, gone);
     }
     return naming;
   }
 
-  /** By its path or its whole name, as a map of the code would. */
-  maps({ path, packageNames }: Module): boolean {
-    return this.paths.has(path) || [nameOf(path), ...packageNames].some((name) => this.has(wordsOf(name)));
+  /** As a map of the code would name it. */
+  maps(module: Module): boolean {
+    return this.byPath.has(module.path) || namesOf(module).some((name) => this.outright.has(name));
   }
 
-  /** Also by what is left of its name without the start that it shares with another module. */
-  mentions(module: Module, others: readonly Module[]): boolean {
-    const words = wordsOf(nameOf(module.path));
-    const isShared = (length: number) =>
-      others.some(
-        (other) =>
-          other !== module &&
-          keyOf(wordsOf(nameOf(other.path)).slice(0, length)) === keyOf(words.slice(0, length)),
+  /** In any way at all. */
+  mentions(module: Module): boolean {
+    const isSaid = (name: string) => this.outright.has(name) || this.inPassing.has(name);
+    return this.maps(module) || [...namesOf(module), ...this.shortNamesOf(module)].some(isSaid);
+  }
+
+  /** Its name without a start that it shares with another module: `radio` for `tidebell-radio`. */
+  private shortNamesOf({ path }: Module): string[] {
+    const words = wordsOf(nameOf(path));
+    const isShared = (length: number) => (this.sharedStarts.get(keyOf(words.slice(0, length))) ?? 0) > 1;
+    return words.flatMap((_, length) => (length > 0 && isShared(length) ? keyOf(words.slice(length)) : []));
+  }
+
+  private async read(piece: Piece, gone: ReadonlySet<string>): Promise<void> {
+    const withoutGone = (text: string) => text.replace(/[^\s,()]+/g, (word) => (gone.has(word) ? '' : word));
+    for (const line of textOf(piece).split('\n')) {
+      await breathe();
+      const text = withoutGone(line);
+      this.readProse(wordsOf(text));
+      if (piece.kind === 'diagram') this.readLabel(text.replace(/\s(#|\/\/).*/, ''), false);
+      else if (piece.kind === 'code') this.readCode(text.replace(/\s(#|\/\/).*/, ''), this.inPassing);
+      else if (piece.kind !== 'prose') this.readLabel(text.split(' | ')[0], true);
+    }
+    if (piece.kind === 'prose')
+      this.readLabel(
+        withoutGone(piece.label ?? (piece.list && /^([^:]{1,40}):/.exec(piece.text)?.[1]) ?? ''),
+        true,
       );
-    return (
-      this.maps(module) ||
-      words.some((_, length) => length > 0 && this.has(words.slice(length)) && isShared(length))
-    );
-  }
-
-  private has(words: readonly string[]): boolean {
-    return words.length > 1
-      ? this.phrases.has(keyOf(words.slice(-MOST_WORDS_IN_NAME)))
-      : this.names.has(keyOf(words));
+    if (piece.kind === 'diagram') this.readLabel(piece.caption ?? '', false);
+    for (const { kind, text } of piece.spans ?? [])
+      if (kind !== 'link' && !gone.has(text)) this.readCode(text, this.outright);
   }
 
   private readProse(words: readonly string[]): void {
     words.forEach((word, start) => {
-      for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS_IN_NAME); end++)
-        this.phrases.add(keyOf(words.slice(start, end)));
-      if (KIND_OF_PART.test(words[start + 1] ?? '')) this.names.add(keyOf([word]));
+      for (let end = start + 2; end <= Math.min(words.length, start + MOST_WORDS_IN_NAME); end++)
+        this.note(this.outright, words.slice(start, end));
+      if (KIND_OF_PART.test(words[start + 1] ?? '')) this.note(this.inPassing, [word]);
     });
+  }
+
+  private readLabel(label: string, isTitle: boolean): void {
+    const words = wordsOf(withoutNumber(label));
+    for (const word of words) this.note(this.inPassing, [word]);
+    if (isTitle)
+      this.note(this.outright, words.length > 1 ? words.filter((word) => !KIND_OF_PART.test(word)) : words);
+  }
+
+  /** `BaseMonitor` and `monitor.py` do not name a module `monitor`; `app.monitor` and `:monitor` do. */
+  private readCode(code: string, names: Set<string>): void {
+    const tokens = code
+      .slice(0, 500)
+      .split(/\s+/)
+      .filter((word) => !isSource(word))
+      .flatMap((word) => word.split(/[^\p{L}\p{N}_-]+/u));
+    for (const token of tokens) this.note(names, wordsOf(token));
+  }
+
+  private note(names: Set<string>, words: readonly string[]): void {
+    const key = keyOf(words);
+    if (this.wanted.has(key)) names.add(key);
   }
 }
 
-function labelsOf(piece: Piece, gone: ReadonlySet<string>): string[] {
-  const code =
-    piece.spans?.filter(({ kind, text }) => kind !== 'link' && !gone.has(text)).map(({ text }) => text) ?? [];
-  if (piece.kind === 'heading') return [piece.spans?.some(({ text }) => gone.has(text)) ? '' : piece.text];
-  if (piece.kind === 'prose') return [...code, piece.label ?? ''];
-  if (piece.kind === 'table') return [...code, ...piece.rows.map(([cell = '']) => cell)];
-  return textOf(piece)
-    .split('\n')
-    .map((line) => line.replace(/\s(#|\/\/).*/, ''));
-}
+const namesOf = ({ path, packageNames }: Module) =>
+  [nameOf(path), ...packageNames].map((name) => keyOf(wordsOf(name))).filter(Boolean);
