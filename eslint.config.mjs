@@ -13,7 +13,7 @@ const LAYERS = {
   files: [],
   markup: ['files'],
   format: ['solver', 'model', 'files', 'markup'],
-  project: ['solver', 'model', 'files', 'markup', 'format'],
+  project: ['solver', 'model', 'files', 'markup', 'format', 'presets'],
   content: ['model', 'presets', ...READING],
   presets: [],
   code: CORE,

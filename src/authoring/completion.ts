@@ -6,6 +6,7 @@ import { lineEnd, lineStart, type Range } from '../common/text';
 import { quoted } from '../format/yaml-edit';
 import { entryOf, parseYaml, YamlProblem } from '../format/yaml-tree';
 import type { Sad } from '../model/sad';
+import { KINDS } from '../presets/checklists';
 import { findSpot, typesAt, type Spot } from './cursor';
 
 export interface Completion {
@@ -90,6 +91,9 @@ const named = (kind: Completion['kind'], label: string, detail?: string): Comple
 const stakeholdersOf = (sad: Sad | undefined) =>
   sad?.stakeholders.map(({ name }) => named('stakeholder', name)) ?? [];
 
+const levelsOf = (sad: Sad | undefined) =>
+  (sad?.levels ?? DEFAULT_LEVELS).map((name, level) => named('level', name, `level ${level}`));
+
 function keysOf(type: ValueType, { parent, isKey }: Spot, sad: Sad | undefined): Completion[] {
   const used = new Set(
     isKey && parent?.kind === 'map' ? parent.entries.map(({ key }) => looseKey(key.text)) : [],
@@ -99,7 +103,9 @@ function keysOf(type: ValueType, { parent, isKey }: Spot, sad: Sad | undefined):
       ? Object.entries(type.of).map(([name, { doc }]) => named('key', name, doc))
       : type.is === 'by-stakeholder'
         ? stakeholdersOf(sad)
-        : [];
+        : type.is === 'by-level'
+          ? levelsOf(sad).slice(1)
+          : [];
   return keys.filter(({ label }) => !used.has(looseKey(label)));
 }
 
@@ -113,7 +119,9 @@ async function valuesOf(
   const folder = folderOf(document.path);
   switch (type.is) {
     case 'level':
-      return (sad?.levels ?? DEFAULT_LEVELS).map((name, level) => named('level', name, `level ${level}`));
+      return levelsOf(sad);
+    case 'kind':
+      return KINDS.map((kind) => named('value', kind));
     case 'section': {
       const sections = sad?.sections ?? [];
       const own = sections.filter(({ file }) => file === document.path);

@@ -30,6 +30,7 @@ export type ValueType =
         | 'level'
         | 'section'
         | 'heading'
+        | 'kind'
         | 'stakeholder'
         | 'path';
     }
@@ -104,7 +105,7 @@ export const SECTION_FIELDS = {
   pin: { type: LEVEL, doc: 'A level that this iteration must reach, whatever it displaces.' },
   skip: { type: { is: 'flag' }, doc: '`true` keeps this section out of every plan.' },
   kind: {
-    type: TEXT,
+    type: { is: 'kind' },
     doc: 'Its checklist, such as `arc42/context`. Default: the chapter that its id or title matches, else a general list.',
   },
   todo: {

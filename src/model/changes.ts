@@ -51,8 +51,8 @@ export function applyChanges(sad: Sad, changes: readonly Change[]): Sad {
 
 function changeSection(section: Section, change: SectionChange): Section {
   if (change.kind === 'level' || change.kind === 'effort') {
-    const estimated = section.estimated && { ...section.estimated, [change.kind]: undefined };
-    return { ...section, [change.kind]: change.value, estimated };
+    const estimated = section.estimated && { estimated: { ...section.estimated, [change.kind]: undefined } };
+    return { ...section, [change.kind]: change.value, ...estimated };
   }
   if (change.kind === 'pin') return { ...section, pin: change.value ?? undefined };
   if (change.kind === 'skip') return { ...section, skip: change.value };

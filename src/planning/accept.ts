@@ -1,4 +1,4 @@
-import { printAcceptedPlan, type AcceptedPlan } from '../format/accepted-plan';
+import { printAcceptedPlan } from '../format/accepted-plan';
 import type { FileChange, FileSystem } from '../files/file-system';
 import { childOf, PLAN_FILE } from '../files/paths';
 import type { Project } from '../project/project';
@@ -8,9 +8,7 @@ import { assertWritable } from '../project/write-changes';
 import { UserError } from '../common/user-error';
 import { progressOf, type Progress } from './progress';
 import type { Plan } from './result';
-import { tally } from './tally';
 import { workOf } from './work';
-import { sectionOf, type Sad } from '../model/sad';
 
 export interface Acceptance {
   /** Empty where this plan is the accepted one already. */
@@ -34,21 +32,4 @@ export async function draftAcceptance(
   if (after === before) return { changes: [] };
   const progress = accepted && progressOf(sad, accepted);
   return { changes: [{ path, before, after }], unfinished: progress?.open ? progress : undefined };
-}
-
-/** What is left of the accepted plan, for the views that take a plan. */
-export function acceptedPlanOf(sad: Sad, accepted: AcceptedPlan): Plan {
-  const progress = progressOf(sad, accepted);
-  const open = progress.work.filter(({ state }) => state === 'open');
-  const totals = tally(sad, new Map(open.map(({ id, to }) => [id, Math.max(to, sectionOf(sad, id).level)])));
-  const budget = accepted.budget ?? sad.budget ?? totals.cost;
-  return {
-    solver: 'auto',
-    budget,
-    unit: sad.unit,
-    optimal: false,
-    bound: null,
-    ...totals,
-    accepted: progress,
-  };
 }

@@ -7,6 +7,9 @@ import type { Plan } from './result';
 import { targetsOfWork } from './work';
 
 export interface SolverRun extends Pick<Plan, 'solver' | 'gain' | 'cost' | 'optimal' | 'bound' | 'stopped'> {
+  /** How many of each its plan holds. */
+  readonly raises: number;
+  readonly repairs: number;
   readonly milliseconds: number;
   /** Of the optimum; of the bound where the optimum is not known; null where neither is. */
   readonly share: number | null;
@@ -38,6 +41,8 @@ export async function compareSolvers(
       optimal,
       bound,
       stopped,
+      raises: plan.raises.length,
+      repairs: plan.repairs?.length ?? 0,
       milliseconds: Number((performance.now() - start).toFixed(1)),
       ...(floorsOf(sad).length > 0 && { meetsFloors: floorsMissedBy(sad, targetsOfWork(plan)).length === 0 }),
     });

@@ -7,6 +7,7 @@ import type { Mention } from '../format/declaration';
 import type { Diagnostic, Fix } from '../format/diagnostic';
 import { closest, didYouMean, unusedName } from '../common/names';
 import { byPath } from '../files/paths';
+import { kindWarnings } from './kinds';
 import { placeOf } from './place';
 import type { Project, Reference, Source } from './project';
 import { Reader } from '../format/reader';
@@ -56,6 +57,7 @@ export async function assemble(
     sections.push(toSection(draft, config, roster));
   }
   roster.reportMisspellings();
+  for (const warning of kindWarnings({ sources: linker.drafts })) diagnostics.push(warning);
   for (const floor of config.floors) roster.setFloor(floor, new Reader(floor.document, diagnostics));
 
   const { levels, unit, budget, solver } = config;

@@ -27,40 +27,59 @@ export function bestPackage({ budget, items, incompatible }) {
   return best;
 }
 
-/** The gain and cost of ending at these levels, or nothing if a rule forbids it. */
-export function judge(sad, levels) {
-  const end = new Map(sad.sections.map(({ id }, i) => [id, levels[i]]));
-  const isRaised = (id) => end.get(id) > sad.sections.find((section) => section.id === id).level;
+const isStale = ({ level, findings }) => level > 0 && findings?.length > 0;
+
+/**
+ * The gain and cost of this work, or nothing if a rule forbids it. It has an entry for each section:
+ * undefined for none, the section's own level for a repair alone, or a higher level.
+ */
+export function judge(sad, work) {
+  const byId = new Map(sad.sections.map((section, i) => [section.id, { ...section, to: work[i] }]));
+  const endOf = (id) => byId.get(id).to ?? byId.get(id).level;
+  const totals = new Map(sad.stakeholders.map((each) => [each.name, { ...each, weight: 0, reached: 0 }]));
   let [gain, cost] = [0, 0];
-  for (const { id, level, effort, dependsOn, conflictsWith, interests, pin = 0, skip } of sad.sections) {
-    const to = end.get(id);
-    if (to < pin) return undefined;
-    if (to === level) continue;
-    if (
-      skip ||
-      conflictsWith.some(isRaised) ||
-      dependsOn.some((other) => end.get(other.id) < (other.level ?? to))
-    )
-      return undefined;
-    cost += effort.slice(level, to).reduce((a, b) => a + b);
+  for (const section of byId.values()) {
+    const { id, level, to, effort, dependsOn, conflictsWith, interests, pin = 0, skip } = section;
+    if (endOf(id) < pin) return undefined;
+    if (to !== undefined) {
+      if (skip || conflictsWith.some((rival) => byId.get(rival).to !== undefined)) return undefined;
+      if (to > level && dependsOn.some((other) => endOf(other.id) < (other.level ?? to))) return undefined;
+      cost += effort.slice(level, to).reduce((a, b) => a + b, 0);
+      if (isStale(section)) cost += Math.min(section.repairEffort, effort[0]);
+    }
     for (const { stakeholder, weight, wants, satisfaction } of interests) {
       const at = (l) => satisfaction?.[l] ?? (wants === 0 ? 1 : Math.min(l, wants) / wants);
-      gain +=
-        sad.stakeholders.find(({ name }) => name === stakeholder).priority * weight * (at(to) - at(level));
+      const before = at(level) / (isStale(section) ? 2 : 1);
+      const after = to === undefined ? before : at(to);
+      const total = totals.get(stakeholder);
+      gain += total.priority * weight * (after - before);
+      total.weight += weight;
+      total.reached += weight * after;
     }
   }
-  return cost <= sad.budget + EPSILON ? { gain, cost } : undefined;
+  const meetsFloors = [...totals.values()].every(
+    ({ floor = 0, weight, reached }) => reached >= floor * weight - EPSILON,
+  );
+  return meetsFloors && cost <= sad.budget + EPSILON ? { gain, cost } : undefined;
 }
 
-export function bestPlan(sad, levels = []) {
-  const section = sad.sections[levels.length];
-  if (!section) return judge(sad, levels);
+function* allPlans(sad, work = []) {
+  const section = sad.sections[work.length];
+  if (!section) return yield judge(sad, work);
+  yield* allPlans(sad, [...work, undefined]);
+  for (let level = section.level + (isStale(section) ? 0 : 1); level < sad.levels.length; level++)
+    yield* allPlans(sad, [...work, level]);
+}
+
+export function bestPlan(sad) {
   let best;
-  for (let level = section.level; level < sad.levels.length; level++) {
-    const result = bestPlan(sad, [...levels, level]);
-    if (result && isBetter(result, best)) best = result;
-  }
+  for (const result of allPlans(sad)) if (result && isBetter(result, best)) best = result;
   return best;
+}
+
+export function leastBudget(sad) {
+  const costs = [...allPlans({ ...sad, budget: Infinity })].flatMap((result) => result?.cost ?? []);
+  return costs.length > 0 ? Math.min(...costs) : undefined;
 }
 
 const cost = fc.constantFrom(0, 0.1, 0.2, 0.5, 1, 1, 2, 3, 4, 7);
@@ -102,6 +121,8 @@ const section = fc.record({
   interests: fc.array(interest, { maxLength: 2 }),
   pin: rarely(rarely(level).map((pin) => pin ?? 1)),
   skip: rarely(fc.boolean()),
+  repairEffort: fc.constantFrom(0, 0.25, 0.75, 3),
+  hasFindings: fc.constantFrom(false, false, true),
 });
 
 export const sads = fc
@@ -117,17 +138,52 @@ export const sads = fc
         { name: 'p0', priority: 1 },
         { name: 'p1', priority: 3 },
       ],
-      sections: drafts.map(({ level, effort, needs, interests, pin, skip = false }, i) => ({
-        ...{ id: `s${i}`, title: `S${i}`, file: `s${i}.md`, line: 1, level, effort, pin, skip },
-        // Later sections only, so that there is no cycle and working order is not the document's.
-        dependsOn:
-          i === drafts.length - 1
-            ? []
-            : needs.map(({ on, level }) => ({ id: `s${i + 1 + (on % (drafts.length - 1 - i))}`, level })),
-        conflictsWith: drafts.flatMap((_, j) =>
-          j !== i && (rivalOf(i) === j || rivalOf(j) === i) ? `s${j}` : [],
-        ),
-        interests: interests.map((each, p) => ({ ...each, stakeholder: `p${p}` })),
-      })),
+      sections: drafts.map(
+        ({ level, effort, needs, interests, pin, skip = false, repairEffort, hasFindings }, i) => ({
+          ...{
+            id: `s${i}`,
+            title: `S${i}`,
+            file: `s${i}.md`,
+            line: 1,
+            level,
+            effort,
+            pin,
+            skip,
+            repairEffort,
+          },
+          findings: hasFindings
+            ? [
+                {
+                  code: 'dead-reference',
+                  section: `s${i}`,
+                  file: `s${i}.md`,
+                  line: 2,
+                  column: 1,
+                  path: 'src/old',
+                },
+              ]
+            : [],
+          // Later sections only, so that there is no cycle and working order is not the document's.
+          dependsOn:
+            i === drafts.length - 1
+              ? []
+              : needs.map(({ on, level }) => ({ id: `s${i + 1 + (on % (drafts.length - 1 - i))}`, level })),
+          conflictsWith: drafts.flatMap((_, j) =>
+            j !== i && (rivalOf(i) === j || rivalOf(j) === i) ? `s${j}` : [],
+          ),
+          interests: interests.map((each, p) => ({ ...each, stakeholder: `p${p}` })),
+        }),
+      ),
     };
   });
+
+const withFloors = (sad, floors) => ({
+  ...sad,
+  stakeholders: sad.stakeholders.map((each, i) => ({ ...each, floor: floors[i] })),
+});
+
+const floor = fc.constantFrom(undefined, 0, 0.3, 0.5, 0.6, 2 / 3, 0.8, 1);
+
+export const flooredSads = fc.tuple(sads, floor, floor).map(([sad, ...floors]) => withFloors(sad, floors));
+
+export const unfloored = (sad) => withFloors(sad, []);

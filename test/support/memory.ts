@@ -61,7 +61,7 @@ export async function changed(files, ...changes) {
 
 export async function solveHere(problem, { solver = 'auto' } = {}) {
   const solution = await search(problem, solver);
-  assert.deepEqual(violations(problem, solution.items), []);
+  if (!solution.floorsUnmet) assert.deepEqual(violations(problem, solution.items), []);
   return solution;
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
-import { acceptedPlanOf } from '../../src/planning/accept';
+import { acceptedPlanOf } from '../../src/planning/remainder';
 import { Host } from '../../src/webview/host';
 import { Panel } from '../../src/webview/panel';
 import { planOf } from '../support/memory';

@@ -4,7 +4,8 @@ import { makeCurve } from '../../src/planning/curve';
 import { explain } from '../../src/planning/explain';
 import { UnmetPins } from '../../src/planning/pins';
 import { describeProgress, progressOf } from '../../src/planning/progress';
-import { targetsOfPlan, verdictOf } from '../../src/planning/result';
+import { verdictOf } from '../../src/planning/result';
+import { targetsOfWork, workOf } from '../../src/planning/work';
 import { makeRoadmap } from '../../src/planning/roadmap';
 import { whyNot } from '../../src/planning/why-not';
 import { bestPlan, judge, near, sads } from '../support/brute-force';
@@ -23,7 +24,7 @@ describe('A plan', () => {
         const best = bestPlan(sad);
         if (!best) return assert.rejects(planOf(sad, { solver }), UnmetPins);
         const plan = await planOf(sad, { solver });
-        const levels = sad.sections.map(({ id, level }) => targetsOfPlan(plan).get(id) ?? level);
+        const levels = sad.sections.map(({ id }) => targetsOfWork(plan).get(id));
         const { gain, cost } = judge(sad, levels);
         near(plan.gain, gain);
         near(plan.cost, cost);
@@ -33,14 +34,20 @@ describe('A plan', () => {
           near(cost, best.cost);
           assert.deepEqual([plan.optimal, plan.bound], [true, plan.gain]);
         }
-        plan.raises.forEach(({ id, from, gain, needs }, place) => {
-          const earlier = plan.raises.slice(0, place).map((raise) => raise.id);
+        workOf(plan).forEach(({ id, gain, needs }, place) => {
+          const earlier = workOf(plan)
+            .slice(0, place)
+            .map((raise) => raise.id);
           assert.ok(
             needs.every((need) => earlier.includes(need)),
             'prerequisites come first',
           );
           if (gain <= 0)
-            assert.equal(judge(sad, levels.with(Number(id.slice(1)), from)), undefined, `${id} is of no use`);
+            assert.equal(
+              judge(sad, levels.with(Number(id.slice(1)), undefined)),
+              undefined,
+              `${id} is of no use`,
+            );
         });
         for (const { id } of sad.sections) {
           const { summary, label, facts } = explain(sad, plan, id);
@@ -117,7 +124,10 @@ describe('An explanation', () => {
   );
   const expected = {
     base: ['prerequisite', /needed for top/],
-    top: ['gains', /serves dev\. Gain \+9 for 2 hours.*dev: \+9 \(0% → 100%.*Needs base at overview first/],
+    top: [
+      'gains',
+      /serves dev\. It brings \+22 points of satisfaction for 2 hours.*dev: \+22 points \(0% → 100%.*Needs base at overview first/,
+    ],
     full: ['enough', /already enough for everyone/],
     huge: ['does-not-fit', /9 hours with its prerequisites: 5 hours more than the whole budget/],
     slab: ['enough', /No stakeholder/],
@@ -125,7 +135,7 @@ describe('An explanation', () => {
     skipped: ['skipped', /skip/],
     waiting: ['blocked', /needs skipped/],
     broken: ['error', /Unknown level "lots"/],
-    minor: ['outranked', /Other work gains more.*\+2 for 2 hours/],
+    minor: ['outranked', /Other work gains more.*\+4.9 points of satisfaction for 2 hours/],
   };
   for (const [id, [reason, text]] of Object.entries(expected)) {
     it(`gives the reason "${reason}" for ${id}`, async () => {

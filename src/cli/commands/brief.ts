@@ -4,7 +4,7 @@ import { briefOf, briefsOf } from '../../briefs/brief-of';
 import { briefToMarkdown } from '../../briefs/markdown';
 import { UserError } from '../../common/user-error';
 import { sectionOf } from '../../model/sad';
-import { acceptedPlanOf } from '../../planning/accept';
+import { acceptedPlanOf } from '../../planning/remainder';
 import { makePlan } from '../../planning/plan';
 import { progressOf } from '../../planning/progress';
 import type { Plan } from '../../planning/result';

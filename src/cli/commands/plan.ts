@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { briefsOf } from '../../briefs/brief-of';
 import { UserError } from '../../common/user-error';
 import { EXPORT_FORMATS, exportPlan, type ExportFormat } from '../../export';
-import { acceptedPlanOf } from '../../planning/accept';
+import { acceptedPlanOf } from '../../planning/remainder';
 import { makePlan } from '../../planning/plan';
 import { progressOf } from '../../planning/progress';
 import type { Plan } from '../../planning/result';

@@ -1,11 +1,9 @@
-import { closest, didYouMean } from '../../common/names';
-import { parseLevel } from '../../format/values';
 import { draftChanges } from '../../project/write-changes';
 import { applyChanges, type Change } from '../../model/changes';
-import { sectionOf, topLevel } from '../../model/sad';
-import { UserError } from '../../common/user-error';
+import { sectionOf } from '../../model/sad';
 import { levelChange } from '../../model/words';
 import { describeProgress, progressOf } from '../../planning/progress';
+import { findLevel } from '../level';
 import { findId, openProject } from '../open';
 import { command, withSad, type ReportFlags } from '../options';
 import { print, printJson, warnOf } from '../output';
@@ -21,13 +19,7 @@ export const setLevelCommand = withSad(base).action(
     // The section may be unknown because its YAML is broken.
     if (!sources.has(typedId)) warnOf(diagnostics.filter(({ severity }) => severity === 'error'));
     const id = findId(project, typedId);
-    const to = parseLevel(typedLevel, sad.levels);
-    if (to === undefined) {
-      const choices = `Use ${sad.levels.join(', ')}, or 0 to ${topLevel(sad)}.`;
-      throw new UserError(
-        `Unknown level "${typedLevel}". ${didYouMean(closest(typedLevel, sad.levels), choices)}`,
-      );
-    }
+    const to = findLevel(sad, typedLevel);
     const change: Change = { kind: 'level', id, value: to };
     for (const fileChange of await draftChanges(disk, project, [change])) await disk.write(fileChange);
 

@@ -4,7 +4,7 @@ import type { Preview } from '../../../adoption/preview';
 import type { AcceptedPlan } from '../../../format/accepted-plan';
 import { isError } from '../../../format/diagnostic';
 import type { Sad } from '../../../model/sad';
-import { acceptedPlanOf } from '../../../planning/accept';
+import { acceptedPlanOf } from '../../../planning/remainder';
 import type { PanelState, PreviewNote } from '../../../webview/protocol';
 import { updatesBetween, type Update } from '../../../webview/transfer';
 import type { Store } from '../../store';
