@@ -22,4 +22,7 @@ export type Style = 'path' | 'link' | 'branch' | 'name';
 
 export type Spot = Pick<Mention, 'file' | 'line' | 'column' | 'written'>;
 
-export type Reading = Pick<Mention, 'path' | 'state' | 'base'>;
+export interface Reading extends Pick<Mention, 'path' | 'state' | 'base'> {
+  /** It is unsure alone, but gone where the paths beside it show that the text is about this repository. */
+  readonly needsCompany?: boolean;
+}

@@ -35,6 +35,6 @@ export const isPlaceholder = (path: string): boolean =>
   /(^|[/_.-])(foo|bar|baz|xxx+|xyz|nnn+|yyyy|my|your|some)([/_.-]|$)|(^|\/)(path\/to|(feature|module|component|service|project)[-_]?name)/i.test(
     path,
   ) ||
-  /(^|\/)(My|Your|Foo|Some|my|your)[A-Z]|Xxx|^(kebab|snake|camel|Pascal)[-_]?[cC]ase|(^|\/)[A-Z](\.|\/|$)/.test(
+  /(^|\/)(My|Your|Foo|Some|my|your)[A-Z]|Xxx|\[(feature|module|component|name)\]|^(kebab|snake|camel|Pascal)[-_]?[cC]ase|(^|\/)[A-Z](\.|\/|$)/.test(
     path,
   );

@@ -97,14 +97,19 @@ function readMissing(
 ): Reading | undefined {
   const { path, isFolder, isAbsolute } = written;
   const isOurLanguage = isSource(path) && lookup.tree.uses(extensionOf(path));
-  const reading = (base: string, isSure: boolean): Reading => ({
-    path: childOf(base, path),
-    base,
-    state: isSure && lookup.isMissing(base, path) ? 'gone' : 'unsure',
-  });
+  const reading = (base: string, isSure: boolean, isLikely = false): Reading => {
+    const isMissing = lookup.isMissing(base, path);
+    const needsCompany = isMissing && !isSure && isLikely;
+    return {
+      path: childOf(base, path),
+      base,
+      state: isMissing && isSure ? 'gone' : 'unsure',
+      ...(needsCompany && { needsCompany }),
+    };
+  };
   if (!path.includes('/')) {
     if (isFolder) return reading(topic, isTitle);
-    return isOurLanguage ? reading(topic, !isCommonName(path)) : undefined;
+    return isOurLanguage ? reading(topic, isTitle && !isCommonName(path), !isCommonName(path)) : undefined;
   }
 
   const [first] = path.split('/');
@@ -116,7 +121,11 @@ function readMissing(
       isTitle ||
       first === 'src' ||
       (isOurLanguage && lookup.anywhere(nameOf(path)).length === 1 && !isCommonName(nameOf(path)));
-    return reading(lookup.root, isOurs && !isAbsolute && (isOurLanguage || isFolder));
+    return reading(
+      lookup.root,
+      isOurs && !isAbsolute && (isOurLanguage || isFolder),
+      isOurLanguage && !isAbsolute && !path.endsWith('.h'),
+    );
   }
   const reach = (base: string) => lookup.holderOf(childOf(base, path)).length - base.length;
   const base = starts.includes(topic) ? topic : starts.sort((a, b) => reach(b) - reach(a))[0];

@@ -1,5 +1,5 @@
 import { breathe } from '../common/breathe';
-import { contentOf, type Place } from '../content/coverage';
+import { Coverage, type Place } from '../content/coverage';
 import type { Pages, Piece } from '../content/pages';
 import type { Document } from '../format/document';
 import { findHeading } from '../markup/outline';
@@ -32,10 +32,10 @@ export async function readSections(
   sections: readonly PlacedSection[],
   { tree, root, documents }: { tree: FileTree; root: string; documents: string },
 ): Promise<ReadSection[]> {
-  const entries = new Set(sections.map(({ file }) => file));
+  const coverage = new Coverage(pages, sections);
   const read: (ReadSection & { mentions: Mention[] })[] = [];
   for (const section of sections) {
-    const content = [...(await headingOf(pages, section)), ...(await contentOf(pages, section, entries))];
+    const content = [...(await headingOf(pages, section)), ...(await coverage.of(section))];
     read.push({ ...section, content, mentions: [] });
   }
   const links = read.flatMap(({ content }) =>

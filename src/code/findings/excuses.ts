@@ -62,7 +62,7 @@ const FUTURE = [
 const ABSENT = [
   'there is no',
   'no separate',
-  'do(es)? not (exist|have|create)',
+  "do(es)?( not|n't) (exist|have|create)",
   'instead of',
   'rather than',
   'if (present|it exists)',

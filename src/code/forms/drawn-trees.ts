@@ -6,8 +6,8 @@ import { isPlaceholder, isSource } from '../names';
 import { readPath, topicOf } from '../read-path';
 import { parsePath } from '../written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, type Branch } from './branches';
+import { judgedByCompany } from './company';
 import type { Form } from './form';
-import { judgedByCompany } from './inline-code';
 
 const MOST_LINES = 2000;
 const LINES_AND_ICONS = /^(?:[\s│├└┣┗┃╰─━┬|`\\]|[+*-](?=[\s─-])|(?<=-)-|\p{Extended_Pictographic}\uFE0F?)*/u;
