@@ -1,14 +1,12 @@
 import { Catalogue } from '../src/solver/catalogue';
-import { loadHighs, toModel } from '../src/solver/exact/highs';
-import { implicationAsRow } from '../src/solver/exact/program';
+import { loadHighs, toModel } from '../src/solver/exact/highs/run';
+import { allRowsOf } from '../src/solver/exact/program';
 import { Steps } from '../src/solver/exact/steps';
 
 /** Every peer gets our step model, built before its clock starts, and has only the gain to prove. */
 function modelOf(problem) {
   const { program, gainScale } = new Steps(new Catalogue(problem));
-  const budget = { variables: [...program.cost.keys()], weights: program.cost, limit: program.budget };
-  const rows = [budget, ...program.implications.map(implicationAsRow), ...program.rows];
-  return { program, rows, unit: gainScale.unit };
+  return { program, rows: allRowsOf(program), unit: gainScale.unit };
 }
 
 /** Each prepares a problem, and returns the function that is timed. */

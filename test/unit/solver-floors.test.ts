@@ -66,7 +66,11 @@ describe('Floors', () => {
 
   for (const [name, solve, runs] of [
     ['by its own search', (problem, control) => search(problem, 'auto', control), 600],
-    ['through HiGHS', (problem, control) => auto(new Catalogue(problem), control, { states: 0 }), 200],
+    [
+      'through HiGHS',
+      (problem, control) => auto(new Catalogue(problem), control, { sweeping: 0, branching: 0 }),
+      200,
+    ],
   ]) {
     property(`give what brute force gives, ${name}`, runs, withFloors, async (problem) => {
       const report = ({ items }) => assert.deepEqual(violations(problem, items), []);

@@ -15,7 +15,7 @@ import { property } from '../support/property';
 
 const PICKINGS = ['bf', 'gv', 'td'];
 const item = (id, score, cost, ...requires) => ({ id, score, cost, requires });
-const withHighsOnly = (problem) => auto(new Catalogue(problem), UNLIMITED, { states: 0 });
+const withHighsOnly = (problem) => auto(new Catalogue(problem), UNLIMITED, { sweeping: 0, branching: 0 });
 
 function idsFrom(algorithm, budget, items, incompatible = []) {
   const catalogue = new Catalogue({ budget, items, incompatible });

@@ -21,11 +21,19 @@ export interface Row {
   readonly limit: number;
 }
 
-/** A 0/1 program: most gain within the budget, the implications and the rows. */
+/** The amounts of all taken variables add up to at most `limit`. */
+export interface Limit {
+  readonly amounts: readonly number[];
+  readonly limit: number;
+}
+
+/** A 0/1 program: most gain within the budget, the floors, the implications and the rows. */
 export interface Program {
   readonly gain: readonly number[];
   readonly cost: readonly number[];
   readonly budget: number;
+  /** With their signs turned, so that they are limits like the budget. */
+  readonly floors: readonly Limit[];
   readonly implications: readonly Implication[];
   readonly rows: readonly Row[];
 }
@@ -43,14 +51,34 @@ export function total(amounts: readonly number[], values: ArrayLike<number>): nu
   return result;
 }
 
-/** Whether an assignment keeps every constraint other than the budget. */
+export const keepsRow = ({ variables, weights, limit }: Row, values: ArrayLike<number>): boolean =>
+  variables.reduce((used, variable, i) => used + weights[i] * values[variable], 0) <= limit;
+
+/** Whether an assignment keeps every constraint other than the limits. */
 export function isConsistent({ implications, rows }: Program, values: Assignment): boolean {
   return (
     implications.every(({ from, to }) => !holds(from, values) || holds(to, values)) &&
-    rows.every(
-      (row) => row.variables.reduce((used, v, i) => used + row.weights[i] * values[v], 0) <= row.limit,
-    )
+    rows.every((row) => keepsRow(row, values))
   );
+}
+
+export const limitsOf = ({ cost, budget, floors }: Program): Limit[] => [
+  { amounts: cost, limit: budget },
+  ...floors,
+];
+
+/** Every constraint as a row, for a general solver. */
+export function allRowsOf(program: Program): Row[] {
+  return [
+    ...limitsOf(program).map(limitAsRow),
+    ...program.implications.map(implicationAsRow),
+    ...program.rows,
+  ];
+}
+
+function limitAsRow({ amounts, limit }: Limit): Row {
+  const variables = [...amounts.keys()].filter((variable) => amounts[variable] !== 0);
+  return { variables, weights: variables.map((variable) => amounts[variable]), limit };
 }
 
 export function implicationAsRow({ from, to }: Implication): Row {

@@ -1,6 +1,14 @@
 import type { Catalogue, Floor, Need } from '../catalogue';
 import { commonUnit, noiseOf, sum } from '../../common/numbers';
-import { notTaken, taken, type Assignment, type Implication, type Program, type Row } from './program';
+import {
+  notTaken,
+  taken,
+  type Assignment,
+  type Implication,
+  type Limit,
+  type Program,
+  type Row,
+} from './program';
 
 const NONE = -1;
 
@@ -42,8 +50,6 @@ export class Steps {
     for (const group of otherGroups) this.constrain(this.countOf(group, 1, new Map()), 1);
     for (let item = 0; item < size; item++) if (this.above[item] === NONE) this.encodeNeedsFrom(item);
 
-    for (const floor of catalogue.floors) this.rows.push(this.rowOf(floor));
-
     this.gainScale = scaleOf(score, 1e-7);
     this.costScale = scaleOf(cost, 1e-5);
     const room = Math.min(budget + noiseOf(budget) / 2, 2 * sum(cost, Number)) / this.costScale.unit;
@@ -51,9 +57,14 @@ export class Steps {
       gain: this.increments(score, this.gainScale),
       cost: this.increments(cost, this.costScale),
       budget: this.costScale.resolution === 1 ? Math.floor(room) : room,
+      floors: catalogue.floors.map((floor) => this.limitOf(floor)),
       implications: this.implications,
       rows: this.rows,
     };
+  }
+
+  get isWhole(): boolean {
+    return this.gainScale.resolution === 1 && this.costScale.resolution === 1;
   }
 
   toItems(values: Assignment): number[] {
@@ -125,14 +136,11 @@ export class Steps {
     else if (used.length > 0) this.rows.push({ variables, weights, limit });
   }
 
-  private rowOf({ shares, least }: Floor): Row {
+  private limitOf({ shares, least }: Floor): Limit {
     const scale = scaleOf(shares, 1e-7);
-    const amounts = this.increments(shares, scale);
-    const variables = [...amounts.keys()].filter((step) => amounts[step] !== 0);
     const limit = -least / scale.unit;
     return {
-      variables,
-      weights: variables.map((step) => -amounts[step]),
+      amounts: this.increments(shares, scale).map((amount) => 0 - amount),
       limit: scale.resolution === 1 ? Math.floor(limit) : limit,
     };
   }

@@ -1,4 +1,4 @@
-import { holds, opposite, type Assignment, type Literal, type Program } from './program';
+import { holds, opposite, type Assignment, type Literal, type Program } from '../program';
 
 /**
  * The implications as a graph on literals. Implication i has four edges: `4i` from → to, `4i + 2` its mirror

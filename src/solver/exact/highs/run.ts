@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import { implicationAsRow, type Assignment, type Program, type Row } from './program';
+import { allRowsOf, type Assignment, type Program, type Row } from '../program';
 
 let loading: Promise<Highs> | undefined;
 
@@ -13,7 +13,7 @@ export interface HighsRun {
   /** A known plan to start from. */
   readonly start?: Assignment;
   /** Plans that gain less than this are of no interest. */
-  readonly floor?: number;
+  readonly leastGain?: number;
   /** Returns whether the plan is valid. */
   onPlan(values: Assignment): boolean;
   onBound?(gain: number): void;
@@ -22,6 +22,10 @@ export interface HighsRun {
 
 /** Hands a program to HiGHS. Returns whether it proved that nothing beats the plans that it reported. */
 export function runHighs(highs: Highs, program: Program, run: HighsRun): boolean {
+  if (program.gain.length === 0) {
+    run.onPlan(new Uint8Array());
+    return true;
+  }
   // A plan that only HiGHS's tolerances admit may have hidden valid ones, so it is barred and the search repeated.
   for (let { rows } = program; !run.shouldStop();) {
     const barred: Row[] = [];
@@ -45,7 +49,6 @@ const rowAgainst = (values: Assignment): Row => ({
 });
 
 function runOnce(highs: Highs, program: Program, run: HighsRun): boolean {
-  if (program.gain.length === 0) return (run.onPlan(new Uint8Array()), true);
   const { callbackType, modelStatus } = highs.constants;
   const report = (values: Float64Array) => run.onPlan(Uint8Array.from(values, Math.round));
   const model = highs.createModel(toModel(highs, program));
@@ -60,7 +63,7 @@ function runOnce(highs: Highs, program: Program, run: HighsRun): boolean {
       // The start that we pass is already good, so these searches for one rarely repay their time.
       mip_heuristic_run_rins: false,
       mip_heuristic_run_root_reduced_cost: false,
-      ...(run.floor !== undefined && { objective_bound: -run.floor }),
+      ...(run.leastGain !== undefined && { objective_bound: -run.leastGain }),
     });
     if (run.start) model.setSolution({ colValue: Float64Array.from(run.start) });
     model.run({
@@ -82,13 +85,9 @@ function runOnce(highs: Highs, program: Program, run: HighsRun): boolean {
 }
 
 /** The program as a minimisation, the sense in which HiGHS reads `objective_bound`. */
-export function toModel(highs: Highs, { gain, cost, budget, implications, rows }: Program): ModelData {
-  const costly = cost.map((_, variable) => variable).filter((variable) => cost[variable] !== 0);
-  const all = [
-    { variables: costly, weights: costly.map((variable) => cost[variable]), limit: budget },
-    ...implications.map(implicationAsRow),
-    ...rows,
-  ];
+export function toModel(highs: Highs, program: Program): ModelData {
+  const { gain } = program;
+  const all = allRowsOf(program);
   const starts = [0];
   for (const row of all) starts.push(starts[starts.length - 1] + row.variables.length);
   const size = { numCols: gain.length, numRows: all.length };

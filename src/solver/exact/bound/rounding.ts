@@ -1,12 +1,12 @@
 import TinyQueue from 'tinyqueue';
-import { taken, total, valueOf, variableOf, type Assignment } from './program';
+import { taken, total, valueOf, variableOf, type Assignment } from '../program';
 import type { Relaxation } from './relaxation';
 
 /** Spends what the relaxation's plan leaves of the budget: least penalty first, then most gain per cost. */
-export function complete({ program, network, literalPenalty, rounded }: Relaxation): Assignment {
+export function complete({ program, network, literalPenalty, solution }: Relaxation): Assignment {
   const { gain, cost } = program;
   const { first, edges, head } = network;
-  const values = rounded.slice();
+  const values = new Uint8Array(solution[0].vertex.values);
   let room = program.budget - total(cost, values);
 
   const isOpen = (step: number) => !values[step] && cost[step] <= room && network.allows(taken(step), values);

@@ -1,5 +1,5 @@
 import { isForward, Network } from './network';
-import { opposite, taken, valueOf, type Program } from './program';
+import { opposite, taken, valueOf, type Program } from '../program';
 
 const PROBE_NODES = 200;
 

@@ -1,7 +1,4 @@
-import type { Row } from './program';
-
-/** A frontier's values are kept as the bits of one integer. */
-const MAX_WIDTH = 30;
+import type { Row } from '../program';
 
 /** One variable's turn in a sweep. */
 export interface Turn {
@@ -14,11 +11,12 @@ export interface Turn {
 
 /**
  * Orders the variables so that few are on the frontier at once: decided, but sharing a constraint with one
- * that is not. Each holds a bit while it is there. Returns nothing if the frontier grows too wide.
+ * that is not. Each holds a bit while it is there. Returns nothing if the frontier outgrows `width`.
  */
 export function sweepOrder(
   size: number,
   constraints: readonly Row[],
+  width: number,
 ): { turns: Turn[]; bitOf: Int32Array } | undefined {
   const constraintsOf = Array.from({ length: size }, (): number[] => []);
   constraints.forEach((row, index) =>
@@ -58,7 +56,7 @@ export function sweepOrder(
       variable = bestCandidate()
     ) {
       const bit = ~inUse & (inUse + 1);
-      if (bit >= 2 ** MAX_WIDTH || candidates.size > 10 * MAX_WIDTH) return undefined;
+      if (bit >= 2 ** width || candidates.size > 10 * width) return undefined;
       bitOf[variable] = bit;
       if (open[variable] > 0) inUse |= bit;
       candidates.delete(variable);

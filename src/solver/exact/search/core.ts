@@ -1,4 +1,4 @@
-import { ruleOut } from './fixing';
+import type { Relaxation } from '../bound/relaxation';
 import {
   holds,
   notTaken,
@@ -11,39 +11,55 @@ import {
   type Literal,
   type Program,
   type Row,
-} from './program';
-import type { Relaxation } from './relaxation';
+} from '../program';
+import { ruleOut } from './fixing';
 
-/** The part of a program that is still undecided, as a program of its own. */
+/** The part of a program that is still undecided, as a program of its own, with the penalties that it inherits. */
 export interface Core extends Program {
-  /** The gain of the variables that are decided. */
+  /** The gain and the cost of the variables that are decided. */
   readonly fixedGain: number;
+  readonly fixedCost: number;
   /** What the undecided variables may add in penalties. */
   readonly allowance: number;
+  readonly prices: readonly number[];
   readonly literalPenalty: readonly number[];
   readonly slackPenalty: readonly number[];
-  /** Completes an assignment of the core with the decided variables. */
-  expand(values: Assignment): Assignment;
-  restrict(values: Assignment): Assignment;
+  /** The number that each variable has in the whole program. */
+  readonly origins: readonly number[];
+  /** The decided variables, among zeros for the others. */
+  readonly fixed: Assignment;
 }
 
-/** The core that holds every plan with at most `allowance` in penalties, or nothing if there is no such plan. */
-export function coreOf(relaxation: Relaxation, allowance: number): Core | undefined {
-  const { program } = relaxation;
-  const excluded = ruleOut(relaxation, allowance);
-  if (!excluded) return undefined;
+/** Completes an assignment of the core with the decided variables. */
+export function expand({ fixed, origins }: Core, values: Assignment): Assignment {
+  const whole = fixed.slice();
+  origins.forEach((origin, variable) => (whole[origin] = values[variable]));
+  return whole;
+}
 
+export const restrict = ({ origins }: Core, whole: Assignment): Assignment =>
+  Uint8Array.from(origins, (origin) => whole[origin]);
+
+/** The core that holds every plan with at most `allowance` in penalties, or nothing if there is no such plan. */
+export function coreOf(
+  relaxation: Relaxation,
+  allowance: number,
+  excluded = ruleOut(relaxation, allowance),
+): Core | undefined {
+  const { program } = relaxation;
   const fixed = new Uint8Array(program.gain.length);
   const places = new Int32Array(fixed.length).fill(-1);
-  const free: number[] = [];
+  const origins: number[] = [];
   const literalPenalty: number[] = [];
   for (let variable = 0; variable < fixed.length; variable++) {
-    const [yes, no] = [taken(variable), notTaken(variable)];
+    const yes = taken(variable);
+    const no = notTaken(variable);
+    if (excluded[yes] && excluded[no]) return undefined;
     if (excluded[yes] || excluded[no]) {
       fixed[variable] = excluded[no];
       allowance -= relaxation.literalPenalty[excluded[no] ? yes : no];
     } else {
-      places[variable] = free.push(variable) - 1;
+      places[variable] = origins.push(variable) - 1;
       literalPenalty.push(relaxation.literalPenalty[yes], relaxation.literalPenalty[no]);
     }
   }
@@ -52,7 +68,8 @@ export function coreOf(relaxation: Relaxation, allowance: number): Core | undefi
 
   const implications: Implication[] = [];
   const slackPenalty: number[] = [];
-  program.implications.forEach(({ from, to }, i) => {
+  for (let i = 0; i < program.implications.length; i++) {
+    const { from, to } = program.implications[i];
     const penalty = relaxation.slackPenalty[i];
     if (isFree(from) && isFree(to)) {
       implications.push({ from: renumber(from), to: renumber(to) });
@@ -60,26 +77,31 @@ export function coreOf(relaxation: Relaxation, allowance: number): Core | undefi
     } else if (isFree(from)) literalPenalty[renumber(opposite(from))] += penalty;
     else if (isFree(to)) literalPenalty[renumber(to)] += penalty;
     else if (!holds(from, fixed) && holds(to, fixed)) allowance -= penalty;
-  });
+  }
 
   const rows = program.rows.map((row) => restrictRow(row, places, fixed));
-  const budget = program.budget - total(program.cost, fixed);
-  if (allowance < 0 || budget < 0 || rows.some((row) => row.variables.length === 0 && row.limit < 0)) {
-    return undefined;
-  }
+  const fixedCost = total(program.cost, fixed);
+  if (allowance < 0 || fixedCost > program.budget) return undefined;
+  if (rows.some((row) => row.variables.length === 0 && row.limit < 0)) return undefined;
+  const free = (amounts: readonly number[]) => origins.map((variable) => amounts[variable]);
   return {
-    gain: free.map((variable) => program.gain[variable]),
-    cost: free.map((variable) => program.cost[variable]),
-    budget,
+    gain: free(program.gain),
+    cost: free(program.cost),
+    budget: program.budget - fixedCost,
+    floors: program.floors.map(({ amounts, limit }) => ({
+      amounts: free(amounts),
+      limit: limit - total(amounts, fixed),
+    })),
     implications,
     rows: rows.filter((row) => row.variables.length > 0),
     fixedGain: total(program.gain, fixed),
+    fixedCost,
     allowance,
+    prices: relaxation.prices,
     literalPenalty,
     slackPenalty,
-    expand: (values) =>
-      fixed.map((value, variable) => (places[variable] < 0 ? value : values[places[variable]])),
-    restrict: (values) => Uint8Array.from(free, (variable) => values[variable]),
+    origins,
+    fixed,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Core } from './core';
-import { implicationAsRow, notTaken, taken, type Assignment } from './program';
+import { implicationAsRow, notTaken, taken, type Assignment } from '../program';
+import type { Reach } from './effort';
 import { sweepOrder } from './sweep-order';
 
 /** The variables taken so far, last first. */
@@ -15,18 +16,16 @@ interface State {
   readonly trail: Trail | undefined;
 }
 
-/** How many more states the sweeps of one search may make. A count, unlike a clock, gives repeatable plans. */
-export interface Effort {
-  states: number;
-}
-
 /**
  * Solves a core exactly by dynamic programming: most gain, then least cost, of the plans within its allowance.
  * It decides one variable at a time, and of the states that agree on the frontier keeps those that none beats.
+ * It ignores floors, so its plan is the best only if it happens to meet them.
  */
-export function sweep(core: Core, effort: Effort): Assignment | 'no-plan' | 'too-hard' {
+export function sweep(core: Core, reach: Reach): Assignment | 'no-plan' | 'too-hard' {
+  // A state that beats another on cost and gain may lose on a floor, and pay for that in penalties.
+  if (core.prices.some((price, limit) => limit > 0 && price > 0)) return 'too-hard';
   const constraints = [...core.implications.map(implicationAsRow), ...core.rows];
-  const order = sweepOrder(core.gain.length, constraints);
+  const order = sweepOrder(core.gain.length, constraints, reach.width);
   if (!order) return 'too-hard';
 
   /** What closing these constraints costs in penalties; infinite if one is broken. */
@@ -42,6 +41,7 @@ export function sweep(core: Core, effort: Effort): Assignment | 'no-plan' | 'too
     return penalty;
   };
 
+  let statesLeft = reach.states;
   let fronts = new Map<number, State[]>([[0, [{ cost: 0, gain: 0, penalty: 0, trail: undefined }]]]);
   for (const { variable, closing, keep } of order.turns) {
     const next = new Map<number, State[]>();
@@ -54,9 +54,9 @@ export function sweep(core: Core, effort: Effort): Assignment | 'no-plan' | 'too
         if (advanced.length === 0) continue;
         const rivals = next.get(bits & keep);
         next.set(bits & keep, rivals ? mergeFronts(rivals, advanced) : advanced);
-        effort.states -= advanced.length + 4;
+        statesLeft -= advanced.length + 4;
       }
-      if (effort.states < 0) return 'too-hard';
+      if (statesLeft < 0) return 'too-hard';
     }
     fronts = next;
   }

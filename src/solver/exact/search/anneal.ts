@@ -1,5 +1,5 @@
-import { isForward, Network } from './network';
-import { holds, isConsistent, total, valueOf, variableOf, type Assignment, type Program } from './program';
+import { isForward, Network } from '../bound/network';
+import { holds, isConsistent, total, valueOf, variableOf, type Assignment, type Program } from '../program';
 
 const MOVES_PER_VARIABLE = 300;
 const MAX_MOVES = 2_000_000;
