@@ -7,7 +7,7 @@ import type { Block, Inline, Piece } from '../outline';
 import { parse } from './asciidoctor';
 import type { Attributes } from './attributes';
 import { readInline } from './inline';
-import { Locator } from './locator';
+import { Locator, type Located } from './locator';
 import { Preprocessor, type FileLine } from './preprocessor';
 
 /** What Asciidoctor's own types leave open. */
@@ -45,10 +45,10 @@ class TreeReader {
     for (const block of blocks) this.pieces.push({ ...block, file });
   }
 
-  /** A span has no file of its own, so only those in the file of the block are kept. */
-  private inline(lines: readonly FileLine[], { file }: FileLine): Inline {
+  /** A span has no file of its own, so only those that were found in the file of the block are kept. */
+  private inline(lines: readonly Located[], { file }: FileLine): Inline {
     const inline = readInline(lines, this.attributes);
-    return lines.every((line) => line.file === file) ? inline : { ...inline, spans: [] };
+    return lines.every((line) => line.file === file && !line.isGuessed) ? inline : { ...inline, spans: [] };
   }
 
   private children(node: AbstractBlock, setting: Setting): void {
@@ -59,11 +59,14 @@ class TreeReader {
     const at = this.locator.moveTo(node.lineno);
     const { context } = node;
     const style = node.getStyle() ?? '';
-    if (context === 'section') this.heading(node, (node.level ?? 0) + 1, node.id);
+    if (context === 'section') {
+      this.heading(node, (node.level ?? 0) + 1, node.id);
+      return this.children(node, setting);
+    }
     if (/help/i.test(`${style} ${node.getRole() ?? ''}`))
       return this.add(at, [{ kind: 'hidden', line: at.line }]);
     if (context === 'image') return this.image(node, at);
-    if (context !== 'section' && node.rawTitle) this.label(node, at, setting);
+    if (node.rawTitle) this.label(node, at, setting);
 
     if (context === 'listing' || context === 'literal' || DIAGRAM_LANGUAGE.test(style))
       this.listing(node as Titled & Leaf, at);
@@ -142,7 +145,8 @@ class TreeReader {
   private listing(node: Leaf, at: FileLine): void {
     const style = node.getStyle() ?? '';
     const language = DIAGRAM_LANGUAGE.test(style) ? style : String(node.getAttribute('language', ''));
-    const text = (node.contentModel === 'compound' ? '…' : node.source).replace(/^\n+/, '');
+    if (node.contentModel === 'compound') return this.add(at, [listing(at.line, language, undefined)]);
+    const text = node.source.replace(/^\n+/, '');
     const [first] = this.locator.find(text.split('\n')[0]);
     if (!first) return;
     const exhibit = listing(at.line, language, { text, line: first.line });

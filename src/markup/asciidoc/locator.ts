@@ -1,5 +1,7 @@
 import type { FileLine } from './preprocessor';
 
+export type Located = FileLine & { readonly isGuessed?: boolean };
+
 /** How far below the place that Asciidoctor names a text may stand, after comments and blank lines. */
 const REACH = 200;
 const ABOVE = 6;
@@ -17,7 +19,7 @@ export class Locator {
     return this.lines[this.index];
   }
 
-  find(text: string): FileLine[] {
+  find(text: string): Located[] {
     return text.split('\n').flatMap((each) => (each.trim() ? [this.findLine(each.trim())] : []));
   }
 
@@ -29,7 +31,7 @@ export class Locator {
     return [{ ...place, text, column: column + (line?.text.indexOf(text) ?? 0) }];
   }
 
-  private findLine(text: string): FileLine {
+  private findLine(text: string): Located {
     const end = Math.min(this.lines.length, this.index + REACH);
     for (let index = this.index; index < end; index++) {
       const line = this.lines[index];
@@ -39,6 +41,6 @@ export class Locator {
       return { ...line, text, column: line.column + start };
     }
     const line = this.lines[this.index];
-    return { ...line, text, column: line.column + this.offset };
+    return { ...line, text, column: line.column + this.offset, isGuessed: true };
   }
 }

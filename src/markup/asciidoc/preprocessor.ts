@@ -91,7 +91,7 @@ export class Preprocessor {
     };
     const isPartial = ['tag', 'tags', 'lines'].some((key) => options.has(key));
     // A listing that cannot be read is still a listing.
-    if (!(await this.includer.include(request, read, isPartial)) && isListing) addText('…');
+    if (!(await this.includer.include(request, read, isPartial)) && isListing) addText(target);
   }
 
   private select({ body }: PageFile, options: ReadonlyMap<string, string>, request: Request): Line[] {

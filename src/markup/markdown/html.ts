@@ -5,11 +5,11 @@ import { parser } from './parser';
 
 /** Real HTML. Anything else in angle brackets, such as `<name of the interface>`, is the author's text. */
 const HTML_TAG =
-  /<\/?(a|b|i|u|p|s|em|strong|span|div|br|hr|su[bp]|code|kbd|pre|img|svg|figure|figcaption|font|center|details|summary|small|table|caption|t[dhr]|thead|tbody|col(group)?|[uod]l|li|d[td]|h[1-6]|section|aside|picture|source|iframe|object|blockquote)(\s[^<>=]{0,200}=[^<>]*|\s*\/?|\s(markdown|open))>/gi;
+  /<\/?(a|b|i|u|p|s|em|strong|span|div|br|hr|su[bp]|code|kbd|pre|img|svg|figure|figcaption|font|cite|del|ins|mark|abbr|tt|center|details|summary|small|table|caption|t[dhr]|thead|tbody|col(group)?|[uod]l|li|d[td]|h[1-6]|section|aside|picture|source|iframe|object|blockquote)(\s[^<>=]{0,200}=[^<>]*|\s*\/?|\s(markdown|open))>/gi;
 const JSX_TAG = /<\/?[A-Z][\w.]*(\s[^<>]{0,2000})?\/?>/g;
 /** Shortcodes, Liquid tags, MDX comments, attribute lists, and the marks of alerts and tables of contents. */
 const SITE_MARKUP =
-  /\{\{[<%][^{}]*[>%]\}\}|\{%[^{}]*%\}|\{\/\*[^{}]*\*\/\}|\{ ?([:.]|\w+=)[^{}]*\}|\{-\}|^\[![A-Z]+\]|^\[\[?_?TOC_?\]\]?$|!\[\[[^[\]]*\]\]|^: /gm;
+  /\{\{[<%][^{}]*([>%]\}\}|$)|\{%[^{}]*%\}|\{\/\*[^{}]*\*\/\}|\{ ?([:.]|\w+=)[^{}]*\}|\{-\}|^\[![A-Z]+\]|^\[\[?_?TOC_?\]\]?$|!\[\[[^[\]]*\]\]|^: /gm;
 const UNSEEN = /<!--[^]*?(-->|$)|<(style|script)\b[^]*?(<\/\2>|$)/gi;
 const PICTURE =
   /<(?:img|svg|object|iframe)\b[^<>]*|\{\{[<%] ?(?:figure|img|image|drawio)\b[^{}]*|!\[\[[^[\]]*\.(?:png|svg|jpe?g|excalidraw)/gi;

@@ -47,7 +47,7 @@ function readRole(found: Found): string {
   }
   const name = target.replace(/^[~!]?(\.(?=\w))?|\(\)$/g, '');
   found.span(role === 'download' ? 'link' : 'role', name, 'content');
-  return title.replace(/^[~!]/, '');
+  return title === target ? name : title;
 }
 
 function readReference(found: Found, { targets }: Definitions): string {
