@@ -34,7 +34,7 @@ export const ARC42_CHAPTERS = chaptersOf('arc42', {
   'building-blocks': {
     prompt: 'What are the parts, what is each responsible for, and where is its code?',
     standsFor: ['logical-view', 'structure'],
-    effort: [3, 6, 10],
+    effort: [3, 5, 10],
     needsOverviewOf: ['context'],
     readers: { developer: [3, 3], architect: [3, 2], tester: [2, 2], operations: [1, 1] },
   },
@@ -59,7 +59,7 @@ export const ARC42_CHAPTERS = chaptersOf('arc42', {
   },
   decisions: {
     prompt: 'Which choices would be costly to undo, what else was considered, and why did it lose?',
-    effort: [1, 3, 6],
+    effort: [2, 3, 6],
     needsOverviewOf: ['solution-strategy'],
     readers: { architect: [3, 2], developer: [2, 2], 'product-owner': [1, 1] },
   },

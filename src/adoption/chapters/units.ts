@@ -1,5 +1,12 @@
 import type { Place } from '../../content/coverage';
-import { isFurniture, isHousekeeping, isIndex, isTemplate, stemOf } from '../../content/page-kinds';
+import {
+  isFurniture,
+  isHousekeeping,
+  isIndex,
+  isTemplate,
+  isTranslation,
+  stemOf,
+} from '../../content/page-kinds';
 import type { Pages } from '../../content/pages';
 import type { Shelf } from '../../content/shelf';
 import { chapterNumber, hasPartNumber, titleKey } from '../../content/title-words';
@@ -41,7 +48,9 @@ export const isContent = (path: string): boolean =>
 /** The pages in a folder, and each of its subfolders as one unit. */
 export async function unitsOfFolder(pages: Pages, shelf: Shelf, folder: string): Promise<Unit[]> {
   const units: Unit[] = [];
-  for (const child of shelf.children(folder).filter(isContent)) {
+  const children = new Set(shelf.children(folder).filter(isContent));
+  for (const child of children) {
+    if (isTranslation(child, (other) => children.has(other))) continue;
     const unit = await (shelf.has(child) ? pageUnit(pages, child) : folderUnit(pages, shelf, child));
     if (unit) units.push(unit);
   }
@@ -50,7 +59,8 @@ export async function unitsOfFolder(pages: Pages, shelf: Shelf, folder: string):
 
 async function folderUnit(pages: Pages, shelf: Shelf, folder: string): Promise<Unit | undefined> {
   const name = nameOf(folder).normalize('NFC');
-  const members = shelf.below(folder).filter(isContent);
+  const all = shelf.below(folder).filter(isContent);
+  const members = all.filter((path) => !isTranslation(path, (other) => all.includes(other)));
   const direct = members.filter((path) => folderOf(path) === folder);
   const entry = direct.find(isIndex) ?? (await namesake(pages, name, direct));
   const file = entry ?? direct.at(0) ?? members.at(0);

@@ -15,6 +15,7 @@ export interface Written {
 }
 
 const WORDS_PER_EXHIBIT = 30;
+const LEFT_OVER_HELP = 200;
 const CHARACTERS_PER_WORD = 7;
 /** Without a template's help, this much text is not blank, and is not worth parsing to see. */
 const SURELY_WRITTEN = 4000;
@@ -42,10 +43,14 @@ async function measure(pages: Pages, candidate: Candidate): Promise<Written> {
     if (chapter && own > 0) chapters++;
   }
   // Some of a template's help always passes for content, so a page that is named so must show more.
-  const trust = files.length === 1 && path.split('/').some(isTemplate) ? 0.4 : 1;
-  return { words: words * trust, chapters: chapters * trust };
+  if (files.length > 1 || !path.split('/').some(isTemplate)) return { words, chapters };
+  return {
+    words: Math.max(0, words - LEFT_OVER_HELP) / 2,
+    chapters: words > LEFT_OVER_HELP ? chapters / 2 : 0,
+  };
 }
 
 const measurerFor = derived((pages: Pages) => derived((candidate: Candidate) => measure(pages, candidate)));
 
-export const writtenIn = (pages: Pages, candidate: Candidate): Promise<Written> => measurerFor(pages)(candidate);
+export const writtenIn = (pages: Pages, candidate: Candidate): Promise<Written> =>
+  measurerFor(pages)(candidate);

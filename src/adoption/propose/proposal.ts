@@ -50,11 +50,13 @@ export interface Proposal extends Pick<Setting, 'root' | 'project'> {
   readonly code: CodeKey | undefined;
 }
 
-const isHousekeeping = ({ unit }: Recognised) => is('housekeeping', unit.names[0] ?? '');
+/** Contents and licences are no section, and nor is a front page before a complete template's chapters. */
+const isPassedOver = ({ preset }: Candidate, { unit, chapter }: Recognised) =>
+  !chapter && unit.names.some((name) => is('housekeeping', name) || (preset.isComplete && is('front', name)));
 
 export async function propose(candidate: Candidate, setting: Setting): Promise<Proposal> {
   const { pages, root, project, signal } = setting;
-  const found = candidate.sections.filter((each) => !isHousekeeping(each));
+  const found = candidate.sections.filter((each) => !isPassedOver(candidate, each));
   const drafts = identify(await draftsOf(pages, candidate, found), project);
   const declared = declaredIn(project);
   const added = drafts.filter(({ isDeclared }) => !isDeclared);
@@ -93,7 +95,7 @@ export async function propose(candidate: Candidate, setting: Setting): Promise<P
   const isNew = new Set(sections.map(({ id }) => id));
   const covered = new Set(filled.flatMap(({ content }) => content.map(({ file }) => file)));
   const passedOver = [
-    ...candidate.sections.filter(isHousekeeping).map(({ unit }) => unit),
+    ...candidate.sections.filter((each) => isPassedOver(candidate, each)).map(({ unit }) => unit),
     ...candidate.leftOut.filter(({ file }) => !covered.has(file)),
   ];
   const hasCode = project?.config.code !== undefined;

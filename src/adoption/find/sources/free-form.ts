@@ -25,7 +25,7 @@ export async function freeForm(pages: Pages, home: Home, paths: readonly string[
   const kept: Recognised[] = [];
   const leftOut: Unit[] = [];
   const own = new Set(paths);
-  for (const path of paths.toSorted((a, b) => Number(leads(b, home)) - Number(leads(a, home)))) {
+  for (const path of await inReadingOrder(pages, home, paths)) {
     const unit = await pageUnit(pages, path);
     if (paths.length > 1 && (await isBeside(pages, path, home, own))) leftOut.push(unit);
     else kept.push({ unit, isRecord: path !== home.path && isRecord(path) });
@@ -45,7 +45,21 @@ export async function freeForm(pages: Pages, home: Home, paths: readonly string[
 
 const leads = (path: string, { folder }: Home) => isIndex(path) && folderOf(path) === folder;
 
-async function isBeside(pages: Pages, path: string, { folder, path: home }: Home, own: ReadonlySet<string>): Promise<boolean> {
+/** The index, then the pages in the order in which it leads to them, if it leads to most. */
+async function inReadingOrder(pages: Pages, home: Home, paths: readonly string[]): Promise<Set<string>> {
+  const index = paths.find((path) => path === home.path || leads(path, home));
+  if (index === undefined || paths.length === 1) return new Set(paths);
+  const own = new Set(paths);
+  const linked = (await linkedPages(pages, index)).filter((path) => own.has(path));
+  return new Set([index, ...(2 * linked.length >= paths.length ? linked : []), ...paths]);
+}
+
+async function isBeside(
+  pages: Pages,
+  path: string,
+  { folder, path: home }: Home,
+  own: ReadonlySet<string>,
+): Promise<boolean> {
   const folders = relativeTo(folder, folderOf(path)).split('/');
   if (!isContent(path) || isTranslation(path, (other) => own.has(other))) return true;
   if (folders.some((name) => name !== '..' && (is('outdated', name) || is('template', name)))) return true;

@@ -1,4 +1,5 @@
 import { breathe } from '../../../common/breathe';
+import { Coverage } from '../../../content/coverage';
 import { isDecisionFolder, isDocsFolder, isIndex, packageOf, stemOf } from '../../../content/page-kinds';
 import { is, mentions } from '../../../content/vocabulary';
 import { ancestorsOf, folderOf, isWithin, nameOf, withoutExtension } from '../../../files/paths';
@@ -21,7 +22,7 @@ interface Lead {
 
 /** Folders and pages that are named or titled for the architecture. */
 export async function namedDocuments(search: Search, found: readonly Candidate[]): Promise<Candidate[]> {
-  const claimed = new Set(found.flatMap((each) => [each.path, ...filesOf(each)]));
+  const claimed = await claimedBy(search, found);
   const leads = (await leadsIn(search, claimed)).sort((a, b) => promise(b) - promise(a)).slice(0, MOST_READ);
   const candidates: Candidate[] = [];
   for (const { paths, ...home } of leads) {
@@ -35,17 +36,31 @@ export async function namedDocuments(search: Search, found: readonly Candidate[]
   return candidates;
 }
 
+/** The paths of these candidates, and all pages that their sections cover. */
+async function claimedBy({ pages }: Search, found: readonly Candidate[]): Promise<Set<string>> {
+  const claimed = new Set(found.flatMap((each) => [each.path, ...filesOf(each)]));
+  for (const { sections } of found) {
+    const units = sections.map(({ unit }) => unit);
+    const coverage = new Coverage(pages, units);
+    for (const unit of units) for (const { file } of await coverage.of(unit)) claimed.add(file);
+  }
+  return claimed;
+}
+
 const promise = ({ folder, naming }: Lead) =>
   (packageOf(folder) === '' ? 1000 : 0) + 100 * naming - ancestorsOf(folder).length;
 
 async function leadsIn(search: Search, claimed: ReadonlySet<string>): Promise<Lead[]> {
   const { pages, shelf, docs } = search;
   const readme = pages.paths.find((path) => folderOf(path) === '' && isIndex(path));
-  const project = readme === undefined ? '' : ((await skimOf(pages, readme)).title?.split(/ [-–—|] |:/)[0] ?? '');
+  const project =
+    readme === undefined ? '' : ((await skimOf(pages, readme)).title?.split(/ [-–—|] |:/)[0] ?? '');
   const namings = new Map<string, Naming>();
   for (const path of shelf.paths) {
     await breathe();
-    const naming = claimed.has(path) ? NAMING.none : await pageNaming(search, path, path === readme ? '' : project);
+    const naming = claimed.has(path)
+      ? NAMING.none
+      : await pageNaming(search, path, path === readme ? '' : project);
     if (naming > NAMING.none) namings.set(path, naming);
   }
   const folders = new Map<string, Lead>();
@@ -54,11 +69,20 @@ async function leadsIn(search: Search, claimed: ReadonlySet<string>): Promise<Le
     if (naming === NAMING.none || ancestorsOf(folder).some((outer) => folders.has(outer))) continue;
     if (claimed.has(folder) || isDecisionFolder(folder)) continue;
     const paths = shelf.below(folder).filter((path) => !claimed.has(path));
-    const own = paths.filter((path) => folderOf(path) === folder).map((path) => namings.get(path) ?? NAMING.none);
+    const own = paths
+      .filter((path) => folderOf(path) === folder)
+      .map((path) => namings.get(path) ?? NAMING.none);
     folders.set(folder, { path: folder, folder, naming: strongest(naming, ...own), paths });
   }
   const lone = [...namings]
-    .filter(([path]) => !ancestorsOf(folderOf(path)).some((folder) => folders.has(folder) || (folder !== '' && claimed.has(folder) && namingOf(nameOf(folder)) > NAMING.none)))
+    .filter(
+      ([path]) =>
+        !ancestorsOf(folderOf(path)).some(
+          (folder) =>
+            folders.has(folder) ||
+            (folder !== '' && claimed.has(folder) && namingOf(nameOf(folder)) > NAMING.none),
+        ),
+    )
     .map(([path, naming]): Lead => ({ path, folder: folderOf(path), naming, paths: [path] }));
   return joined(lone, folders);
 }
@@ -68,13 +92,18 @@ async function pageNaming({ pages }: Search, path: string, project: string): Pro
   const [named, titled] = [namingOf(stemOf(path), project), namingOf(title, project)];
   // A title is easily given, so it counts for a step less than a file's name.
   const naming = strongest(named, titled === NAMING.inPassing ? titled : (Math.max(0, titled - 1) as Naming));
-  if (naming === NAMING.none || !isContent(path) || isRecord(path) || isDecisionFolder(path)) return NAMING.none;
+  if (naming === NAMING.none || !isContent(path) || isRecord(path) || isDecisionFolder(path))
+    return NAMING.none;
   if (isIndex(path) && titled < NAMING.plain && !isDocsFolder(nameOf(folderOf(path)))) return NAMING.none;
   const isVisual = headings.filter((heading) => mentions('styling', heading)).length >= 2;
   return isVisual && named < NAMING.plain ? NAMING.none : naming;
 }
 
-function folderNaming({ shelf, rootName }: Search, folder: string, namings: ReadonlyMap<string, Naming>): Naming {
+function folderNaming(
+  { shelf, rootName }: Search,
+  folder: string,
+  namings: ReadonlyMap<string, Naming>,
+): Naming {
   const name = nameOf(folder) || rootName;
   const naming = namingOf(name);
   const isAmongDocs = () => folderOf(folder).split('/').some(isDocsFolder);
@@ -93,7 +122,9 @@ function joined(lone: readonly Lead[], folders: Map<string, Lead>): Lead[] {
   const byFolder = new Map<string, Lead[]>();
   for (const lead of lone) if (!byFolder.get(lead.folder)?.push(lead)) byFolder.set(lead.folder, [lead]);
   const leads = [...byFolder].flatMap(([folder, pages]): Lead[] => {
-    const inForce = pages.filter(({ path }) => !mentions('outdated', stemOf(path)) && mentions('architecture', stemOf(path)));
+    const inForce = pages.filter(
+      ({ path }) => !mentions('outdated', stemOf(path)) && mentions('architecture', stemOf(path)),
+    );
     if (inForce.length >= 2 && pages.every(({ naming }) => naming === NAMING.inPassing))
       return [{ path: folder, folder, naming: NAMING.inPassing, paths: inForce.map(({ path }) => path) }];
     return pages.map((page) => {

@@ -60,7 +60,9 @@ async function inPage(search: Search, path: string): Promise<Candidate[]> {
   const { title = '' } = await skimOf(search.pages, path);
   const readings = presetsOf(search).flatMap((preset) => {
     const isChapter = (text: string) => matchChapter(preset, [text])?.share === 1;
-    const byDepth = layoutsByDepth(pieces, path, isChapter).map((units) => readAs(preset, units, `${path} ${title}`));
+    const byDepth = layoutsByDepth(pieces, path, isChapter).map((units) =>
+      readAs(preset, units, `${path} ${title}`),
+    );
     // Going deeper always finds a few more titles, among the chapters' own parts.
     const most = Math.max(...byDepth.map(({ chapterCount }) => chapterCount));
     return byDepth.find(({ chapterCount }) => chapterCount >= 0.7 * most) ?? [];
@@ -72,9 +74,8 @@ async function inPage(search: Search, path: string): Promise<Candidate[]> {
 async function inFolder(search: Search, folder: string): Promise<Candidate[]> {
   const { pages, shelf, rootName } = search;
   const children = shelf.children(folder);
-  const titles = await Promise.all(
-    children.filter((path) => shelf.has(path)).map(async (path) => (await skimOf(pages, path)).title ?? []),
-  );
+  const entries = children.map((path) => (shelf.has(path) ? path : shelf.below(path)[0]));
+  const titles = await Promise.all(entries.map(async (path) => (await skimOf(pages, path)).title ?? []));
   if (!mayFollowTemplate(search, folder, [...children.map(stemOf), ...titles.flat()])) return [];
   const units = await withStrays(search, await unitsOfFolder(pages, shelf, folder), shelf);
   const name = `${rootName}/${folder}`;
@@ -93,10 +94,14 @@ async function withStrays({ pages }: Search, units: readonly Unit[], shelf: Shel
   const numbers = new Set(units.flatMap(({ number }) => number ?? []));
   const all: Unit[] = [];
   for (const unit of units) {
-    const mayGroup = numbers.size > 0 && unit.number === undefined && matchChapter(ARC42, unit.names.slice(1))?.share !== 1;
+    const mayGroup =
+      numbers.size > 0 && unit.number === undefined && matchChapter(ARC42, unit.names.slice(1))?.share !== 1;
     const inner = unit.folder !== undefined && mayGroup ? await unitsOfFolder(pages, shelf, unit.folder) : [];
     const strays = inner.filter(({ number }) => number !== undefined && !numbers.has(number));
-    const carriesOn = strays.length > 0 && strays.length >= inner.length - 1 && strays.some(({ names }) => matchChapter(ARC42, names)?.share === 1);
+    const carriesOn =
+      strays.length > 0 &&
+      strays.length >= inner.length - 1 &&
+      strays.some(({ names }) => matchChapter(ARC42, names)?.share === 1);
     all.push(...(carriesOn ? strays : [unit]));
   }
   return all;
@@ -110,7 +115,8 @@ function sectionTest({ units }: Reading, isOwnFolder: boolean): (each: Recognise
   return ({ unit: { number, names, folder, isOpening }, chapter }) => {
     if (chapter) return true;
     const name = names[names.length - 1];
-    if (isOpening || isDecisionFolder(name) || entries.some((entry) => isPartOf(entry, name, !!folder))) return false;
+    if (isOpening || isDecisionFolder(name) || entries.some((entry) => isPartOf(entry, name, !!folder)))
+      return false;
     return isNumbered ? number !== undefined && number > 0 : isOwnFolder && !folder;
   };
 }
@@ -136,7 +142,10 @@ function completed(master: Candidate, folders: readonly Candidate[]): Candidate 
   );
   const rest = twin?.sections.filter(({ unit }) => !files.has(unit.file)) ?? [];
   const isMissed = ({ chapter }: Recognised) => chapter !== undefined && !taken.has(chapter);
-  const unincluded = [...rest.filter((each) => !isMissed(each)).map(({ unit }) => unit), ...(twin?.leftOut ?? [])];
+  const unincluded = [
+    ...rest.filter((each) => !isMissed(each)).map(({ unit }) => unit),
+    ...(twin?.leftOut ?? []),
+  ];
   return {
     ...master,
     sections: [...master.sections, ...rest.filter(isMissed)],
