@@ -12,7 +12,8 @@ const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}'’_./-]*/gu;
 const countOf = (pattern: RegExp, text: string) => text.match(pattern)?.length ?? 0;
 
 export function wordCount(text: string): number {
-  const spaced = text.replace(ANY_UNSPACED, ' ');
+  // All of those scripts lie from Thai upwards, and a range is the quicker test.
+  const spaced = /[\u0e00-\uffff]/.test(text) ? text.replace(ANY_UNSPACED, ' ') : text;
   const unspaced =
     spaced === text ? 0 : sum(UNSPACED, ({ script, perWord }) => countOf(script, text) / perWord);
   return countOf(WORD, spaced) + Math.ceil(unspaced);
