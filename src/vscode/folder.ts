@@ -58,6 +58,12 @@ export class Folder implements vscode.Disposable {
     return this.files.pathOf(uri);
   }
 
+  /** A path for people: with the folder's name where it is the top, or where there are other folders. */
+  nameOf(path: string): string {
+    if (path === '' || path === '.') return this.info.name;
+    return vscode.workspace.workspaceFolders?.length === 1 ? path : `${this.info.name}/${path}`;
+  }
+
   /** Whether only the preview has this file. */
   isUnwritten(path: string): boolean {
     return (

@@ -1,4 +1,6 @@
 import { draftPreview, type Preview } from '../adoption/preview';
+import type { CodeBase } from '../code/code-base';
+import { UserError } from '../common/user-error';
 import type { FileSystem } from '../files/file-system';
 import { Overlay } from '../files/overlay';
 import type { Project } from '../project/project';
@@ -12,7 +14,10 @@ export class Previewer {
   readonly workspace: Workspace;
   private overlay: FileSystem;
 
-  constructor(private readonly stored: Workspace) {
+  constructor(
+    private readonly stored: Workspace,
+    private readonly codeBase: CodeBase,
+  ) {
     this.overlay = stored.fileSystem;
     this.workspace = new Workspace({
       list: (folder) => this.overlay.list(folder),
@@ -23,8 +28,13 @@ export class Previewer {
   }
 
   async scan(docs?: string, signal?: AbortSignal): Promise<Project[]> {
-    const { fileSystem } = this.stored;
-    const preview = await draftPreview(fileSystem, { docs, signal });
+    const options = { workspace: this.stored, codeBase: this.codeBase, signal };
+    const draft = (within?: string) => draftPreview(this.stored.fileSystem, { ...options, docs: within });
+    const preview = await draft(docs).catch((error: unknown) => {
+      // The chosen documents are gone.
+      if (docs !== undefined && error instanceof UserError) return draft();
+      throw error;
+    });
     signal?.throwIfAborted();
     this.show(preview);
     const projects = await scan(this.workspace);

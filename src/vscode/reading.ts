@@ -30,7 +30,7 @@ export class Reading {
   constructor(fileSystem: FileSystem) {
     this.codeBase = new CodeBase({ fileSystem, folder: '' });
     this.stored = new Workspace(fileSystem);
-    this.previewer = new Previewer(this.stored);
+    this.previewer = new Previewer(this.stored, this.codeBase);
   }
 
   /** With the preview's files in it, if there is one. */

@@ -26,9 +26,8 @@ export function sitesIn(folders: readonly Folder[]): Site[] {
       .toSorted((a, b) => byPath(a.sad.root, b.sad.root))
       .map((project): Site => {
         const { root } = project.sad;
-        const name = [(folders.length > 1 || !root) && folder.info.name, root].filter(Boolean).join('/');
         const uri = folder.files.uriOf(root);
-        return { key: uri.toString(), uri, name, folder, project };
+        return { key: uri.toString(), uri, name: folder.nameOf(root), folder, project };
       }),
   );
   return sites.filter((inner) => !sites.some((outer) => repeats(inner, outer)));

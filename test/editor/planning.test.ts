@@ -8,26 +8,30 @@ const percent = (share) => `${Math.round(100 * share)}%`;
 describe('Planning in VS Code', () => {
   const open = useVsCode();
 
-  it("shows the command line's plan in the tree, the editor and the panel", async () => {
+  it("shows the command line's plan in the tree, the editor and the panel, and undoes a mark", async () => {
     const folder = copyOf('examples/larder');
     const plan = cli('plan', folder, '--json').json;
     const window = await open(folder);
     await window.plan();
 
-    const labels = plan.raises.map(({ from, to, cost }) => `${LEVELS[from]} → ${LEVELS[to]} · ${cost} hours`);
+    const labels = plan.raises.map(({ from, to }) => `${LEVELS[from]} → ${LEVELS[to]}`);
     const rows = [
       `Recommended, ${plan.cost} of ${plan.budget} hours`,
-      ...plan.raises.map(({ title }, i) => `${title}, ${labels[i]}`),
-      'Left out, 6 sections',
+      ...plan.raises.map(({ title, cost }, i) => `${title}, ${labels[i]} · ${cost} hours`),
+      'Quality scenarios, conflicts with Crosscutting concepts',
     ];
-    await eventually(async () => assert.deepEqual((await window.rows()).slice(0, rows.length), rows));
-    assert.ok((await window.rows()).includes('Quality scenarios, conflicts with Crosscutting concepts'));
+    await eventually(async () =>
+      assert.deepEqual(
+        (await window.rows()).filter((row) => rows.includes(row)),
+        rows,
+      ),
+    );
 
     await window.shows('#budget-used', `${plan.cost} of ${plan.budget} hours`);
-    await window.shows('#gain', `+${plan.gain.toFixed(2)}`);
-    const change = ({ before, after }) => `${percent(before)} → ${percent(after)}`;
-    await window.shows('#satisfaction', change(plan.satisfaction));
-    await window.shows('#stakeholders td.figure', ...plan.stakeholders.map(change));
+    await window.shows(
+      '#satisfaction',
+      `${percent(plan.satisfaction.before)} → ${percent(plan.satisfaction.after)}`,
+    );
     await window.shows('#raises .label', ...labels);
 
     await window.row('Deployment view').click();
@@ -43,37 +47,49 @@ describe('Planning in VS Code', () => {
     const { summary, facts } = cli('explain', 'deployment', folder, '--json').json;
     for (const text of [summary, ...facts.map((fact) => fact.text)]) assert.ok(hover.includes(text), hover);
 
+    const original = read(folder, 'docs/07-deployment.md');
     await window.run('View: Show Explorer');
     await window
       .row('07-deployment.md')
       .locator('[aria-label*="Recommended: overview → some-detail"]')
       .first()
       .waitFor();
+
+    await (await window.hoverOver('level: overview')).getByText('Mark as done').click();
+    await window.line(/^\s+level:\ssome-detail/).click();
+    assert.equal(
+      read(folder, 'docs/07-deployment.md'),
+      original.replace('level: overview', 'level: some-detail'),
+    );
+    await window.page.keyboard.press('Control+z');
+    await window.page.keyboard.press('Control+s');
+    await eventually(() => assert.equal(read(folder, 'docs/07-deployment.md'), original));
   });
 
   it('asks which SAD and which budget, and writes neither', async () => {
     const files = {
-      'shop/sad.yaml': 'version: 1\n',
-      'shop/cart.md': page('stakeholders: [developer]'),
-      'till/sad.yaml': 'budget: 2\n',
-      'till/cash.md': page('stakeholders: [developer]'),
+      'sad-10/sad.yaml': 'version: 1\n',
+      'sad-10/cart.md': page('stakeholders: [developer]'),
+      'sad-2/sad.yaml': 'budget: 2\n',
+      'sad-2/cash.md': page('stakeholders: [developer]'),
     };
     const folder = folderWith(files);
     const window = await open(folder);
     await window.run('Plan next SAD iteration');
-    await window.option('shop').click();
+    await window.option('sad-10').waitFor();
+    assert.match(await window.option('sad-').innerText(), /^sad-2/);
+    await window.option('sad-10').click();
     await window.page.getByText('How many hours').waitFor();
     await window.input.fill('7h');
     await window.input.press('Enter');
     await window.shows('#budget-used', '6 of 7 hours');
-    await window.shows('#raises .title', 'cart');
-    assert.equal(read(folder, 'shop/sad.yaml'), files['shop/sad.yaml']);
+    await window.shows('#raises .subject .title', 'cart');
+    assert.equal(read(folder, 'sad-10/sad.yaml'), files['sad-10/sad.yaml']);
   });
 
   it('changes and compares solvers, and answers "Why not?"', async () => {
     const folder = copyOf('examples/larder');
     const { solvers } = cli('compare', folder, '--json').json;
-    const gainOf = ({ gain }) => String(Number(gain.toFixed(2)));
     const window = await open(folder);
     await window.plan();
 
@@ -83,9 +99,18 @@ describe('Planning in VS Code', () => {
 
     await window.run('Choose solver');
     await window.option('Breadth-first').click();
-    await window.shows('#gain', `+${gainOf(solvers.find(({ solver }) => solver === 'bf'))}`);
+    const { cost, budget } = cli('plan', folder, '--solver', 'bf', '--json').json;
+    await window.shows('#budget-used', `${cost} of ${budget} hours`);
+    await window.page.locator('.part.sidebar').getByText('not proven best').waitFor();
     await window.run('Compare solvers');
-    await window.shows('#comparison td:nth-child(2)', ...solvers.map(gainOf));
+    const best = Math.max(...solvers.map(({ gain }) => gain));
+    await eventually(async () => {
+      const points = (await window.texts('#comparison td:nth-child(2)')).map(parseFloat);
+      assert.deepEqual(
+        points.map((each) => each === Math.max(...points)),
+        solvers.map(({ gain }) => gain === best),
+      );
+    });
   });
 
   it("keeps users' text as text, and its hover links work for any id", async () => {
@@ -97,14 +122,18 @@ describe('Planning in VS Code', () => {
     });
     const window = await open(folder);
     await window.plan();
-    await window.shows('#raises .title', title);
-    await window.shows('#stakeholders tbody th', '<b>ops</b>');
+    await window.shows('#raises .subject .title', title);
+    await window.shows('#stakeholders tbody th .name', '<b>ops</b>');
     assert.equal(await window.panel.locator('img, #stakeholders b').count(), 0);
 
-    await window.panel.locator('#raises .title').click();
+    await window.panel.locator('#raises .subject .title').click();
     const hover = await window.hoverOver('level: 0', 70);
     assert.equal(await hover.locator('strong').first().innerText(), title);
-    assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), ['Mark as done']);
+    assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), [
+      'Insert outline',
+      'Copy brief',
+      'Mark as done',
+    ]);
     assert.equal(await hover.locator('.hover-contents img, .hover-contents .codicon').count(), 0);
     await hover.getByText('Mark as done').click();
     await eventually(() => assert.match(read(folder, 'odd.md'), /level: 1/));

@@ -9,6 +9,7 @@ export async function run() {
   await import('./features');
   await import('./files');
   await import('./preview');
+  await import('./briefs');
   const results = [];
   const failures = await new Promise((resolve) =>
     mocha

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { newPage } from '../../../adoption/propose/new-page';
+import { anchorsIn } from '../../../authoring/anchors';
 import { definitionOf } from '../../../authoring/mentions';
 import { findSection } from '../../../model/sad';
 import { command, inform, run, type Feature, type Services } from '../../feature';
@@ -23,7 +24,10 @@ async function open({ folder, project, uri }: Site, id: string): Promise<void> {
   const source = project.sources.get(id);
   if (!section || !source) return;
   const hasText = source.page !== undefined || section.file === source.declaration.document.path;
-  if (hasText && !folder.isUnwritten(section.file)) return void (await showPlace(folder, section));
+  if (hasText && !folder.isUnwritten(section.file)) {
+    const { line } = anchorsIn(project, section.file).findLast((anchor) => anchor.id === id) ?? section;
+    return void (await showPlace(folder, { file: section.file, line }));
+  }
   const declared = !folder.preview && definitionOf(project, id);
   if (declared) await showPlace(folder, declared);
   if (section.error !== undefined) return;

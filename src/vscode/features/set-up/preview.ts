@@ -33,21 +33,16 @@ async function keep(services: Services): Promise<void> {
 }
 
 async function chooseDocuments(services: Services): Promise<void> {
-  const { sites } = services;
-  const current = await previewedFolder(services);
-  const earlier = current.previewRequest;
-  const choice = await pickDocuments(services, current);
+  const choice = await pickDocuments(services, await previewedFolder(services));
   if (!choice) return;
   const { folder, docs } = choice;
-  const site = await withCancel('Reading the architecture documents', (signal) =>
-    startPreview(sites, folder, docs, signal),
-  );
-  if (!site) {
-    await sites.preview(current, earlier);
-    throw new UserError(
-      `${docs || folder.info.name} holds no pages in Markdown, AsciiDoc or reStructuredText.`,
-    );
-  }
+  const site = await withCancel('Reading the architecture documents', async (signal) => {
+    // A choice that cannot be used is refused here, while the old preview still stands.
+    if (docs !== undefined && (await draftPreview(folder.files, { docs, signal }))?.isSkeleton)
+      throw new UserError(`${folder.nameOf(docs)} holds no pages in Markdown, AsciiDoc or reStructuredText.`);
+    return startPreview(services.sites, folder, docs, signal);
+  });
+  if (!site) return;
   services.store.plan(site);
   await services.store.settled();
   await run('openPanel');
@@ -66,9 +61,7 @@ async function pickDocuments({ sites }: Services, current: Folder): Promise<Docu
         items.push({
           folder,
           docs: choice === likeliest ? undefined : path,
-          label: withoutIcons(
-            [(sites.folders.length > 1 || !path) && folder.info.name, path].filter(Boolean).join('/'),
-          ),
+          label: withoutIcons(folder.nameOf(path)),
           description: isCurrent ? `${description} · current` : description,
         });
       }
@@ -93,5 +86,5 @@ async function pickDocuments({ sites }: Services, current: Folder): Promise<Docu
   if (!uri) return undefined;
   const place = sites.locate(uri);
   if (!place) throw new UserError('Those documents lie outside the workspace. Add their folder to it first.');
-  return { folder: place.folder, docs: place.path };
+  return { folder: place.folder, docs: place.path || '.' };
 }

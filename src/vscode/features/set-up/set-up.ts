@@ -8,8 +8,9 @@ import { roleOf } from '../../../content/vocabulary';
 import { childOf, CONFIG_FILE, isMarkdown } from '../../../files/paths';
 import { UserError } from '../../../common/user-error';
 import { count } from '../../../model/words';
-import { command, inform, run, withoutIcons, write, type Feature, type Services } from '../../feature';
+import { command, inform, run, withCancel, withoutIcons, type Feature, type Services } from '../../feature';
 import type { Folder } from '../../folder';
+import { write } from '../../writing';
 import { Review } from './review';
 
 const TITLE = 'Set up SAD planning';
@@ -33,6 +34,8 @@ async function declareDocuments(services: Services, review: Review): Promise<voi
   const changes = await draftSetUp(folder.files, proposal, into, choices);
   const summary = `Declares ${count(proposal.sections.length, 'section')} in ${count(changes.length, 'file')}, as one edit that you can undo`;
   if (!(await review.ask(TITLE, summary, changes))) return;
+  // This set-up replaces the preview's, which a write would keep.
+  if (folder.preview) await services.sites.preview(folder, undefined);
   await write(services, folder, changes, true);
   const config = folder.files.uriOf(childOf(proposal.root, CONFIG_FILE));
   await vscode.window.showTextDocument(config, { preview: false });
@@ -45,26 +48,15 @@ async function pickDocuments(
   if (folders.length === 0)
     throw new UserError('Open the folder that holds your architecture documents first.');
   const all: (vscode.QuickPickItem & { folder: Folder; survey: Survey; candidate: Candidate })[] = [];
-  await vscode.window.withProgress(
-    { location: vscode.ProgressLocation.Notification, title: 'Looking for architecture documents' },
-    async () => {
-      for (const folder of folders) {
-        const survey = await Survey.of(folder.files);
-        for (const candidate of survey.candidates.filter(({ origin }) => origin !== 'declaration')) {
-          const label = [(folders.length > 1 || !candidate.path) && folder.info.name, candidate.path]
-            .filter(Boolean)
-            .join('/');
-          all.push({
-            folder,
-            survey,
-            candidate,
-            label: withoutIcons(label),
-            description: describeCandidate(candidate),
-          });
-        }
+  await withCancel('Looking for architecture documents', async (signal) => {
+    for (const folder of folders) {
+      const survey = await Survey.of(folder.files, { signal });
+      for (const candidate of survey.candidates.filter(({ origin }) => origin !== 'declaration')) {
+        const label = withoutIcons(folder.nameOf(candidate.path));
+        all.push({ folder, survey, candidate, label, description: describeCandidate(candidate) });
       }
-    },
-  );
+    }
+  });
   if (all.length === 0) return { folder: folders[0] };
   const isLikely = ({ survey, candidate }: (typeof all)[number]) =>
     Number(survey.favourites.includes(candidate) && candidate.origin !== 'skeleton');

@@ -1,7 +1,10 @@
 import type { Preview } from '../../../adoption/preview';
-import type { Sad } from '../../../model/sad';
+import { derived } from '../../../common/derived';
+import type { Sad, Section } from '../../../model/sad';
+import { usefulLevels } from '../../../model/satisfaction';
 import { amount, count, figure } from '../../../model/words';
 import { describeProgress, type Progress } from '../../../planning/progress';
+import type { Plan } from '../../../planning/result';
 import { workOf } from '../../../planning/work';
 import type { Store } from '../../store';
 import type { Agenda } from '../../store/agenda';
@@ -25,7 +28,7 @@ export function rootRows(store: Store): Row[] {
 }
 
 function previewRow({ path, description, isSkeleton, decidedBy }: Preview): Row {
-  const taken = isSkeleton ? 'no documents found' : path || 'this folder';
+  const taken = isSkeleton ? 'no documents found' : path === '.' ? 'this folder' : path;
   return {
     key: 'preview',
     label: 'Preview',
@@ -34,7 +37,7 @@ function previewRow({ path, description, isSkeleton, decidedBy }: Preview): Row 
     icon: 'eye',
     offers: ['preview'],
     children: () => [
-      { key: 'taken', label: description, spoken: decidedBy, icon: 'book' },
+      { key: 'taken', label: description, spoken: `chosen because ${decidedBy}`, icon: 'book' },
       actionRow('Keep this set-up', 'save', 'keepSetUp'),
       actionRow('Choose other documents', 'folder-opened', 'chooseDocuments'),
     ],
@@ -45,8 +48,7 @@ function agendaGroups(store: Store, agenda: Agenda): Row[] {
   const { sad, plan } = agenda;
   const { accepted } = plan;
   const work = accepted?.work ?? workOf(plan);
-  const listed = new Set(work.map(({ id }) => id));
-  const leftOut = sad.sections.filter(({ id }) => !listed.has(id));
+  const { leftOut, enough } = restOf(plan)(sad);
   const next = workOf(plan).at(0)?.id;
   const rowFor = (each: (typeof work)[number]) => {
     const task = taskFor(store, each.id);
@@ -59,18 +61,34 @@ function agendaGroups(store: Store, agenda: Agenda): Row[] {
         spoken: describeProgress(sad, accepted),
       }
     : { label: 'Recommended', description: `${figure(plan.cost)} of ${amount(sad, plan.budget)}` };
+  const resting = (key: string, label: string, sections: readonly Section[], isOpen: boolean) =>
+    sections.length > 0 && {
+      key,
+      label,
+      description: count(sections.length, 'section'),
+      isOpen: isOpen && sections.length <= MOST_SHOWN_LEFT_OUT,
+      children: () => paged(sections, (section) => leftOutRow(agenda, section)),
+    };
   const groups: (Row | false)[] = [
     work.length > 0 && { key: 'work', ...heading, isOpen: true, children: () => paged(work, rowFor) },
-    leftOut.length > 0 && {
-      key: accepted ? 'not-agreed' : 'left-out',
-      label: 'Left out',
-      description: count(leftOut.length, 'section'),
-      isOpen: !accepted && leftOut.length <= MOST_SHOWN_LEFT_OUT,
-      children: () => paged(leftOut, (section) => leftOutRow(agenda, section)),
-    },
+    resting(accepted ? 'not-agreed' : 'left-out', 'Left out', leftOut, !accepted),
+    resting('enough', 'Enough as they are', enough, false),
   ];
   return groups.filter((group) => group !== false);
 }
+
+/** The sections that a plan leaves alone, by whether anyone wants more of them. */
+const restOf = derived((plan: Plan) =>
+  derived((sad: Sad) => {
+    const listed = new Set((plan.accepted?.work ?? workOf(plan)).map(({ id }) => id));
+    const [leftOut, enough]: Section[][] = [[], []];
+    for (const section of sad.sections.filter(({ id }) => !listed.has(id))) {
+      const isEnough = section.error === undefined && usefulLevels(sad, section).length === 0;
+      (isEnough ? enough : leftOut).push(section);
+    }
+    return { leftOut, enough };
+  }),
+);
 
 const finishedGroup = (sad: Sad, progress: Progress): Row => ({
   key: 'finished',

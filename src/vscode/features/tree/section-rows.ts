@@ -2,7 +2,7 @@ import type { Point } from '../../../briefs/brief';
 import { describeFinding, isOutOfDate } from '../../../model/findings';
 import type { Finding, Sad, Section } from '../../../model/sad';
 import { points } from '../../../model/satisfaction';
-import { amount, levelChange } from '../../../model/words';
+import { amount } from '../../../model/words';
 import { explain } from '../../../planning/explain';
 import { invitesWhyNot, type Explanation, type Fact, type Reason } from '../../../planning/explanation';
 import { describeRaise, type WorkProgress } from '../../../planning/progress';
@@ -30,7 +30,7 @@ const REASONS: Record<Reason, { icon: string; word?: string }> = {
   prerequisite: { icon: 'link' },
   error: { icon: 'error', word: 'error' },
   skipped: { icon: 'debug-step-over', word: 'skipped' },
-  enough: { icon: 'check', word: 'enough' },
+  enough: { icon: 'check' },
   blocked: { icon: 'lock', word: 'blocked' },
   conflict: { icon: 'git-compare', word: 'conflict' },
   'does-not-fit': { icon: 'watch', word: 'too large' },
@@ -67,8 +67,9 @@ export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Row
     children: () => [
       {
         key: 'why',
-        label: isRaise(task) ? levelChange(sad, task.from, task.to) : describeWork(sad, task),
+        label: isRaise(task) ? `To ${sad.levels[task.to]}` : 'Repair',
         description: points(sad, gain),
+        spoken: explanation.summary,
         icon: 'info',
         children: () => reasonRows(explanation, ({ kind }) => kind !== 'finding'),
       },
@@ -99,7 +100,7 @@ export function leftOutRow({ sad, plan }: Agenda, section: Section): Row {
     colour: reason === 'error' ? 'errorForeground' : undefined,
     offers: plan.accepted ? [] : ['steer', invitesWhyNot(explanation) && 'why-not'],
     children: () => [
-      { key: 'label', label, icon: 'info', command: running('openSection', section.id) },
+      { key: 'label', label, spoken: explanation.summary, icon: 'info' },
       ...reasonRows(explanation),
     ],
   };

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { useVsCode } from '../support/editor';
+import { eventually, folderWith, page, read } from '../support/files';
+
+const CONTEXT = page('id: context\nlevel: empty\nstakeholders: { operations: some-detail }', '# Context\n');
+const OPENING =
+  'The kiosk sells ferry tickets to travellers at the pier, and settles every sale with the bank.';
+
+describe('Writing a section in VS Code', () => {
+  const open = useVsCode({
+    settings: {
+      'editor.autoClosingBrackets': 'never',
+      'editor.autoClosingQuotes': 'never',
+      'editor.autoIndent': 'none',
+    },
+  });
+
+  it('goes from a plan to a brief, an outline, ticked points and the mark', async () => {
+    const folder = folderWith({
+      'sad.yaml': 'budget: 8\n',
+      'context.md': CONTEXT,
+      'risks.md': page('title: Risiken für später\nstakeholders: { operations: overview }'),
+    });
+    const window = await open(folder);
+    const { keyboard } = window.page;
+    const pointsAre = (pattern, state) =>
+      eventually(async () => {
+        const rows = (await window.rows()).filter((row) => pattern.test(row));
+        assert.ok(rows.length > 0 && rows.every((row) => row.endsWith(`, ${state}`)), rows.join('\n'));
+      });
+    await window.plan();
+    await window.run('Accept plan');
+    await window.row('Accepted').waitFor();
+    assert.equal((await window.rows()).filter((row) => row.startsWith('Context')).length, 1);
+    await pointsAre(/diagram|table/, 'to write');
+
+    await window.row('Context').click();
+    await window.editor.locator('.codelens-decoration').getByText('Insert outline').click();
+    await window.line('---|').or(window.line('--- |')).first().waitFor();
+    await pointsAre(/diagram|table/, 'to write');
+
+    await window.line(/^#\sContext/).click();
+    await keyboard.press('End');
+    await keyboard.insertText(`\n\n${OPENING}\n\n![The kiosk and the bank](context.png)`);
+    await pointsAre(/diagram/, 'there');
+    await window.line(/^\|\s*---/).click();
+    await keyboard.press('End');
+    await keyboard.insertText('\n| Bank | Card payments | Confirmations | HTTPS |');
+    await pointsAre(/table/, 'there');
+
+    await keyboard.press('Control+s');
+    await window.row('Mark as done').click();
+    await window.row('1 of 2 done').waitFor();
+    await keyboard.press('Control+s');
+    await eventually(() => assert.match(read(folder, 'context.md'), /level: some-detail\n[^]*\| Bank \|/));
+
+    await window.run('Export plan');
+    await window.option('CSV').click();
+    await eventually(async () => assert.match(await window.input.inputValue(), /sad-plan\.csv$/));
+    await window.input.press('Enter');
+    await window.toast('Exported to sad-plan.csv').waitFor();
+    assert.match(read(folder, 'sad-plan.csv'), /^\uFEFF[^]*Risiken für später/);
+  });
+});
