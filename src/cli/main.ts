@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf, UserError } from '../common/user-error';
 import { acceptCommand } from './commands/accept';
+import { affectedCommand } from './commands/affected';
 import { briefCommand } from './commands/brief';
 import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';
@@ -33,6 +34,7 @@ for (const command of [
   briefCommand,
   statusCommand,
   checkCommand,
+  affectedCommand,
   compareCommand,
   curveCommand,
   roadmapCommand,

@@ -1,6 +1,6 @@
 import { nameOf, relativeTo } from '../../files/paths';
 import type { Finding } from '../../model/sad';
-import { rewritten } from '../rewrite';
+import { rewritten } from '../edits/rewrite';
 import type { Rule } from './rule';
 
 /** A section names a path of this repository that is not there. */

@@ -1,5 +1,6 @@
 import type { Feature } from '../feature';
 import { codeLens } from './pages/code-lens';
+import { codeFeatures } from './code';
 import { completion } from './declarations/completion';
 import { decorations } from './pages/decorations';
 import { diagnostics } from './declarations/diagnostics';
@@ -41,4 +42,5 @@ export const FEATURES: readonly Feature[] = [
   completion,
   navigation,
   fileRenames,
+  codeFeatures,
 ];

@@ -1,6 +1,6 @@
-import { extensionOf } from './names';
-import { isWithin, relativeTo, withoutExtension } from '../files/paths';
-import type { Mention } from './mention';
+import { extensionOf } from '../names';
+import { isWithin, relativeTo, withoutExtension } from '../../files/paths';
+import type { Mention } from '../mention';
 
 /** What to write in a mention's place so that it names `path`, in the same manner. Nothing if it cannot stay there. */
 export function rewritten(

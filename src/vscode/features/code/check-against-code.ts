@@ -1,0 +1,53 @@
+import * as vscode from 'vscode';
+import { sectionsOf } from '../../../code/check';
+import { printCode, proposeCode } from '../../../code/propose';
+import { UserError } from '../../../common/user-error';
+import { childOf, CONFIG_FILE } from '../../../files/paths';
+import { Revision } from '../../../format/revision';
+import { countFindings } from '../../../model/findings';
+import { command, inform, withCancel, type Feature, type Services } from '../../feature';
+import type { Site } from '../../site';
+import { write } from '../../writing';
+import { findingsOf } from './places';
+
+/** Offers the `code` key to a SAD that has none, and then says what is found. */
+export const checkAgainstCode: Feature = (services) => [
+  command(services, 'checkAgainstCode', async () => {
+    const { sites, store } = services;
+    await sites.reread();
+    if (!store.site) throw new UserError('No SAD is declared here. Run "Plan next SAD iteration" first.');
+    if (store.site.project.config.code || (await addKey(services, store.site))) void tellFindings(store.site);
+  }),
+];
+
+async function addKey(services: Services, { folder, project }: Site): Promise<boolean> {
+  const { root } = project.sad;
+  const key = await withCancel('Reading the code', async (signal) => {
+    const proposed = await proposeCode(folder.codeBase, await folder.pages, root, sectionsOf(project));
+    signal.throwIfAborted();
+    return proposed;
+  });
+  if (!key)
+    throw new UserError('No code was found beside these documents. If it is above them, open that folder.');
+
+  const path = childOf(root, CONFIG_FILE);
+  const lines = printCode(key);
+  const question = `Check the sections against the code? This adds to ${path}:`;
+  if (
+    !(await vscode.window.showInformationMessage(question, { modal: true, detail: lines.join('\n') }, 'Add'))
+  )
+    return false;
+  const config = await Revision.open(folder.workspace.fileSystem, path);
+  config.addLines('code', lines);
+  await write(services, folder, config.changes, true);
+  return true;
+}
+
+async function tellFindings(site: Site): Promise<void> {
+  const findings = findingsOf(site);
+  if (site.project.code && findings.length === 0)
+    return void inform('The sections name no dead path, and leave out no module.');
+  const news = site.project.code ? `Found ${countFindings(findings)}.` : 'The code could not be checked.';
+  if (await inform(news, 'Show problems'))
+    await vscode.commands.executeCommand('workbench.actions.view.problems');
+}

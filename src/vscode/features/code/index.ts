@@ -1,0 +1,12 @@
+import type { Feature } from '../../feature';
+import { checkAgainstCode } from './check-against-code';
+import { links } from './links';
+import { quickFixes } from './quick-fixes';
+import { renames } from './renames';
+import { showArchitecture } from './show-architecture';
+import { warnings } from './warnings';
+
+const PARTS: readonly Feature[] = [warnings, quickFixes, links, renames, showArchitecture, checkAgainstCode];
+
+/** All that ties a SAD to its code. */
+export const codeFeatures: Feature = (services) => PARTS.flatMap((part) => part(services));

@@ -1,0 +1,115 @@
+import * as vscode from 'vscode';
+import { draftIgnore } from '../../../code/edits/ignore';
+import { moduleLine } from '../../../code/edits/module-line';
+import { rewritten } from '../../../code/edits/rewrite';
+import { applyEdit } from '../../../common/text';
+import { childOf, relativeTo } from '../../../files/paths';
+import type { Finding } from '../../../model/sad';
+import { command, withoutIcons, type Feature, type Services } from '../../feature';
+import { showPlace } from '../../showing';
+import type { Site } from '../../site';
+import { write } from '../../writing';
+import { findingsOf, PAGES, rangeOfMention, sitesAround, standsIn } from './places';
+import { SOURCE, warningOf } from './warnings';
+
+/** Use the suggested path, add a line for a module, or ignore a finding. */
+export const quickFixes: Feature = (services) => {
+  const { sites } = services;
+  const provideCodeActions = async (
+    document: vscode.TextDocument,
+    range: vscode.Range,
+    context: vscode.CodeActionContext,
+  ) => {
+    if (!context.diagnostics.some(({ source }) => source === SOURCE)) return [];
+    // A fix must be made for the text as it is now.
+    await sites.refresh();
+    return sitesAround(sites, document.uri).flatMap((site) =>
+      findingsOf(site)
+        .filter(
+          (finding) =>
+            finding.file === site.folder.pathOf(document.uri) && warningOf(finding).range.intersection(range),
+        )
+        .flatMap((finding) =>
+          fixesFor(site, finding, document).map((fix) =>
+            Object.assign(fix, { diagnostics: [warningOf(finding)] }),
+          ),
+        ),
+    );
+  };
+  const onSite =
+    (action: (site: Site, finding: Finding) => Promise<unknown>) => (key: string, finding: Finding) => {
+      const site = sites.all.find((each) => each.key === key);
+      return site && action(site, finding);
+    };
+  return [
+    vscode.languages.registerCodeActionsProvider(
+      PAGES,
+      { provideCodeActions },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+    command(services, 'addModuleLine', onSite(addModuleLine)),
+    command(
+      services,
+      'ignoreFinding',
+      onSite((site, finding) => ignore(services, site, finding)),
+    ),
+  ];
+};
+
+const quickFix = (title: string, rest: Partial<vscode.CodeAction>) =>
+  Object.assign(new vscode.CodeAction(withoutIcons(title), vscode.CodeActionKind.QuickFix), rest);
+
+function fixesFor(site: Site, finding: Finding, document: vscode.TextDocument): vscode.CodeAction[] {
+  const { path } = finding;
+  const running = (title: string, name: string) =>
+    quickFix(title, { command: { title, command: `sadPlanner.${name}`, arguments: [site.key, finding] } });
+  return [
+    ...(finding.code === 'dead-reference'
+      ? suggestedPath(site, finding, document)
+      : [running(`Add a line for ${path}`, 'addModuleLine')]),
+    running(site.folder.preview ? `Keep this set-up, and ignore ${path}` : `Ignore ${path}`, 'ignoreFinding'),
+  ];
+}
+
+const mentionOf = ({ project: { code } }: Site, { section, file, line, column }: Finding) =>
+  code?.mentions
+    .get(section)
+    ?.find((each) => each.file === file && each.line === line && each.column === column);
+
+function suggestedPath(site: Site, finding: Finding, document: vscode.TextDocument): vscode.CodeAction[] {
+  const mention = mentionOf(site, finding);
+  const text = mention?.movedTo && rewritten(mention, mention.movedTo, site.project.code?.root ?? '');
+  if (!text || !standsIn(document, mention)) return [];
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, rangeOfMention(mention), text);
+  return [quickFix(`Change to ${text}`, { edit, isPreferred: true })];
+}
+
+async function addModuleLine(
+  { folder, project: { code } }: Site,
+  { section, file, line, path }: Finding,
+): Promise<void> {
+  const page = await (await folder.pages).document(file);
+  if (!page || !code) return;
+  const { root } = code;
+  const { offset, text, cursor } = moduleLine(page, {
+    path: childOf(root, path),
+    root,
+    line,
+    mentions: code.mentions.get(section) ?? [],
+  });
+  await folder.files.writeToBuffer({
+    path: file,
+    before: page.text,
+    after: applyEdit(page.text, { start: offset, end: offset, text }),
+  });
+  await showPlace(folder, { file, ...cursor });
+}
+
+/** An entry of a tree or a list is ignored by its whole path, so that its namesakes are still checked. */
+async function ignore(services: Services, site: Site, finding: Finding): Promise<void> {
+  const { folder, project } = site;
+  const mention = finding.code === 'dead-reference' ? mentionOf(site, finding) : undefined;
+  const path = mention ? relativeTo(project.code?.root ?? '', mention.path) : finding.path;
+  await write(services, folder, await draftIgnore(folder.workspace.fileSystem, project.sad.root, path), true);
+}

@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import { diagnosticOf } from '../../../code/findings/diagnostic';
+import type { Finding } from '../../../model/sad';
+import { rangeOf } from '../../editor-files';
+import type { Feature } from '../../feature';
+import { findingsOf } from './places';
+
+/** The Problems view cannot usefully show more for one file. */
+const MOST_PER_FILE = 1000;
+/** The editor cuts a range off at the end of its line. */
+const LINE_END = 1000;
+
+export const SOURCE = 'SAD Planner';
+
+export function warningOf(finding: Finding): vscode.Diagnostic {
+  const diagnostic = diagnosticOf(finding);
+  const range = rangeOf(
+    finding.code === 'undocumented-module' ? { ...diagnostic, endColumn: LINE_END } : diagnostic,
+  );
+  const warning = new vscode.Diagnostic(range, diagnostic.message, vscode.DiagnosticSeverity.Warning);
+  return Object.assign(warning, { source: SOURCE, code: finding.code });
+}
+
+/** Shows each finding as a warning at its place. */
+export const warnings: Feature = ({ sites }) => {
+  const collection = vscode.languages.createDiagnosticCollection('sadPlanner.code');
+  const publish = () => {
+    const byFile = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
+    for (const site of sites.all) {
+      for (const finding of findingsOf(site).filter(
+        ({ section }) => site.project.sources.get(section)?.page,
+      )) {
+        const key = `${site.folder.info.index}:${finding.file}`;
+        const entry = byFile.get(key) ?? [site.folder.files.uriOf(finding.file), []];
+        if (entry[1].length < MOST_PER_FILE) entry[1].push(warningOf(finding));
+        byFile.set(key, entry);
+      }
+    }
+    collection.clear();
+    collection.set([...byFile.values()]);
+  };
+  return [collection, sites.onDidChange(publish)];
+};
