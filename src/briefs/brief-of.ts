@@ -50,7 +50,7 @@ async function pointsOf(sheets: Sheets, sad: Sad, section: Section, to: number):
   const sheet = await sheets.of(section);
   const points = [
     ...(await checkItems(sheets, sad, section, to)).map(({ point }) => point),
-    ...(to > from ? notePoints(sheet, to) : []),
+    ...(to > from ? notePoints(sad, sheet, to) : []),
     ...teamPoints(sad, section, to),
   ].sort((a, b) => a.level - b.level);
   if (to === from || points.some(({ level, present }) => present === false || (level > from && !present)))

@@ -6,8 +6,23 @@ import type { Brief, Point } from './brief';
 
 const MOST_FINDINGS = 50;
 
-/** A brief as a ticket, or as a prompt for a writing assistant. Its title is a heading of this depth. */
-export function briefToMarkdown(sad: Sad, brief: Brief, depth = 1): string {
+const ADVICE =
+  "Keep to the page's language and markup, and take the facts from the code and the team. Leave a TODO where one is not known, and say so where a point does not apply.";
+
+/** A brief as a ticket, or as a prompt for a writing assistant. */
+export const briefToMarkdown = (sad: Sad, brief: Brief): string => briefsToMarkdown(sad, [brief]);
+
+/** Briefs under headings of this depth, and then the advice that holds for all of them. */
+export function briefsToMarkdown(sad: Sad, briefs: readonly Brief[], depth = 1): string {
+  const advice = briefs.some(({ from, to }) => to > from)
+    ? [...(briefs.length > 1 ? ['---'] : []), ADVICE]
+    : [];
+  return [...briefs.flatMap((brief) => partsOf(sad, brief, depth)), ...advice]
+    .map((part) => `${part}\n`)
+    .join('\n');
+}
+
+function partsOf(sad: Sad, brief: Brief, depth: number): string[] {
   const isRepair = brief.from === brief.to && brief.findings.length > 0;
   const headed = (title: string, lines: readonly string[]) =>
     lines.length > 0 ? [`${'#'.repeat(depth + 1)} ${title}`, lines.join('\n')] : [];
@@ -15,7 +30,7 @@ export function briefToMarkdown(sad: Sad, brief: Brief, depth = 1): string {
     brief.points
       .filter((point) => !isRepair && point.present === present)
       .map(({ text }) => `- [${present ? 'x' : ' '}] ${escapeMarkdown(text)}`);
-  const parts = [
+  return [
     `${'#'.repeat(depth)} ${escapeMarkdown(brief.title)}`,
     taskOf(sad, brief, isRepair),
     factsOf(sad, brief).join('\n'),
@@ -24,8 +39,7 @@ export function briefToMarkdown(sad: Sad, brief: Brief, depth = 1): string {
     ...headed('To check, and write if missing', having(null)),
     ...headed('Already there', having(true)),
     closingOf(sad, brief, isRepair),
-  ];
-  return `${parts.filter(Boolean).join('\n\n')}\n`;
+  ].filter(Boolean);
 }
 
 const levelName = ({ levels }: Sad, level: number) => escapeMarkdown(levels[level]);
@@ -84,9 +98,7 @@ const forShell = (word: string) => (/^[\p{L}\p{N}_][\p{L}\p{N}_./-]*$/u.test(wor
 function closingOf(sad: Sad, { id, from, to }: Brief, isRepair: boolean): string {
   if (isRepair) return `It is done when ${asCode('sad-planner check')} finds none of these.`;
   if (from === to) return '';
-  const advice =
-    "Keep to the page's language and markup. Take facts from the code and the team, and leave a TODO where one is not known.";
   const command =
     forShell(id) && !sad.preview && `sad-planner set-level ${id} ${forShell(sad.levels[to]) ?? to}`;
-  return `${advice}\nWhen it is done, ${command ? `run ${asCode(command)}` : `set its level to ${levelName(sad, to)}`}.`;
+  return `When it is done, ${command ? `run ${asCode(command)}` : `set its level to ${levelName(sad, to)}`}.`;
 }

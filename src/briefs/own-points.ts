@@ -1,5 +1,5 @@
 import { sum } from '../common/numbers';
-import { isPlaceholder, wordCount } from '../content/own-content';
+import { wordCount } from '../content/own-content';
 import { isHeading, type Heading } from '../markup/outline';
 import { topLevel, type Sad, type Section } from '../model/sad';
 import { count, listed } from '../model/words';
@@ -8,7 +8,8 @@ import { proseOf, type Sheet } from './page/sheet';
 
 // The points that come from the section itself, and from no checklist.
 
-const NOTE = /^(?:to-?do|tbd|fixme)\b[\s:.–—-]*/i;
+/** In capitals or before a colon, since a Spanish sentence can start with "Todo". */
+const NOTE = /^(?:(?:TODO|TBD|FIXME)\b|(?:[Tt]o-?[Dd]o|tbd)(?=:|\.?$))[\s:.–—-]*/;
 const LONGEST_QUOTE = 120;
 
 const quoted = (text: string) => {
@@ -24,19 +25,20 @@ export function teamPoints(sad: Sad, { todo = [], level: now }: Section, to: num
     .filter(({ level }) => level <= to);
 }
 
-/** One point for the TODO notes that the authors left in the text. */
-export function notePoints({ pieces, title }: Sheet, level: number): Point[] {
-  const places = new Set<string>();
+/** The TODO notes that the authors left in the text. Below the top level, one may be meant for later. */
+export function notePoints(sad: Sad, { pieces, title, passages }: Sheet, level: number): Point[] {
+  const [notes, headings] = [new Set<string>(), new Set<string>()];
   let heading: Heading | undefined;
   for (const piece of pieces) {
     if (isHeading(piece)) heading = piece === title ? undefined : piece;
-    if (piece.kind !== 'prose' || !NOTE.test(piece.text) || !isPlaceholder(piece.text)) continue;
+    if (piece.kind !== 'prose' || !NOTE.test(piece.text)) continue;
     const note = piece.text.replace(NOTE, '').replace(/\.$/, '');
-    if (wordCount(note) > 1) places.add(quoted(note));
-    else if (heading) places.add(`the text under ${quoted(heading.text)}`);
+    if (wordCount(note) > 1) notes.add(quoted(note));
+    else if (heading) headings.add(quoted(heading.text));
   }
-  const text = `What the page marks as TODO: ${listed([...places], 4)}`;
-  return places.size > 0 ? [{ level, text, present: false }] : [];
+  const gaps = [...notes, ...(headings.size > 0 ? [`the text under ${listed([...headings], 4)}`] : [])];
+  const present = level === topLevel(sad) || passages.length === 0 ? false : null;
+  return gaps.length > 0 ? [{ level, text: `What the page marks as TODO: ${listed(gaps, 4)}`, present }] : [];
 }
 
 /** For a raise whose checklist is met already: the place where more would help most. */

@@ -1,5 +1,5 @@
 import type { Brief } from '../briefs/brief';
-import { briefToMarkdown } from '../briefs/markdown';
+import { briefsToMarkdown } from '../briefs/markdown';
 import { asCode, escapeMarkdown } from '../common/markdown-text';
 import type { Sad } from '../model/sad';
 import { points } from '../model/satisfaction';
@@ -18,7 +18,7 @@ export function toMarkdown(sad: Sad, plan: Plan, briefs: readonly Brief[] = []):
     ...[headlineOf(sad, plan), ...plan.notes].map(escapeMarkdown),
     tasks.join('\n') || describeIdle(sad),
     stakeholderTable(plan).join('\n'),
-    ...briefs.map((brief) => briefToMarkdown(sad, brief, 3).trimEnd()),
+    briefsToMarkdown(sad, briefs, 3).trimEnd(),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
@@ -43,7 +43,7 @@ function closedTasks(sad: Sad, { accepted }: Plan): string[] {
 }
 
 function openTask(sad: Sad, plan: Plan, work: Work): string[] {
-  const facts = [describeWork(sad, work), amount(sad, work.cost), points(sad, work.gain)].join(' · ');
+  const facts = `${describeWork(sad, work)} · ${amount(sad, work.cost)}`;
   return [
     `- [ ] **${escapeMarkdown(work.title)}**: ${escapeMarkdown(facts)} · ${asCode(work.file)}`,
     `  - ${escapeMarkdown(explain(sad, plan, work.id).summary)}`,

@@ -2,6 +2,9 @@ import { verdict, type Detector } from './detector';
 
 const DIAGRAM_FILE =
   /\.(png|svg|jpe?g|pdf|drawio|puml|plantuml|mmd|dsl|excalidraw)([?#]|$)|miro\.com|lucid|diagrams\.net|figma\.com|structurizr/i;
+/** More than the lines that open and close a diagram. */
+const HAS_CONTENT =
+  /^(?!\s{0,40}(@(start|end)\w*|(graph|flowchart)( \w\w)?;?|\w+Diagram|C4\w+|%%.*|to-?do.*)?\s{0,40}$)./im;
 const SCREENSHOT = /screen[ _-]?(shot|cast)|mock-?up|photo|\.gif\b/i;
 
 export const diagram: Detector = {
@@ -10,7 +13,7 @@ export const diagram: Detector = {
   detect({ passages }) {
     const diagrams = passages.flatMap(({ block }) => (block.kind === 'diagram' ? block : []));
     const isDrawn = diagrams.some(({ source, caption = '' }) =>
-      source ? source.text.trim().includes('\n') || /[-=.]>/.test(source.text) : !SCREENSHOT.test(caption),
+      source ? HAS_CONTENT.test(source.text) : !SCREENSHOT.test(caption),
     );
     const isNear = passages.some(
       ({ block }) =>

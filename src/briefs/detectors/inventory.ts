@@ -1,4 +1,4 @@
-import { isItem, isTable, verdict, type Detector } from './detector';
+import { isItem, isTable, namesTopic, verdict, type Detector } from './detector';
 import { entries } from './entries';
 
 export const inventory: Detector = {
@@ -8,9 +8,10 @@ export const inventory: Detector = {
   detect(sheet, item, known) {
     const { passages } = sheet;
     const opening = passages.filter(({ under }) => under.length === 0);
-    const labelled = opening.filter((passage) => isItem(passage) && passage.labels.length > 0);
+    const isSubject = namesTopic(sheet, item.topic, [sheet.name]);
+    const items = opening.filter((passage) => isItem(passage) && (isSubject || passage.labels.length > 0));
     const isProven =
-      opening.some(isTable) || labelled.length >= 2 || entries.detect(sheet, item, known) === true;
+      opening.some(isTable) || items.length >= 2 || entries.detect(sheet, item, known) === true;
     const names = new Set(passages.flatMap(({ under, labels }) => [...under, ...labels]));
     return verdict(
       isProven,

@@ -1,5 +1,5 @@
 import { fold } from '../page/lexicon';
-import { isPicture, verdict, type Detector } from './detector';
+import { verdict, type Detector } from './detector';
 
 export const names: Detector = {
   name: 'names',
@@ -11,7 +11,7 @@ export const names: Detector = {
     const used = all.filter((name) => occurs(name) || occurs(name.replaceAll(' ', ''))).length;
     const isPossible =
       all.length === 0 ||
-      passages.some(isPicture) ||
+      passages.some(({ block }) => block.kind === 'diagram') ||
       all.some((name) => name.split(' ').some((word) => word.length > 3 && padded.includes(word)));
     return verdict(used >= Math.max(2, Math.min(3, all.length / 2)), used > 0 || isPossible);
   },

@@ -3,7 +3,7 @@ import type { Heading } from '../../markup/outline';
 
 /** The room for one point: a heading, a reminder that readers do not see, and an empty table. */
 export interface Slot {
-  readonly heading: string;
+  readonly heading?: string;
   readonly reminder: string;
   readonly columns?: readonly string[];
 }
@@ -36,7 +36,7 @@ const EMPTY_TABLE: Readonly<Record<Markup, (columns: readonly string[]) => strin
 export function blocksOf(path: string, slot: Slot, depth: number, existing: readonly Heading[]): string[] {
   const { heading, reminder, columns } = slot;
   return [
-    headingText(path, heading, depth, existing),
+    ...(heading === undefined ? [] : [headingText(path, heading, depth, existing)]),
     commentText(path, reminder),
     ...(columns ? [EMPTY_TABLE[markupOf(path) ?? 'markdown'](columns).join('\n')] : []),
   ];

@@ -19,21 +19,28 @@ export const fold = (text: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 
-const patternOf = (phrase: string) => phrase.split('*').map(fold).join('\\S{0,30}');
-const anywhere = (phrases: readonly string[]) => `(?:^| )(?:${phrases.map(patternOf).join('|')})(?: |$)`;
+const NEVER = '(?!)';
 
-const patternsOf = derived(({ topics }: Wording) => {
-  const patterns = Object.entries(topics).map(([topic, all]) => {
-    const phrases = all.split('|');
-    const plain = phrases.filter((phrase) => !/^[=~]/.test(phrase));
-    const whole = phrases
-      .filter((phrase) => phrase.startsWith('='))
-      .map((phrase) => `|^${patternOf(phrase)}$`);
-    const hints = phrases.filter((phrase) => !phrase.startsWith('='));
-    return [topic, { name: new RegExp(anywhere(plain) + whole.join('')), hint: new RegExp(anywhere(hints)) }];
-  });
-  return Object.fromEntries(patterns) as Record<Topic, { name: RegExp; hint: RegExp }>;
-});
+const anyOf = (phrases: readonly string[]) =>
+  phrases.map((phrase) => phrase.split('*').map(fold).join('\\S{0,30}')).join('|') || NEVER;
+const asWords = (phrases: readonly string[]) => `(?:^| )(?:${anyOf(phrases)})(?: |$)`;
+
+function compile(all: string) {
+  const marked = (mark: RegExp) => all.split('|').filter((phrase) => mark.test(phrase));
+  return {
+    name: new RegExp(`${asWords(marked(/^[^=~!]/))}|^(?:${anyOf(marked(/^=/))})$`),
+    veto: new RegExp(asWords(marked(/^!/))),
+    hint: new RegExp(asWords(marked(/^[^=!]/))),
+  };
+}
+
+const patternsOf = derived(
+  ({ topics }: Wording) =>
+    Object.fromEntries(Object.entries(topics).map(([topic, all]) => [topic, compile(all)])) as Record<
+      Topic,
+      ReturnType<typeof compile>
+    >,
+);
 
 const commonWordsOf = derived(({ common }: Wording) => new Set(fold(common).split(' ')));
 
@@ -68,7 +75,8 @@ export class Lexicon {
 
   /** Whether a heading, a label or a column's header names the topic. */
   names(topic: Topic, name: string): boolean {
-    return this.wordings.some((wording) => patternsOf(wording)[topic].name.test(name));
+    const patterns = this.wordings.map((wording) => patternsOf(wording)[topic]);
+    return patterns.some((each) => each.name.test(name)) && !patterns.some(({ veto }) => veto.test(name));
   }
 
   hintsAt(topic: Topic, text: string): boolean {

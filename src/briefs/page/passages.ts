@@ -11,7 +11,7 @@ export interface Passage {
   readonly labels: readonly string[];
 }
 
-const MOST_WORDS = { label: 4, heading: 8, leadIn: 14 };
+const MOST_WORDS = { label: 4, heading: 8, leadIn: 8 };
 
 export const nameOf = (text: string): string => fold(withoutNumber(text.slice(0, 300)));
 

@@ -20,6 +20,7 @@ export const KINDS_WITH_ROLL: Readonly<Record<Roll, readonly string[]>> = {
 };
 
 const MOST_WORDS = 4;
+const LONGEST_DIAGRAM = 10_000;
 
 /** The first of these that gives two names or more decides. */
 const SOURCES: Readonly<Record<Roll, readonly ((sheet: Sheet) => string[])[]>> = {
@@ -91,7 +92,12 @@ function nameColumnOf({ rows: [header, ...body] }: Table): string[] {
 const BOX =
   /\w\[[("]{0,2}([^\][()"<\\\n]{1,60})|(?:Container|Component)(?:Db|Queue)?\(\w{1,60}, ?"([^"\n]{1,60})"|^ {0,12}(?:component|database) "([^"\\\n]{1,60})/gm;
 
-const namesInDiagram = (block: Block) =>
-  block.kind === 'diagram'
-    ? [...(block.source?.text ?? '').matchAll(BOX)].map((box) => box[1] ?? box[2] ?? box[3])
-    : [];
+/** A Mermaid box without a label shows its id. */
+const BARE_BOX = /(?<![\w[("])\p{Lu}\p{Ll}{2,30}(?= -->)|(?<=--> )\p{Lu}\p{Ll}{2,30}$/gmu;
+
+function namesInDiagram(block: Block): string[] {
+  const text = (block.kind === 'diagram' && block.source?.text.slice(0, LONGEST_DIAGRAM)) || '';
+  const labelled = [...text.matchAll(BOX)].map((box) => box[1] ?? box[2] ?? box[3]);
+  const bare = (text.match(BARE_BOX) ?? []).filter((id) => !new RegExp(`${id}[[({]| as ${id}`).test(text));
+  return [...labelled, ...bare];
+}

@@ -1,7 +1,8 @@
 import { breathe } from '../../common/breathe';
 import { Coverage } from '../../content/coverage';
-import { partsOf, wordCount, type Part } from '../../content/own-content';
+import { isPlaceholder, partsOf, wordCount, type Part } from '../../content/own-content';
 import type { Pages, Piece } from '../../content/pages';
+import { entryOf } from '../../format/yaml-tree';
 import { isHeading, type Block, type Heading } from '../../markup/outline';
 import { isPage, markupOf } from '../../markup/markups';
 import type { Section } from '../../model/sad';
@@ -11,6 +12,8 @@ import { nameOf, passagesOf, type Passage } from './passages';
 
 /** A section as all detectors see it: what its author wrote, without comments, template help or empty tables. */
 export interface Sheet {
+  /** Its title, folded. */
+  readonly name: string;
   /** The heading that it is declared by; none where it is a whole page. */
   readonly heading: string | undefined;
   /** All that the section covers, written or not. */
@@ -19,7 +22,7 @@ export interface Sheet {
   readonly title: (Piece & Heading) | undefined;
   readonly parts: readonly Part[];
   readonly passages: readonly Passage[];
-  /** The keys of its pages' front-matter that have a value. */
+  /** Those of a decision record's fields that its pages fill in their front-matter. */
   readonly fields: readonly string[];
   /** All its words, folded, with its title and those in its diagrams and listings. */
   readonly text: string;
@@ -67,6 +70,7 @@ function sheetOf(
   const prose = blocks.map(proseOf).join('\n');
   const names = new Set(passages.flatMap(({ under }) => under));
   return {
+    name: nameOf(section.title),
     heading,
     pieces,
     title,
@@ -91,17 +95,22 @@ function titleIn(pieces: readonly Piece[], section: Section): Sheet['title'] {
   if (!first || nameOf(first.text) === nameOf(section.title)) return first;
   const isAlone = others.every(({ file, depth }) => file !== first.file || depth > first.depth);
   const opensPage = pieces.find(({ kind }) => kind !== 'hidden') === first;
-  return isAlone && opensPage && first.depth <= (markupOf(first.file) === 'asciidoc' ? 2 : 1)
-    ? first
-    : undefined;
+  const isOutermost =
+    first.file !== section.file || first.depth <= (markupOf(first.file) === 'asciidoc' ? 2 : 1);
+  return isAlone && opensPage && isOutermost ? first : undefined;
 }
+
+const RECORD_FIELDS = ['status'];
 
 async function fieldsIn(pages: Pages, pieces: readonly Piece[]): Promise<string[]> {
   const fields: string[] = [];
   for (const file of new Set(pieces.map((piece) => piece.file))) {
     const tree = (await pages.document(file))?.tree;
-    for (const { key, value } of tree?.kind === 'map' ? tree.entries : [])
-      if (value.kind === 'scalar' && /^[\p{L}\p{N}]/u.test(value.text)) fields.push(nameOf(key.text));
+    for (const field of RECORD_FIELDS) {
+      const value = entryOf(tree, field)?.value;
+      if (value?.kind === 'scalar' && /^\p{L}/u.test(value.text) && !isPlaceholder(value.text))
+        fields.push(field);
+    }
   }
   return fields;
 }

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { Brief } from '../../briefs/brief';
 import { briefOf, briefsOf } from '../../briefs/brief-of';
-import { briefToMarkdown } from '../../briefs/markdown';
+import { briefsToMarkdown } from '../../briefs/markdown';
 import { UserError } from '../../common/user-error';
 import { sectionOf } from '../../model/sad';
 import { acceptedPlanOf } from '../../planning/remainder';
@@ -40,12 +40,7 @@ export const briefCommand = withSolving(withSadOrPreview(base)).action(
         ? await briefsOf(pages, project, sad, await planOf(project, flags))
         : [await briefFor(project, findId(project, typedId), flags)];
     report(project, flags, { briefs }, () =>
-      print(
-        briefs
-          .map((brief) => briefToMarkdown(sad, brief))
-          .join('\n')
-          .trimEnd() || describeIdle(sad),
-      ),
+      print(briefsToMarkdown(sad, briefs).trimEnd() || describeIdle(sad)),
     );
   },
 );

@@ -64,7 +64,7 @@ export const ARC42 = {
   context: [
     [
       diagram('A context diagram: the system as one box, among its users and neighbouring systems'),
-      opening('A paragraph on what is inside the system, and what is left to others'),
+      opening('A few sentences on who and what the system deals with'),
     ],
     [
       entries('neighbours', 'A table or list of the neighbours, and what passes to and from each', [
@@ -137,7 +137,7 @@ export const ARC42 = {
   ],
   deployment: [
     [
-      entries('nodes', 'A table or list of what runs where', ['nodes', 'blocks', 'environments']),
+      entries('nodes', 'A table or list of what runs where', ['blocks', 'host', 'environments']),
       topic('environments', 'The environments, such as test and production, and how they differ'),
     ],
     [

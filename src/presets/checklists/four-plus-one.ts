@@ -44,7 +44,7 @@ export const FOUR_PLUS_ONE = {
     ],
     [
       diagram('A diagram of the actors and their use cases'),
-      steps('scenario', 'The main use case, step by step'),
+      entries('how-it-works', 'The main use case, step by step'),
       judged('Why each of these use cases matters to the architecture'),
     ],
     [

@@ -7,7 +7,6 @@ import {
   listing,
   opening,
   paths,
-  steps,
   topic,
   type Checklist,
 } from './checklist';
@@ -20,7 +19,7 @@ export const GENERIC = {
     ],
     [
       diagram('A diagram of the main parts, and of what is around them'),
-      inventory('blocks', 'A table or list of the main parts or ideas, a line each'),
+      entries('blocks', 'A table or list of the main parts, a line each', ['blocks', 'responsibility']),
       judged('The one or two choices that explain most of the design'),
     ],
     [
@@ -164,11 +163,12 @@ export const GENERIC = {
       judged('How it fits with the rest of the system'),
     ],
     [
-      steps('how-it-works', 'How it works, as numbered steps or a sequence diagram'),
+      entries('how-it-works', 'How it works, as a list of its steps or its parts'),
       paths('location', 'Where it is in the code, by path'),
       judged('The rules that a change to it must keep'),
     ],
     [
+      diagram('A diagram of it, among the things that it works with'),
       topic('reasons', 'Why it is built this way'),
       topic('failures', 'What can go wrong, and what happens then'),
       judged('One real case, followed from start to end'),

@@ -1,5 +1,5 @@
 import { ARC42 } from './arc42';
-import { entries, judged, listing, opening, steps, topic, type Checklist } from './checklist';
+import { entries, judged, listing, opening, topic, type Checklist } from './checklist';
 
 export const GUIDEBOOK = {
   'functional-overview': [
@@ -9,7 +9,7 @@ export const GUIDEBOOK = {
     ],
     [
       topic('role', 'The kinds of user, and what each needs'),
-      steps('scenario', 'The most important task of a user, step by step'),
+      entries('how-it-works', 'The most important task of a user, step by step'),
       judged('Which features shape the architecture, and how'),
     ],
     [

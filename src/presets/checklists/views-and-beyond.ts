@@ -87,7 +87,6 @@ export const VIEWS_AND_BEYOND = {
       inventory('mapping', 'A table or list of the modules that make up each running component', [
         'processes',
         'blocks',
-        'nodes',
       ]),
       names('blocks', 'The modules under the names that their own view gives them'),
     ],

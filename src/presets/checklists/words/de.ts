@@ -26,7 +26,8 @@ export const GERMAN: Wording = {
     conventions: 'Konventionen|*konvention*|*richtlinie*|~stil*|~standard*',
     data: '=Daten|datenmodell*|domänenmodell*|fachliches modell|persistenz*|datenbank*|datenhaltung|speicherung|~gespeichert|~daten*',
     debt: 'Technische Schulden|schulden|schuld|bekannte probleme|~altlast*|~provisor*',
-    decisions: 'Entscheidung|*entscheidung|*entscheidungen|=lösung|=ergebnis|~entschied*|~gewählt',
+    decisions:
+      'Entscheidung|*entscheidung|*entscheidungen|=lösung|=ergebnis|~entschied*|~gewählt|!entscheidungsprozess',
     dependencies:
       'Regeln für Abhängigkeiten|abhängigkeitsregel*|abhängigkeitsrichtung|hängt ab von|~abhäng*|~schicht*|~darf|~nutzt|~verwendet',
     diagram: 'Diagramm|*diagramm*|~abbildung',
@@ -39,6 +40,7 @@ export const GERMAN: Wording = {
     failures:
       'Im Fehlerfall|*fehler*|ausfall*|ausfäll*|störung*|ausnahme*|nicht erreichbar|~fehl*|~ungültig*|~scheiter*|~abbruch|~wiederhol*',
     goal: 'Ziel|*ziel|*ziele',
+    host: 'Läuft auf',
     'how-it-works': 'Ablauf|funktionsweise',
     'inner-structure':
       'Innerer Aufbau|ebene 2|ebene 3|innere struktur|~intern*|~besteht aus|~klasse*|~komponente*',

@@ -28,7 +28,7 @@ const topics = {
   data: '=Data|domain model*|data model*|persisten*|storage|database*|entities|~data|~stored|~entity|~schema*|~domain',
   debt: 'Technical debt|debt|debts|known issues|~shortcut*|~workaround*|~refactor*|~legacy|~hack*',
   decisions:
-    'Decision|decision|decisions|adr|adrs|chosen|=outcome|=solution|=resolution|=proposal|~decided|~chose|~we will|~we use|~selected',
+    'Decision|decision|decisions|adr|adrs|chosen|=outcome|=solution|=resolution|=proposal|~decided|~chose|~we will|~we use|~selected|!decision driver*|!decision process|!decision maker*',
   dependencies:
     'Rules for dependencies|dependency rule*|dependency direction|dependency graph|allowed dependenc*|layering|depends on|may use|may import|~depend*|~import*|~layer*|~must not|~never|~uses|~boundar*',
   diagram: 'Diagram|diagram*|~figure|~picture',
@@ -40,11 +40,12 @@ const topics = {
   example: 'Example|example*|~for instance|~e g',
   expectation: 'Expectations|expectation*',
   failures:
-    'When something fails|fail*|error*|exception*|fault*|outage*|troubleshoot*|fallback*|unavailab*|resilien*|~timeout*|~time out*|~retry|~retries|~down|~invalid|~crash*|~recover*|~reject*|~offline|~problem*|~panic*|~wrong',
+    'When something fails|fail*|error*|exception*|fault*|outage*|troubleshoot*|fallback*|unavailab*|resilien*|~timeout*|~time out*|~retry|~retries|~down|~invalid|~crash*|~recover*|~reject*|~offline|~problem*|~panic*|~wrong|!failure rate|!error rate',
   goal: 'Goal|goal*|objective*',
-  'how-it-works': 'How it works|how it works|flow|steps|algorithm',
+  host: 'Runs on',
+  'how-it-works': 'How it works|how it works|flow|steps|algorithm|workflow*|procedure|main scenario',
   'inner-structure':
-    'Inside the main blocks|level 2|level 3|internal structure|inner structure|internals|~inside|~internal*|~consists of|~sub*|~class*|~white box|~whitebox|~component*',
+    'Inside the main blocks|level 2|level 3|internal structure|inner structure|internals|~inside|~internal*|~consists of|~sub*|~class*|~white box|~whitebox|~component*|!c4 level 2|!level 2 container*',
   input: 'What it sends|input*',
   interfaces:
     'Interfaces|interface*|public api|endpoint*|=ports|contracts|~api|~apis|~rest|~expose*|~call*|~provides|~http*|~grpc',
@@ -103,7 +104,7 @@ const topics = {
   'start-up':
     'Start-up and shutdown|start up|startup|shutdown|shut down|initiali*|bootstrap*|boot|~starts|~start|~stop*|~launch*|~exit*',
   status:
-    '=Status|=state|decision status|~status|~accepted|~proposed|~superseded|~deprecated|~approved|~rejected',
+    '=Status|=state|decision status|~status|~accepted|~proposed|~superseded|~deprecated|~approved|~rejected|=adr status',
   storage:
     'Storage|storage|=database|databases|persistence|data store*|~stored|~stores|~database|~postgres*|~mysql|~sqlite|~mongo*|~redis|~disk|~file*|~memory|~s3',
   summary: 'At a glance',

@@ -37,8 +37,10 @@ export const SPANISH: Wording = {
     failures:
       'Cuando algo falla|falla*|fallo*|fallid*|errores|excepci*|caída*|~reintent*|~inválid*|~incorrect*|~no disponible',
     goal: 'Objetivo|objetivo*|meta|metas',
+    host: 'Se ejecuta en',
     'how-it-works': 'Cómo funciona|flujo|pasos',
-    'inner-structure': 'Estructura interna|nivel 2|nivel 3|~intern*|~se compone|~clase*|~caja blanca',
+    'inner-structure':
+      'Estructura interna|nivel 2|nivel 3|~intern*|~se compone|~clase*|~caja blanca|!c4 nivel 2',
     input: 'Entrada|entradas',
     interfaces: 'Interfaces|interfaz|~expone*|~llama*',
     invariants: 'Invariantes|=reglas|garantía*|~nunca|~siempre|~debe*',

@@ -32,8 +32,10 @@ export const FRENCH: Wording = {
     expectation: 'Attentes|attente*',
     failures: 'En cas d’échec|échec*|erreur*|panne*|indisponi*|~échou*|~invalide*|~tentative*',
     goal: 'Objectif|objectif*',
+    host: 'Tourne sur',
     'how-it-works': 'Fonctionnement|déroulement|étapes',
-    'inner-structure': 'Structure interne|niveau 2|niveau 3|~interne*|~se compose|~classe*|~boîte blanche',
+    'inner-structure':
+      'Structure interne|niveau 2|niveau 3|~interne*|~se compose|~classe*|~boîte blanche|!c4 niveau 2',
     input: 'Entrée|entrées',
     interfaces: 'Interfaces|~appel*|~fourni*',
     invariants: 'Invariants|=règles|garantie*|~jamais|~toujours|~doit',
@@ -64,7 +66,7 @@ export const FRENCH: Wording = {
     'quality-scenarios': 'Scénarios|déclencheur|~lorsque|~quand|~si',
     reasons: 'Raisons|raison|pourquoi|~parce que|~car|~afin|~pour|~permet*|~avantage*',
     recovery: 'Sauvegarde et reprise|sauvegarde*|restauration|reprise|retour arrière',
-    release: 'Mise en production|intégration continue|livraison|~déploy*|~déploie*',
+    release: 'Livraison|mise en production|intégration continue|~déploy*|~déploie*',
     requirements:
       'Fonctions principales|fonctionnalité*|=exigences|exigences fonctionnelles|cas d utilisation|~exigence*|~peut|~permet*',
     response: 'Réponse',

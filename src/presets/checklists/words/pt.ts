@@ -33,8 +33,10 @@ export const PORTUGUESE: Wording = {
     expectation: 'Expectativas|expectativa*',
     failures: 'Quando algo falha|falha*|erro|erros|exceç*|indisponi*|~tentativa*|~inválid*|~incorret*',
     goal: 'Objetivo|objetivo*|meta|metas',
+    host: 'Roda em',
     'how-it-works': 'Como funciona|fluxo|passos',
-    'inner-structure': 'Estrutura interna|nível 2|nível 3|~intern*|~compost*|~classe*|~caixa branca',
+    'inner-structure':
+      'Estrutura interna|nível 2|nível 3|~intern*|~compost*|~classe*|~caixa branca|!c4 nível 2',
     input: 'Entrada|entradas',
     interfaces: 'Interfaces|~expõe*|~chama*',
     invariants: 'Invariantes|=regras|garantia*|~nunca|~sempre|~deve*',
