@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runInHost } from '../test/support/host';
+import { benchFloors } from './floors';
 import { SHAPES } from './generate';
 import { duration, median, table } from './report';
 import { benchFiles, benchGenerated } from './solvers';
@@ -11,7 +12,7 @@ import { benchCommand, benchReplan, benchScan } from './whole-run';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'solvers,files,command,replan,scan,editor' },
+    only: { type: 'string', default: 'solvers,files,floors,command,replan,scan,editor' },
     sizes: { type: 'string', default: '12,50,200,1000,10000' },
     shapes: { type: 'string', default: Object.keys(SHAPES).join() },
   },
@@ -35,6 +36,7 @@ async function main() {
   );
   const plainOnLarge = parts.includes('solvers') ? benchGenerated(sizes.map(Number), shapes) : {};
   if (parts.includes('files')) for (const folder of positionals) benchFiles(resolve(folder));
+  if (parts.includes('floors')) await benchFloors(shapes);
   if (parts.includes('command')) benchCommand(shapes, plainOnLarge);
   if (parts.includes('replan')) benchReplan(shapes);
   if (parts.includes('scan')) benchScan();

@@ -19,8 +19,10 @@ export const PEERS = {
       const model = highs.createModel(data);
       model.options.set({ output_flag: false, mip_rel_gap: gap, time_limit: timeLimit });
       model.run();
-      const finished = model.getModelStatus() === highs.constants.modelStatus.optimal;
-      const score = finished ? -model.getObjectiveValue() * unit : undefined;
+      const { optimal, infeasible } = highs.constants.modelStatus;
+      const status = model.getModelStatus();
+      const finished = status === optimal || status === infeasible;
+      const score = status === optimal ? -model.getObjectiveValue() * unit : undefined;
       model.dispose();
       return { score, finished };
     };
@@ -50,7 +52,8 @@ export const PEERS = {
         tmlim: timeLimit,
         presol: true,
       });
-      return { score: result.z * unit, finished: performance.now() - start < 1000 * timeLimit };
+      const hasPlan = result.status === glpk.GLP_OPT || result.status === glpk.GLP_FEAS;
+      return { score: result.z * unit, finished: hasPlan && performance.now() - start < 1000 * timeLimit };
     };
   },
 

@@ -1,60 +1,25 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { toProblem } from '../src/model/items';
 import { DEFAULT_TIME_LIMIT } from '../src/solver/problem';
-import { folderWith, root } from '../test/support/files';
 import { generateSad } from './generate';
-import { duration, median, shortOf, table, times } from './report';
+import {
+  assertAgree,
+  fastestOf,
+  fileWith,
+  judged,
+  LONG,
+  race,
+  ratioOf,
+  SHORT,
+  timeOf,
+  typical,
+} from './race';
+import { median, shortOf, table } from './report';
 
 export const LARGE = 10_000;
 export const LARGE_GAP = 0.0001;
 const PICKINGS = ['bf', 'gv', 'td'];
-/** Seconds for `auto` and plain HiGHS, and for the others. */
-const [LONG, SHORT] = [120, 20];
-
-function race(name, file, gap, limit) {
-  const args = [
-    '--max-old-space-size=2000',
-    '--require',
-    'tsx/cjs',
-    'bench/contestant.ts',
-    name,
-    file,
-    gap,
-    limit,
-  ].map(String);
-  const { status, stdout } = spawnSync(process.execPath, args, {
-    cwd: root,
-    encoding: 'utf8',
-    timeout: 1000 * (limit + 10),
-    killSignal: 'SIGKILL',
-  });
-  const result = status === 0 ? JSON.parse(stdout) : { finished: false };
-  return { ...result, limit, ms: result.finished ? result.ms : Infinity };
-}
-
-/** The result of the median run. */
-const typical = (results) => results.find(({ ms }) => ms === median(results.map((result) => result.ms)));
-const timeOf = (result) => (result.finished ? duration(result.ms) : `over ${result.limit} s`);
-export const ratioOf = (ours, peer) =>
-  !ours.finished
-    ? '–'
-    : peer.finished
-      ? times(ours.ms / peer.ms)
-      : `under ${times(ours.ms / 1000 / peer.limit)}`;
-
-/** A time counts only for the right answer. */
-function peerTimeOf(results, autos, gap) {
-  const isWrong = ({ finished, score }, i) =>
-    finished && (score > autos[i].bound * (1 + 1e-6) || score < autos[i].score * (1 - gap - 1e-6));
-  return results.some(isWrong) ? 'wrong result' : timeOf(typical(results));
-}
-
-function assertAgree(auto, peer) {
-  if (peer.finished && peer.score > (auto.bound ?? Infinity) * (1 + 1e-9))
-    throw new Error(`A peer gained ${peer.score}, above our bound of ${auto.bound}.`);
-}
 
 /** Races every solver on generated SADs. Returns plain HiGHS's result on each shape's large SAD. */
 export function benchGenerated(sizes, shapes) {
@@ -63,9 +28,9 @@ export function benchGenerated(sizes, shapes) {
     'Sections',
     '`auto`',
     'Plain HiGHS',
-    '`auto` ÷ HiGHS',
     'glpk.js',
     'YALPS',
+    '`auto` ÷ the fastest',
     `Gap after ${DEFAULT_TIME_LIMIT} s`,
   ]);
   const heuristics = [];
@@ -76,10 +41,7 @@ export function benchGenerated(sizes, shapes) {
       const gap = size >= LARGE ? LARGE_GAP : 0;
       const files = (size >= LARGE ? [1] : [1, 2, 3]).map((seed) => {
         const sad = generateSad(size, shape, seed);
-        return join(
-          folderWith({ 'problem.json': JSON.stringify(toProblem(sad, sad.budget)) }),
-          'problem.json',
-        );
+        return fileWith(toProblem(sad, sad.budget));
       });
       const all = (name, limit) => files.map((file) => race(name, file, gap, limit));
       const [autos, plains] = [all('auto', LONG), all('highs', LONG)];
@@ -87,10 +49,10 @@ export function benchGenerated(sizes, shapes) {
       const [auto, plain] = [typical(autos), typical(plains)];
       // A peer that did not finish is spared the larger sizes.
       const others = ['glpk', 'yalps'].map((name) => {
-        if (!peers.has(name)) return 'not run';
+        if (!peers.has(name)) return { finished: false, failure: 'not run', ms: Infinity };
         const results = all(name, SHORT);
         if (!typical(results).finished) peers.delete(name);
-        return peerTimeOf(results, autos, gap);
+        return judged(results, autos, gap);
       });
       const late = auto.ms > 1000 * DEFAULT_TIME_LIMIT && auto.early?.bound;
       row(
@@ -98,8 +60,8 @@ export function benchGenerated(sizes, shapes) {
         size,
         timeOf(auto),
         timeOf(plain),
-        ratioOf(auto, plain),
-        ...others,
+        ...others.map(timeOf),
+        ratioOf(auto, fastestOf([plain, ...others])),
         late ? shortOf(auto.early.score, auto.early.bound) : '',
       );
       if (size === LARGE) plainOnLarge[shape] = plain;
@@ -136,21 +98,24 @@ export function benchFiles(folder) {
     'Time',
     'glpk.js',
     'YALPS',
+    '`auto` ÷ the fastest',
     ...PICKINGS.map((name) => `\`${name}\` short by`),
   ]);
   for (const name of readdirSync(folder).filter((each) => each.endsWith('.json'))) {
     const run = (solver, limit) => race(solver, join(folder, name), 0, limit);
     const [auto, plain] = [run('auto', DEFAULT_TIME_LIMIT), run('highs', LONG)];
     assertAgree(auto, plain);
+    const others = ['glpk', 'yalps'].map((peer) => judged([run(peer, SHORT)], [auto], 0));
     const best = plain.score ?? auto.score;
     row(
       name,
       auto.score,
       auto.bound,
-      auto.finished ? timeOf(auto) : 'time limit',
+      timeOf(auto),
       plain.finished ? Number(plain.score.toPrecision(10)) : '–',
       timeOf(plain),
-      ...['glpk', 'yalps'].map((peer) => peerTimeOf([run(peer, SHORT)], [auto], 0)),
+      ...others.map(timeOf),
+      ratioOf(auto, fastestOf([plain, ...others])),
       ...PICKINGS.map((solver) => shortOf(run(solver, SHORT).score, best)),
     );
   }

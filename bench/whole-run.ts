@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { folderWith, root } from '../test/support/files';
 import { filesOf, generateSad } from './generate';
 import { duration, median, megabytes, shortOf, table, times } from './report';
-import { LARGE, LARGE_GAP, ratioOf } from './solvers';
+import { ratioOf } from './race';
+import { LARGE, LARGE_GAP } from './solvers';
 
 const folderFor = (size, shape) => folderWith(filesOf(generateSad(size, shape)));
 
