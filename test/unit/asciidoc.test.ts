@@ -68,6 +68,22 @@ describe('AsciiDoc', () => {
     );
   });
 
+  it('lets no chapter swallow the next', async () => {
+    const chapters = {
+      '1.adoc': '== One\n\n****\n----\nOpen.',
+      '2.adoc': '== Two\nRuns on',
+      '3.adoc': '== Three',
+    };
+    const text = Object.keys(chapters).map((path) => `include::${path}[]\n`);
+    assert.deepEqual(await sketchOf('a.adoc', text.join(''), chapters), [
+      'h2 One',
+      'code',
+      'h2 Two',
+      'paragraph Runs on',
+      'h2 Three',
+    ]);
+  });
+
   it('places code and links', async () => {
     const text = '== The `a/b`\n\n* x\n// note\n  `+c+` link:../d.go[d]\n\n|===\n|`e` |`e`\n|===';
     assert.deepEqual(await spansOf('a.adoc', text), [

@@ -12,6 +12,8 @@ export interface FileLine extends Line {
 const CONDITION = /^(ifdef|ifndef|ifeval|endif)::([^\s[]*)\[(.*)\]$/;
 const INCLUDE = /^(?:a?\| ?)?include::([^\s[][^[]*)\[(.*)\]$/;
 const VERBATIM = /^(-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
+const COMPOUND = /^(\*{4,}|={4,}|_{4,}|--|[|,:]={3,})$/;
+
 /**
  * Resolves includes and conditions into plain lines, each with its true place. Asciidoctor's own preprocessor loses
  * that place after tags, conditions and the edges of includes, and would read the disk.
@@ -21,6 +23,8 @@ export class Preprocessor {
   readonly attributes: Attributes;
   /** The line that will close the listing or comment that is open. */
   private closing: string | undefined;
+  /** The lines that will close the sidebars, examples and tables that are open. */
+  private readonly open: string[] = [];
 
   constructor(
     root: string,
@@ -58,11 +62,17 @@ export class Preprocessor {
     if (text === this.closing) this.closing = undefined;
     else if (this.closing === undefined) {
       this.attributes.read(text);
-      const isUnderline =
-        text.startsWith('-') && /^[\p{L}\d]/u.test(above) && Math.abs(above.length - text.length) <= 1;
-      if (!isUnderline) this.closing = VERBATIM.exec(text)?.[0];
+      if (!underlines(text, above)) this.noteDelimiter(text);
     }
     this.lines.push(line);
+  }
+
+  private noteDelimiter(text: string): void {
+    this.closing = VERBATIM.exec(text)?.[0];
+    if (!COMPOUND.test(text)) return;
+    const opened = this.open.indexOf(text);
+    if (opened < 0) this.open.push(text);
+    else this.open.length = opened;
   }
 
   private async include(at: FileLine, target: string, options: ReadonlyMap<string, string>): Promise<void> {
@@ -84,9 +94,10 @@ export class Preprocessor {
       }
       const [offset, before] = [options.get('leveloffset'), this.attributes.get('leveloffset') ?? '0'];
       if (offset) ['', `:leveloffset: ${offset}`, ''].forEach(addText);
-      // A chapter's title is not meant to run on from the last paragraph of the file before it.
-      else if (/^=+ /.test(lines[0]?.text ?? '') && this.lines.at(-1)?.file !== at.file) addText('');
+      // A chapter must not swallow those after it, through a last paragraph that runs on or a block left open.
+      const isChapter = !isListing && this.open.length === 0 && lines.some(({ text }) => /^=+ /.test(text));
       await this.read(file.path, lines);
+      if (isChapter) [this.closing ?? '', ...this.open.toReversed(), ''].forEach(addText);
       if (offset) ['', ':leveloffset: 0', `:leveloffset: ${before}`, ''].forEach(addText);
     };
     const isPartial = ['tag', 'tags', 'lines'].some((key) => options.has(key));
@@ -105,3 +116,6 @@ export class Preprocessor {
     return lines;
   }
 }
+
+const underlines = (text: string, above: string) =>
+  /^[-=+]/.test(text) && /^[\p{L}\d]/u.test(above) && Math.abs(above.length - text.length) <= 1;
