@@ -3,9 +3,12 @@ import { constants, type Stats } from 'node:fs';
 import * as fs from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf, UserError } from '../common/user-error';
-import { decode, encode, UTF8 } from './encoding';
+import { decodeFile, type DecodedFile } from './code-pages';
 import { UnreadableFile, type FileChange, type FileSystem, type FolderEntry } from './file-system';
+import { ignoreRulesAbove } from './git';
+import type { IgnoreRules } from './ignore-rules';
 import { LIMITS } from './limits';
+import { codeOf, isMissing, realPath, renamePatiently, type SystemCalls } from './system';
 
 export const tooLarge = (): UnreadableFile =>
   new UnreadableFile(
@@ -13,14 +16,17 @@ export const tooLarge = (): UnreadableFile =>
     `This file is over ${LIMITS.fileBytes / 2 ** 20} MB, so it is not read. Split it, or list it under "exclude" in sad.yaml.`,
   );
 
-const isMissing = (error: unknown) =>
-  ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
-
 /** A folder on disk. Links are followed only as long as they stay inside it. */
 export class Disk implements FileSystem {
   private realRoot: Promise<string> | undefined;
+  /** The editor overrides this, as its settings may name an encoding. */
+  protected readonly decode: (bytes: Uint8Array, path: string) => Promise<DecodedFile> = decodeFile;
+  private readonly guesses = new Map<string, string>();
 
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    private readonly system: SystemCalls = fs,
+  ) {}
 
   async list(folder: string): Promise<FolderEntry[]> {
     // A folder that vanished or is closed to us holds nothing that we could plan.
@@ -39,7 +45,7 @@ export class Disk implements FileSystem {
 
   async follow(link: string): ReturnType<FileSystem['follow']> {
     try {
-      const real = await fs.realpath(join(this.root, link));
+      const real = await realPath(join(this.root, link), this.system);
       const path = await this.inside(real);
       return path === undefined
         ? undefined
@@ -51,15 +57,27 @@ export class Disk implements FileSystem {
 
   async read(path: string): Promise<string | undefined> {
     const file = await this.open(path);
-    return file && decode(file.bytes).text;
+    if (!file) return undefined;
+    const { text, guess } = await this.decode(file.bytes, path);
+    if (guess) this.guesses.set(path, guess);
+    else this.guesses.delete(path);
+    return text;
+  }
+
+  guessedEncoding(path: string): string | undefined {
+    return this.guesses.get(path);
+  }
+
+  ignoreRulesAbove(): Promise<IgnoreRules> {
+    return ignoreRulesAbove(this.root);
   }
 
   async write({ path, before, after }: FileChange): Promise<void> {
     try {
       const file = await this.open(path);
-      const { text, encoding } = file ? decode(file.bytes) : { text: undefined, encoding: UTF8 };
-      if (text !== before) throw new UserError('It changed in the meantime. Try again.');
-      if (file && text !== undefined && !encode(text, encoding).equals(file.bytes)) {
+      const old = file && (await this.decode(file.bytes, path));
+      if (old?.text !== before) throw new UserError('It changed in the meantime. Try again.');
+      if (old && !file.bytes.equals(await old.encode(old.text))) {
         throw new UserError(
           'Its encoding is damaged, and a write would alter other bytes. Save it as UTF-8 first.',
         );
@@ -67,7 +85,12 @@ export class Disk implements FileSystem {
       if (file) await fs.access(file.real, constants.W_OK);
       const real = file?.real ?? (await this.realPathOf(path));
       await fs.mkdir(dirname(real), { recursive: true });
-      await replaceAtomically(real, encode(after, encoding), file?.stats);
+      await replaceAtomically(
+        real,
+        old ? await old.encode(after) : Buffer.from(after),
+        file?.stats,
+        this.system,
+      );
     } catch (error) {
       throw new UserError(`${path} was not changed. ${messageOf(error)}`, { cause: error });
     }
@@ -84,10 +107,9 @@ export class Disk implements FileSystem {
     } catch (error) {
       if (isMissing(error)) return undefined;
       if (error instanceof UnreadableFile) throw error;
-      const { code } = error as NodeJS.ErrnoException;
       throw new UnreadableFile(
         'unreadable-file',
-        `This file cannot be read (${code}). Check its permissions, or list it under "exclude" in sad.yaml.`,
+        `This file cannot be read (${codeOf(error)}). Check its permissions, or list it under "exclude" in sad.yaml.`,
       );
     }
   }
@@ -96,7 +118,8 @@ export class Disk implements FileSystem {
   protected async realPathOf(path: string): Promise<string> {
     const target = join(this.root, path);
     let existing = target;
-    while (!(await fs.lstat(existing).catch(() => undefined))) existing = dirname(existing);
+    while (existing !== dirname(existing) && !(await fs.lstat(existing).catch(() => undefined)))
+      existing = dirname(existing);
     const real = await this.resolve(existing).catch((error: unknown) => {
       throw new UserError(
         isMissing(error)
@@ -108,7 +131,7 @@ export class Disk implements FileSystem {
   }
 
   private async resolve(absolute: string): Promise<string> {
-    const real = await fs.realpath(absolute);
+    const real = await realPath(absolute, this.system);
     if ((await this.inside(real)) !== undefined) return real;
     throw new UnreadableFile(
       'outside-workspace',
@@ -117,7 +140,7 @@ export class Disk implements FileSystem {
   }
 
   private async inside(real: string): Promise<string | undefined> {
-    const path = relative(await (this.realRoot ??= fs.realpath(this.root)), real);
+    const path = relative(await (this.realRoot ??= realPath(this.root, this.system)), real);
     return path === '..' || path.startsWith(`..${sep}`) || isAbsolute(path)
       ? undefined
       : path.replaceAll(sep, '/');
@@ -125,7 +148,12 @@ export class Disk implements FileSystem {
 }
 
 /** Writes beside the file and renames, so that a reader or a crash sees the old text or the new, never a part. */
-async function replaceAtomically(real: string, bytes: Uint8Array, old: Stats | undefined): Promise<void> {
+async function replaceAtomically(
+  real: string,
+  bytes: Uint8Array,
+  old: Stats | undefined,
+  system: SystemCalls,
+): Promise<void> {
   const temporary = join(
     dirname(real),
     `.${basename(real).slice(0, 40)}.${randomBytes(6).toString('hex')}.tmp`,
@@ -135,10 +163,10 @@ async function replaceAtomically(real: string, bytes: Uint8Array, old: Stats | u
     if (old) {
       // Only root can give a file away; for anyone else it becomes theirs, as with any editor's safe save.
       await fs.chown(temporary, old.uid, old.gid).catch(() => undefined);
-      await fs.chmod(temporary, old.mode);
+      await fs.chmod(temporary, old.mode).catch(() => undefined);
     }
-    await fs.rename(temporary, real);
+    await renamePatiently(temporary, real, system);
   } finally {
-    await fs.rm(temporary, { force: true });
+    await fs.rm(temporary, { force: true, maxRetries: 3 });
   }
 }

@@ -1,3 +1,5 @@
+import type { IgnoreRules } from './ignore-rules';
+
 export interface FolderEntry {
   readonly name: string;
   readonly kind: 'file' | 'folder' | 'link';
@@ -19,6 +21,10 @@ export interface FileSystem {
   read(path: string): Promise<string | undefined>;
   /** Refuses if the file no longer has the text `before`. */
   write(change: FileChange): Promise<void>;
+  /** The encoding in which a file was last read, if that was a guess. */
+  guessedEncoding?(path: string): string | undefined;
+  /** What the git repository around the folder ignores in it. */
+  ignoreRulesAbove?(): Promise<IgnoreRules | undefined>;
 }
 
 export class UnreadableFile extends Error {

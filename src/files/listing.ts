@@ -1,7 +1,7 @@
-import ignore, { type Ignore } from 'ignore';
 import { breathe } from '../common/breathe';
-import type { FileSystem } from './file-system';
-import { byPath, childOf, relativeTo } from './paths';
+import type { FileSystem, FolderEntry } from './file-system';
+import { IgnoreRules } from './ignore-rules';
+import { byPath, childOf, nameOf } from './paths';
 
 export interface ListedFile {
   readonly path: string;
@@ -9,58 +9,73 @@ export interface ListedFile {
   readonly real: string;
 }
 
-interface IgnoreFile {
-  readonly folder: string;
-  readonly rules: Ignore;
+export const NEVER_SCANNED: ReadonlySet<string> = new Set(['node_modules', '.git']);
+
+/** The ignore rules in a folder, given its entries and, below the top, the rules in its parent. */
+export async function ignoreRulesIn(
+  fileSystem: FileSystem,
+  folder: string,
+  entries: readonly FolderEntry[],
+  inParent: IgnoreRules | undefined,
+): Promise<IgnoreRules> {
+  const has = (wanted: string) => entries.some(({ name }) => name === wanted);
+  const read = (name: string) => fileSystem.read(childOf(folder, name)).catch(() => undefined);
+  // A repository inside another is not subject to the outer one's rules.
+  const inherited = inParent
+    ? !has('.git') && inParent.inside(nameOf(folder))
+    : await fileSystem.ignoreRulesAbove?.();
+  const rules = inherited || new IgnoreRules().with(has('.git') ? await read('.git/info/exclude') : '');
+  return has('.gitignore') ? rules.with(await read('.gitignore')) : rules;
 }
 
-const NEVER_SCANNED = new Set(['node_modules', '.git']);
-
-/** Every file that git would not ignore, in reading order. Links come last, and no folder is entered twice. */
+/**
+ * Every file that git would not ignore, in reading order. Links come last, and no folder is entered twice.
+ * The entries of folders are kept in `known`, so that the next listing need ask only for those taken out of it.
+ */
 export async function listFiles(
   fileSystem: FileSystem,
+  known = new Map<string, Promise<FolderEntry[]>>(),
 ): Promise<{ files: ListedFile[]; folders: Set<string> }> {
   const files: ListedFile[] = [];
   const entered = new Set<string>();
-  const links: { path: string; ignores: readonly IgnoreFile[] }[] = [];
+  const links: { path: string; rules: IgnoreRules }[] = [];
 
-  const rulesFrom = async (file: string, folder: string): Promise<IgnoreFile[]> => {
-    const text = await fileSystem.read(file).catch(() => undefined);
-    return text ? [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }] : [];
+  const entriesOf = (folder: string, isBehindLink: boolean) => {
+    const entries =
+      known.get(folder) ?? fileSystem.list(folder).then((all) => all.sort((a, b) => byPath(a.name, b.name)));
+    if (!isBehindLink) known.set(folder, entries);
+    return entries;
   };
-  const walk = async (folder: string, realFolder: string, inherited: readonly IgnoreFile[]) => {
+  const walk = async (folder: string, realFolder: string, all: FolderEntry[], inParent?: IgnoreRules) => {
     if (entered.has(realFolder)) return;
     entered.add(realFolder);
-    const entries = (await fileSystem.list(folder)).sort((a, b) => byPath(a.name, b.name));
-    const hasRules = entries.some(({ name }) => name === '.gitignore');
-    const ignores = hasRules
-      ? [...(await rulesFrom(childOf(folder, '.gitignore'), folder)), ...inherited]
-      : inherited;
+    await breathe();
+    const rules = await ignoreRulesIn(fileSystem, folder, all, inParent);
+    const entries = all.filter(
+      ({ name, kind }) => !NEVER_SCANNED.has(name) && !rules.ignores(name, kind === 'folder'),
+    );
+    const contents = await Promise.all(
+      entries.flatMap(({ name, kind }) =>
+        kind === 'folder' ? entriesOf(childOf(folder, name), folder !== realFolder) : [],
+      ),
+    );
+    let next = 0;
     for (const { name, kind } of entries) {
-      await breathe();
-      const [path, real] = [childOf(folder, name), childOf(realFolder, name)];
-      if (NEVER_SCANNED.has(name) || isIgnored(kind === 'folder' ? `${path}/` : path, ignores)) continue;
+      const path = childOf(folder, name);
+      const real = folder === realFolder ? path : childOf(realFolder, name);
       if (kind === 'file') files.push({ path, real });
-      else if (kind === 'folder') await walk(path, real, ignores);
-      else links.push({ path, ignores });
+      else if (kind === 'folder') await walk(path, real, contents[next++], rules);
+      else links.push({ path, rules });
     }
   };
 
-  await walk('', '', await rulesFrom('.git/info/exclude', ''));
-  for (const { path, ignores } of links) {
+  await walk('', '', await entriesOf('', false));
+  for (const { path, rules } of links) {
     const target = await fileSystem.follow(path);
     // A link that leads out stays listed, so that reading it can say why it is refused.
     if (target?.kind !== 'folder') files.push({ path, real: target?.path ?? path });
-    else if (!isIgnored(`${path}/`, ignores)) await walk(path, target.path, ignores);
+    else if (!rules.ignores(nameOf(path), true))
+      await walk(path, target.path, await entriesOf(path, true), rules);
   }
   return { files, folders: entered };
-}
-
-/** As in git, the nearest file with a matching rule decides. */
-function isIgnored(path: string, nearestFirst: readonly IgnoreFile[]): boolean {
-  for (const { folder, rules } of nearestFirst) {
-    const { ignored, unignored } = rules.test(relativeTo(folder, path));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
 }

@@ -1,5 +1,6 @@
 import { UserError } from '../common/user-error';
 import type { FileChange, FileSystem, FolderEntry } from './file-system';
+import type { IgnoreRules } from './ignore-rules';
 import { isWithin, relativeTo } from './paths';
 
 /** The files as they would be after some changes. Nothing can be written through it. */
@@ -30,6 +31,14 @@ export class Overlay implements FileSystem {
 
   async read(path: string): Promise<string | undefined> {
     return this.texts.get(path) ?? this.base.read(path);
+  }
+
+  guessedEncoding(path: string): string | undefined {
+    return this.base.guessedEncoding?.(path);
+  }
+
+  async ignoreRulesAbove(): Promise<IgnoreRules | undefined> {
+    return this.base.ignoreRulesAbove?.();
   }
 
   write(): Promise<void> {

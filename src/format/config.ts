@@ -1,5 +1,6 @@
 import type { Stakeholder } from '../model/sad';
 import type { Document } from './document';
+import { isNegated } from '../files/globs';
 import { markAfter } from './marks';
 import { parseShare } from './values';
 import { SOLVER_NAMES, type SolverName } from '../solver/problem';
@@ -70,7 +71,7 @@ export function readConfig(reader: Reader): Config {
     levels,
     effort: reader.effort(fields.effort, levels.length, unit) ?? defaultEffort(levels.length),
     isEffortEstimated: !!markAfter(reader.document.text, fields.effort, 'estimated'),
-    include: fields.include ? globs(fields.include) : DEFAULT_INCLUDE,
+    include: fields.include ? withSomethingIncluded(globs(fields.include)) : DEFAULT_INCLUDE,
     exclude: globs(fields.exclude),
     priorities: namedValues(reader, fields.stakeholders).map(({ name, key, value }) => ({
       name,
@@ -82,6 +83,10 @@ export function readConfig(reader: Reader): Config {
     sections: fields.sections,
   };
 }
+
+/** A list that only takes back, as in `["!drafts"]`, takes from the default. */
+const withSomethingIncluded = (globs: string[]) =>
+  globs.length > 0 && globs.every(isNegated) ? [...DEFAULT_INCLUDE, ...globs] : globs;
 
 function readLevels(reader: Reader, node: YamlNode | undefined): string[] | undefined {
   if (!node) return undefined;

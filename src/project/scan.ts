@@ -1,4 +1,3 @@
-import picomatch from 'picomatch';
 import { readAcceptedPlan } from '../format/accepted-plan';
 import { assemble } from './assemble';
 import { breathe } from '../common/breathe';
@@ -7,14 +6,29 @@ import { readFrontMatter, readListedSections, type Declaration } from '../format
 import type { Diagnostic } from '../format/diagnostic';
 import { Document } from '../format/document';
 import { UnreadableFile } from '../files/file-system';
+import { matcherOf } from '../files/globs';
 import { LIMITS } from '../files/limits';
 import type { ListedFile } from '../files/listing';
-import { ancestorsOf, childOf, CONFIG_FILE, folderOf, nameOf, PLAN_FILE, relativeTo } from '../files/paths';
+import {
+  ancestorsOf,
+  byPath,
+  childOf,
+  CONFIG_FILE,
+  folderOf,
+  isMarkdown,
+  nameOf,
+  PLAN_FILE,
+  relativeTo,
+} from '../files/paths';
+import { fileKey } from '../files/same-file';
+import { guessedEncodingsOf } from './encodings';
 import { brokenIncludesOf } from './includes';
 import type { Project, Source } from './project';
 import { Reader } from '../format/reader';
 import { startOfLine } from '../common/text';
 import type { ReadResult, Workspace } from './workspace';
+
+export { matcherOf };
 
 /** How many files are being read at once. */
 const BATCH = 32;
@@ -25,10 +39,15 @@ export async function scan(workspace: Workspace): Promise<Project[]> {
   const roots = new Set(
     files.filter(({ path }) => nameOf(path) === CONFIG_FILE).map(({ path }) => folderOf(path)),
   );
-  const members = new Map(['', ...[...roots].sort()].map((root): [string, ListedFile[]] => [root, []]));
+  const members = new Map(['', ...[...roots].sort(byPath)].map((root): [string, ListedFile[]] => [root, []]));
+  let [folder, owners] = ['', members.get('')];
   for (const file of files) {
-    await breathe();
-    members.get(ancestorsOf(folderOf(file.path)).find((folder) => roots.has(folder)) ?? '')?.push(file);
+    if (folderOf(file.path) !== folder) {
+      await breathe();
+      folder = folderOf(file.path);
+      owners = members.get(ancestorsOf(folder).find((each) => roots.has(each)) ?? '');
+    }
+    owners?.push(file);
   }
 
   const projects: Project[] = [];
@@ -92,6 +111,8 @@ async function readProject(
   for (const warning of await brokenIncludesOf(workspace, sources)) diagnostics.push(warning);
 
   const planReader = await open(PLAN_FILE);
+  const documents = [configReader?.document, planReader?.document, ...sources.map(({ page }) => page)];
+  for (const warning of guessedEncodingsOf(workspace.fileSystem, documents)) diagnostics.push(warning);
   const accepted = planReader && readAcceptedPlan(planReader);
   return {
     ...(await assemble(root, config, sources, diagnostics)),
@@ -107,30 +128,15 @@ async function pagesOf(
   files: readonly ListedFile[],
   { include, exclude }: Config,
 ): Promise<string[]> {
-  const [isIncluded, isExcluded] = [include, exclude].map(matcherOf);
+  const isIncluded = include === DEFAULT_CONFIG.include ? isMarkdown : matcherOf(include);
+  const isExcluded = matcherOf(exclude);
   const pages = new Map<string, string>();
-  for (const { path, real } of files) {
-    await breathe();
-    const relative = relativeTo(root, path).normalize('NFC');
+  for (const [i, { path, real }] of files.entries()) {
+    if (i % BATCH === 0) await breathe();
+    const relative = fileKey(relativeTo(root, path));
     if (!pages.has(real) && isIncluded(relative) && !isExcluded(relative)) pages.set(real, path);
   }
   return [...pages.values()];
-}
-
-/** A glob that names a folder covers all that is in it. */
-export function matcherOf(globs: readonly string[]): (path: string) => boolean {
-  const patterns = globs
-    .map((glob) =>
-      glob
-        .slice(0, 1000)
-        .replaceAll('\\', '/')
-        .replace(/^\.?\/|\/$/g, ''),
-    )
-    .filter(Boolean);
-  return picomatch(
-    patterns.flatMap((glob) => [glob, `${glob}/**`]),
-    { nocase: true, dot: true, noextglob: true, nonegate: true },
-  );
 }
 
 async function withPage(

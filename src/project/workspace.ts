@@ -1,19 +1,24 @@
 import { Document } from '../format/document';
-import { UnreadableFile, type FileSystem } from '../files/file-system';
+import { UnreadableFile, type FileSystem, type FolderEntry } from '../files/file-system';
 import { listFiles, type ListedFile } from '../files/listing';
 import { ancestorsOf, folderOf, nameOf } from '../files/paths';
+import { fileKey } from '../files/same-file';
+import { anySpelling, FileIndex } from './file-index';
 
 export type ReadResult = Document | UnreadableFile | undefined;
 
 /** The files of one workspace folder, each read once until it is said to have changed. */
 export class Workspace {
-  private listing: Promise<Listing> | undefined;
+  private listing: Promise<FileIndex> | undefined;
+  /** The last listing that was finished. */
+  private listed: FileIndex | undefined;
+  private isRelisting = false;
+  private readonly entries = new Map<string, Promise<FolderEntry[]>>();
   private readonly documents = new Map<string, Promise<ReadResult>>();
   /** Pages known to declare nothing, whose text is not worth keeping. */
   private readonly plainPages = new Set<string>();
-  /** For each file behind a link, the paths that lead to it. */
-  private linksTo = new Map<string, string[]>();
-  private folders: ReadonlySet<string> | undefined;
+  /** By any spelling, the paths under which a file was read. */
+  private readonly readAs = new Map<string, Set<string>>();
 
   constructor(readonly fileSystem: FileSystem) {}
 
@@ -21,9 +26,21 @@ export class Workspace {
     return (await this.list()).files;
   }
 
-  /** A path as the disk spells it, which may be in the other Unicode form. */
+  /** A path as the disk spells it, which may be in the other Unicode form or, where the disk allows, case. */
   async spelling(path: string): Promise<string> {
-    return (await this.list()).spellings.get(path.normalize('NFC')) ?? path;
+    const namesakes = (await this.list()).namesakesOf(path);
+    const exact = spellingAmong(namesakes, path, false);
+    if (exact !== undefined || namesakes.length === 0) return exact ?? path;
+    // Only the disk knows whether it ignores case.
+    const [typed, listed] = await Promise.all([this.read(path), this.read(namesakes[0])]);
+    const isSame = typed instanceof Document && listed instanceof Document && typed.text === listed.text;
+    return isSame ? namesakes[0] : path;
+  }
+
+  /** Like `spelling`, for a file that is known to exist, by what has been listed so far. */
+  spelled(path: string): string {
+    const namesakes = this.listed?.namesakesOf(path) ?? [];
+    return spellingAmong(namesakes, path, false) ?? spellingAmong(namesakes, path) ?? path;
   }
 
   read(path: string): Promise<ReadResult> {
@@ -37,6 +54,8 @@ export class Workspace {
         },
       );
       this.documents.set(path, document);
+      const key = anySpelling(path);
+      this.readAs.set(key, (this.readAs.get(key) ?? new Set<string>()).add(path));
     }
     return document;
   }
@@ -57,53 +76,60 @@ export class Workspace {
 
   /** Whether a change to this file's text could change what was read. */
   hasRead(path: string): boolean {
-    return (
-      this.documents.has(path) ||
-      this.plainPages.has(path) ||
-      this.linksTo.has(path) ||
-      nameOf(path) === '.gitignore'
-    );
+    const key = anySpelling(path);
+    return this.readAs.has(key) || !!this.listed?.linksTo.has(key) || isIgnoreFile(key);
   }
 
   /** Whether making or deleting this path could change the listing. In an ignored folder it cannot. */
   isListable(path: string): boolean {
-    return !this.listing || (this.folders?.has(folderOf(path)) ?? true) || this.hasRead(path);
+    return !this.listed || this.listed.hasFolder(folderOf(path)) || this.hasRead(path) || this.isRelisting;
   }
 
   /** A file's text changed. */
   changed(path: string): void {
-    for (const each of [path, ...(this.linksTo.get(path) ?? [])]) {
-      this.documents.delete(each);
-      this.plainPages.delete(each);
+    const key = anySpelling(path);
+    for (const each of [key, ...(this.listed?.linksTo.get(key) ?? [])]) {
+      for (const spelling of this.readAs.get(each) ?? []) {
+        this.documents.delete(spelling);
+        this.plainPages.delete(spelling);
+      }
+      this.readAs.delete(each);
     }
-    if (nameOf(path) === '.gitignore') this.listing = undefined;
+    if (isIgnoreFile(key)) this.dropListing(() => true);
   }
 
   /** Files or folders were created or deleted. */
   restructured(paths: ReadonlySet<string>): void {
     if (paths.size === 0) return;
-    this.listing = undefined;
-    for (const known of [...this.documents.keys(), ...this.plainPages, ...this.linksTo.keys()]) {
-      if (ancestorsOf(known).some((path) => paths.has(path))) this.changed(known);
+    const keys = new Set([...paths].map(anySpelling));
+    const isInside = (key: string) => ancestorsOf(key).some((each) => keys.has(each));
+    const above = new Set([...keys].flatMap(ancestorsOf));
+    const changesRules = [...keys].some(isIgnoreFile);
+    this.dropListing((key) => changesRules || above.has(key) || isInside(key));
+    for (const known of [...this.readAs.keys(), ...(this.listed?.linksTo.keys() ?? [])]) {
+      if (isInside(known)) this.changed(known);
     }
   }
 
-  private list(): Promise<Listing> {
-    if (!this.listing) this.folders = undefined;
-    return (this.listing ??= listFiles(this.fileSystem).then(({ files, folders }) => {
-      this.folders = folders;
-      const spellings = new Map<string, string>();
-      this.linksTo = new Map();
-      for (const { path, real } of files) {
-        if (/[^ -~]/.test(path)) spellings.set(path.normalize('NFC'), path);
-        if (path !== real) this.linksTo.set(real, [...(this.linksTo.get(real) ?? []), path]);
-      }
-      return { files, spellings };
-    }));
+  private dropListing(isStale: (folderKey: string) => boolean): void {
+    for (const folder of this.entries.keys()) if (isStale(anySpelling(folder))) this.entries.delete(folder);
+    this.listing = undefined;
+    this.isRelisting = true;
+  }
+
+  private list(): Promise<FileIndex> {
+    if (this.listing) return this.listing;
+    const listing = listFiles(this.fileSystem, this.entries).then(({ files, folders }) => {
+      this.isRelisting = this.listing !== listing;
+      return (this.listed = new FileIndex(files, folders));
+    });
+    return (this.listing = listing);
   }
 }
 
-interface Listing {
-  readonly files: readonly ListedFile[];
-  readonly spellings: ReadonlyMap<string, string>;
-}
+const isIgnoreFile = (path: string) => nameOf(path) === '.gitignore' || path.endsWith('.git/info/exclude');
+
+const spellingAmong = (paths: readonly string[], path: string, ignoresCase?: boolean) =>
+  paths.includes(path)
+    ? path
+    : paths.find((each) => fileKey(each, ignoresCase) === fileKey(path, ignoresCase));

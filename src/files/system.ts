@@ -1,0 +1,39 @@
+import { realpath as realpathByLinks } from 'node:fs';
+import * as fs from 'node:fs/promises';
+import { setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
+
+/** The calls that fail on some disks although nothing is wrong. */
+export interface SystemCalls {
+  realpath(path: string): Promise<string>;
+  rename(from: string, to: string): Promise<void>;
+}
+
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+
+export const isMissing = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
+
+/** The RAM disks and virtual drives of Windows cannot name a file's real path, so there we follow the links. */
+export function realPath(path: string, system: SystemCalls = fs): Promise<string> {
+  return system.realpath(path).catch((error: unknown) => {
+    if (isMissing(error)) throw error;
+    return promisify(realpathByLinks)(path);
+  });
+}
+
+const PAUSES_MS = [10, 30, 100, 300, 600, 1000];
+
+/** Windows refuses for a moment while a virus scanner or an indexer holds the file. */
+export async function renamePatiently(from: string, to: string, system: SystemCalls): Promise<void> {
+  for (const pause of PAUSES_MS) {
+    try {
+      return await system.rename(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error))) throw error;
+      await setTimeout(pause);
+    }
+  }
+  await system.rename(from, to).catch((cause: unknown) => {
+    throw new Error(`Another program may hold it (${codeOf(cause)}). Close that, and try again.`, { cause });
+  });
+}

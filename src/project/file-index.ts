@@ -1,0 +1,38 @@
+import type { ListedFile } from '../files/listing';
+import { fileKey } from '../files/same-file';
+
+/** The same for all that may be one file, whether or not this disk ignores case. */
+export const anySpelling = (path: string): string => fileKey(path, true);
+
+/** What was listed, to be looked up by any spelling. */
+export class FileIndex {
+  /** For each file behind a link, the paths that lead to it. */
+  readonly linksTo = new Map<string, string[]>();
+  private byKey: Map<string, string[]> | undefined;
+  private readonly folderKeys: ReadonlySet<string>;
+
+  constructor(
+    readonly files: readonly ListedFile[],
+    folders: ReadonlySet<string>,
+  ) {
+    this.folderKeys = new Set([...folders].map(anySpelling));
+    for (const { path, real } of files) if (path !== real) addTo(this.linksTo, real, anySpelling(path));
+  }
+
+  hasFolder(folder: string): boolean {
+    return this.folderKeys.has(anySpelling(folder));
+  }
+
+  namesakesOf(path: string): readonly string[] {
+    if (!this.byKey) {
+      this.byKey = new Map();
+      for (const file of this.files) addTo(this.byKey, file.path, file.path);
+    }
+    return this.byKey.get(anySpelling(path)) ?? [];
+  }
+}
+
+function addTo(lists: Map<string, string[]>, path: string, value: string): void {
+  const key = anySpelling(path);
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
