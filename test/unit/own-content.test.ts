@@ -19,6 +19,7 @@ describe("An author's own content", () => {
     ['a mark of a draft', '## A\n\nDRAFT\n\n## B\n\n*Entwurf*\n\n## C\n\n待补充\n\n## D\n\nÀ compléter', 0],
     ['the same mark throughout, in any language', '## A\n\nKesken vielä\n\n'.repeat(3), 0],
     ['"todo" in Spanish', 'Todo el sistema corre en un servidor.', 1],
+    ['brackets in code', '- Add a package under `plugins/<name>/`', 1],
     ['help in Russian', help('Содержание', 'Мотивация', 'Форма'), 0],
     [
       'help in any language',

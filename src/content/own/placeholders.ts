@@ -50,8 +50,14 @@ export const filledRows = derived(({ rows: [header = [], ...rows] }: Table) => {
   return isForm ? [] : rows.filter(isFilled);
 });
 
+/** Brackets in code, as in `plugins/<name>`, are the author's. */
+const hasBracketsInCode = ({ spans = [] }: Block) =>
+  spans.some(({ kind, text }) => kind === 'code' && /[<{[]/.test(text));
+
 const isGapIn = derived((block: Block) =>
-  block.kind === 'table' ? filledRows(block).length === 0 : isProse(block) && isPlaceholder(block.text),
+  block.kind === 'table'
+    ? filledRows(block).length === 0
+    : isProse(block) && !hasBracketsInCode(block) && isPlaceholder(block.text),
 );
 
 /** A placeholder, or a table with nothing filled in. */
