@@ -2,7 +2,7 @@ import { derived } from '../common/derived';
 import { Document } from '../format/document';
 import type { BrokenInclude } from '../markup/includer';
 import { isPage, markupOf } from '../markup/markups';
-import { blocksUnder, findHeading, isHeading, type Heading, type Piece } from '../markup/outline';
+import type { Piece } from '../markup/outline';
 import type { Page } from '../markup/page';
 import { pagesOfEntry } from '../markup/rst/toctree';
 import { openIn, pageOf } from '../project/includes';
@@ -11,21 +11,10 @@ import { isFurniture } from './page-kinds';
 
 export type { Piece };
 
-interface Content {
-  readonly pieces: readonly Piece[];
-  /** The headings of the page's own file, and where each is among the pieces. */
-  readonly headings: readonly Heading[];
-  readonly places: ReadonlyMap<Heading, number>;
-}
-
-const contentOf = derived(({ path, pieces: all }: Page): Content => {
-  const files = [...new Set(all.map(({ file }) => file))];
+const withoutFurniture = derived(({ path, pieces }: Page) => {
+  const files = [...new Set(pieces.map(({ file }) => file))];
   const furniture = new Set(files.filter((file) => file !== path && isFurniture(file)));
-  const pieces = all.filter(({ file }) => !furniture.has(file));
-  const places = new Map(
-    pieces.flatMap((piece, place) => (isHeading(piece) && piece.file === path ? [[piece, place]] : [])),
-  );
-  return { pieces, places, headings: [...places.keys()] };
+  return pieces.filter(({ file }) => !furniture.has(file));
 });
 
 /** The pages of a workspace in all three markups, read with their includes. */
@@ -58,16 +47,7 @@ export class Pages {
   /** A page's blocks with its includes in their place. None comes from outside the workspace. */
   async read(path: string): Promise<Piece[]> {
     const page = await this.page(path);
-    return page ? [...contentOf(page).pieces] : [];
-  }
-
-  /** The blocks under a heading of the page's own file; none if it has no such heading. */
-  async under(path: string, heading: string): Promise<Piece[]> {
-    const page = await this.page(path);
-    if (!page) return [];
-    const { pieces, headings, places } = contentOf(page);
-    const found = findHeading(headings, heading);
-    return found ? blocksUnder(pieces, places.get(found) ?? 0) : [];
+    return page ? [...withoutFurniture(page)] : [];
   }
 
   /** The pages that the page's `toctree`s name, in their order. */

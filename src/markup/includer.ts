@@ -88,7 +88,8 @@ export class Includer {
   private async find(request: Request): Promise<PageFile | undefined> {
     const { target, candidates, isOptional } = request;
     const isWeb = /^[a-z]+:\/\//i.test(target);
-    let problem = 'does not exist. Correct the path, or remove the include.';
+    const place = /[{$]/.test(target) ? ` at ${candidates[0]}` : '';
+    let problem = `does not exist${place}. Correct the path, or remove the include.`;
     if (isWeb) problem = 'is on the web, which is never read. Keep a copy beside the page, or link to it.';
     else if (candidates[0] === undefined)
       problem = 'lies outside the folder that is open, so it is not read. Open a folder that holds both.';

@@ -151,12 +151,3 @@ export function findHeading(headings: readonly Heading[], typed: string): Headin
   }
   return undefined;
 }
-
-/** The blocks after the heading at `index`, up to the next heading that is no deeper. */
-export function blocksUnder<B extends Block>(blocks: readonly B[], index: number): B[] {
-  const { depth } = blocks[index] as Heading;
-  let end = index + 1;
-  for (let block: Block = blocks[end]; block && !(isHeading(block) && block.depth <= depth);)
-    block = blocks[++end];
-  return blocks.slice(index + 1, end);
-}

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { config, faultsOf } from '../support/memory';
-import { pagesOf, piecesOf, sketchOf, spansOf } from '../support/pages';
+import { config, faultsOf, sadOf } from '../support/memory';
+import { piecesOf, sketchOf, spansOf } from '../support/pages';
 
 describe('Markdown', () => {
   it('places code and links in headings, prose, items and cells', async () => {
@@ -58,11 +58,11 @@ describe('Markdown', () => {
   });
 
   it('finds a repeated heading by its anchor on GitHub', async () => {
-    const pages = await pagesOf({ 'a.md': '# Parts\n\nOne.\n\n## Parts\n\nTwo.' });
-    assert.deepEqual(
-      (await pages.under('a.md', 'parts-1')).map(({ text }) => text),
-      ['Two.'],
-    );
+    const files = {
+      ...config(1, 'id: a, file: a.md, heading: parts-1'),
+      'a.md': '# Parts\n\nOne.\n\n## Parts',
+    };
+    assert.equal((await sadOf(files)).sections[0].line, 5);
   });
 
   const cases = {
