@@ -27,12 +27,8 @@ export async function draftSetUp(
   if (project) assertWritable(project);
   if (sections.length === 0 && !code) return [];
   const cast = new Cast(proposal, choices.names);
-  const config = await Revision.open(
-    fileSystem,
-    childOf(root, CONFIG_FILE),
-    printConfig(proposal, cast),
-  );
-  if (code) config.addLines('code', printCode(code));
+  const config = await Revision.open(fileSystem, childOf(root, CONFIG_FILE), printConfig(proposal, cast));
+  if (code && config.before !== undefined) config.addLines('code', printCode(code));
   const { include, exclude } = project?.config ?? DEFAULT_CONFIG;
   const [isIncluded, isExcluded] = [include, exclude].map(matcherOf);
   const isScanned = (file: string) =>

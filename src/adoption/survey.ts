@@ -54,7 +54,11 @@ export class Survey implements Verdict {
   }
 
   static async of(fileSystem: FileSystem, options: SurveyOptions = {}): Promise<Survey> {
-    const { workspace = new Workspace(fileSystem), repository = { fileSystem, folder: '' }, signal } = options;
+    const {
+      workspace = new Workspace(fileSystem),
+      repository = { fileSystem, folder: '' },
+      signal,
+    } = options;
     const [pages, files] = [await Pages.of(workspace), (await workspace.files()).map(({ path }) => path)];
     const docs = options.docs ? docsPath(await workspace.spelling(options.docs), files) : undefined;
     const isOwn = (path: string) => isWithin(docs ?? '', path) && !isForeign(path.slice(docs?.length));
@@ -74,7 +78,8 @@ export class Survey implements Verdict {
   propose(candidate: Candidate): Promise<Proposal> {
     const { pages, projects, docs, signal } = this.circumstances;
     const around = projectAround(projects, candidate.folder);
-    const isOneOfSeveral = docs !== undefined || this.favourites.length > 1 || candidate !== this.favourites[0];
+    const isOneOfSeveral =
+      docs !== undefined || this.favourites.length > 1 || candidate !== this.favourites[0];
     const isAnotherSad =
       around &&
       around.sad.sections.length > 0 &&
@@ -88,16 +93,21 @@ export class Survey implements Verdict {
 
 function docsPath(typed: string, files: readonly string[]): string {
   const path = resolvePath('', typed);
-  if (path === undefined) throw new UserError(`--docs takes a path inside the folder, and relative to it: not ${typed}.`);
-  if (isPage(path) && !files.includes(path)) throw new UserError(`${typed} does not exist. Check the path after --docs.`);
+  if (path === undefined)
+    throw new UserError(`--docs takes a path inside the folder, and relative to it: not ${typed}.`);
+  if (isPage(path) && !files.includes(path))
+    throw new UserError(`${typed} does not exist. Check the path after --docs.`);
   if (!isPage(path) && files.includes(path))
-    throw new UserError(`${typed} is not Markdown, AsciiDoc or reStructuredText. Convert it, or name another page.`);
+    throw new UserError(
+      `${typed} is not Markdown, AsciiDoc or reStructuredText. Convert it, or name another page.`,
+    );
   return path;
 }
 
 async function verdictOn(found: readonly Candidate[], circumstances: Circumstances): Promise<Verdict> {
   const { docs, projects } = circumstances;
-  const mayWin = (each: Candidate) => docs !== undefined || !isForOthers(each) || isPartlyDeclared(each, projects);
+  const mayWin = (each: Candidate) =>
+    docs !== undefined || !isForOthers(each) || isPartlyDeclared(each, projects);
   if (!found.some(mayWin)) {
     const standIn = withoutDocuments(circumstances);
     return { candidates: [standIn, ...found], favourites: [standIn], decidedBy: ORIGINS[standIn.origin] };

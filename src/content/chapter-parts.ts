@@ -1,3 +1,5 @@
+import { derived } from '../common/derived';
+import { isHeading, type Block, type Heading } from '../markup/outline';
 import { ARC42 } from '../presets/arc42';
 import { isDecisionFolder } from './page-kinds';
 import { chapterNumber, hasPartNumber } from './title-words';
@@ -10,13 +12,34 @@ export function chapterNamed(names: readonly string[]): string | undefined {
   return match?.share === 1 ? match.chapter.id : undefined;
 }
 
-/** Whether a heading carries on the chapter before it, although it is no deeper. */
-export function continues(chapterTitle: string, title: string): boolean {
+function isPartByTitle(chapterTitle: string, title: string): boolean {
   if (hasPartNumber(title))
     return !hasPartNumber(chapterTitle) && chapterNumber(title) === chapterNumber(chapterTitle);
   const chapter = chapterNamed([chapterTitle]);
   return chapter !== undefined && namesPartOf(chapter, title);
 }
+
+/**
+ * The headings that carry on the chapter before them, although they are as deep:
+ * "5.1" or "Level 2" after chapter 5, and any without a number between chapters 5 and 6.
+ */
+export const continuationsIn = derived((blocks: readonly Block[]): ReadonlySet<Block> => {
+  const continuations = new Set<Block>();
+  const open: ({ chapter: Heading; unnumbered: Heading[] } | undefined)[] = [];
+  for (const heading of blocks.filter(isHeading)) {
+    open.length = Math.max(0, heading.depth) + 1;
+    const run = open[heading.depth];
+    const [number, last] = [chapterNumber(heading.text), run && chapterNumber(run.chapter.text)];
+    if (run && isPartByTitle(run.chapter.text, heading.text)) continuations.add(heading);
+    else if (run && last !== undefined && number === undefined) run.unnumbered.push(heading);
+    else {
+      if (run && last !== undefined && number === last + 1)
+        for (const each of run.unnumbered) continuations.add(each);
+      open[heading.depth] = { chapter: heading, unnumbered: [] };
+    }
+  }
+  return continuations;
+});
 
 /** A chapter's entry page, by what it is called. */
 export interface Entry {

@@ -2,7 +2,7 @@ import { derived } from '../common/derived';
 import { folderOf, nameOf } from '../files/paths';
 import { findHeading, isHeading, type Heading } from '../markup/outline';
 import type { Project } from '../project/project';
-import { chapterNamed, continues, entryOf, isPartOf } from './chapter-parts';
+import { chapterNamed, continuationsIn, entryOf, isPartOf } from './chapter-parts';
 import { isDecisionFolder, isHousekeeping, isIndex, isTemplate, stemOf } from './page-kinds';
 import type { Pages, Piece } from './pages';
 import { Shelf, shelfOf } from './shelf';
@@ -93,7 +93,7 @@ export class Coverage {
     if (heading !== undefined && !own) return [];
     const ends = (piece: Piece) =>
       starts.has(piece) ||
-      (own && isHeading(piece) && piece.depth <= own.depth && !continues(own.text, piece.text));
+      (own && isHeading(piece) && piece.depth <= own.depth && !continuationsIn(pieces).has(piece));
     const stretch: Piece[] = [];
     for (let at = own ? (starts.get(own) ?? pieces.indexOf(own as Piece)) + 1 : 0; at < pieces.length; at++) {
       const piece = pieces[at];
@@ -149,10 +149,3 @@ export class Coverage {
     return neighbours;
   }
 }
-
-/** @deprecated Use `Coverage`. */
-export const contentOf = (pages: Pages, place: Place, entries: ReadonlySet<string>): Promise<Piece[]> =>
-  new Coverage(pages, [
-    place,
-    ...[...entries].filter((file) => file !== place.file).map((file) => ({ file })),
-  ]).of(place);

@@ -28,7 +28,7 @@ export const isFurniture = (path: string): boolean =>
   /^_?(config|feedback|header|footer|attributes|variables|settings)$|help-style$|^\./i.test(stemOf(path));
 
 const REPOSITORY_FILE =
-  /^(change ?log|contributing|authors|contributors|maintainers|governance|copying|notice|release notes|404|pull request template)$/;
+  /^(change ?log|contributing|authors|contributors|maintainers|governance|copying|release notes|404|pull request template)$/;
 const TOOL_FILE = /^(AGENTS|CLAUDE|GEMINI|SKILL|SUMMARY|_[Ss]idebar|_navbar|_[Ff]ooter|_coverpage|nav)$/;
 
 /** A page that runs the repository or its site, and says nothing of the system. */
@@ -55,7 +55,10 @@ export const isDocsFolder = (name: string): boolean =>
 export function packageOf(folder: string): string {
   const names = folder.split('/');
   const docs = names.findIndex(isDocsFolder);
-  return (docs < 0 ? folder : names.slice(0, docs).join('/')).replace(docs < 0 ? /^$/ : /(^|\/)src(\/main|\/site)?$/, '');
+  return (docs < 0 ? folder : names.slice(0, docs).join('/')).replace(
+    docs < 0 ? /^$/ : /(^|\/)src(\/main|\/site)?$/,
+    '',
+  );
 }
 
 const LANGUAGE =

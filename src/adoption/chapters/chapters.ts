@@ -48,7 +48,9 @@ export function readAs(preset: Preset, units: readonly Unit[], name: string): Re
       taken.add(chapter);
     }
   }
-  const matches = suspects.flatMap(({ unit, match }) => (match && chosen.get(unit) === match.chapter ? match : []));
+  const matches = suspects.flatMap(({ unit, match }) =>
+    match && chosen.get(unit) === match.chapter ? match : [],
+  );
   const telling = new Set(matches.filter((match) => match.isTelling).map(({ chapter }) => chapter)).size;
   const exact = new Set(matches.filter(({ share }) => share === 1).map(({ chapter }) => chapter)).size;
   const isMostlyChapters = 2 * chosen.size >= units.length;
@@ -64,7 +66,7 @@ export function readAs(preset: Preset, units: readonly Unit[], name: string): Re
       telling >= 3 ||
       (isMostlyChapters && telling >= 2 && taken.size >= 3) ||
       (isMostlyChapters && agreeing >= (telling > 0 ? 3 : 5)) ||
-      (isMostlyChapters && !!preset.isNumbered && exact >= 8),
+      (isMostlyChapters && (preset.isComplete ? exact >= 8 : telling > 0 && exact >= 4)),
   };
 }
 
@@ -74,13 +76,17 @@ function suspectsOf(preset: Preset, units: readonly Unit[], isNamed: boolean) {
     .map((unit): Suspect => {
       const numbered = preset.isNumbered ? preset.chapters[(unit.number ?? 0) - 1] : undefined;
       // Where its title and its file's name differ, the one that fits its number is meant.
-      const fitting = unit.names.filter((name) => numbered && matchChapter(preset, [name])?.chapter === numbered);
+      const fitting = unit.names.filter(
+        (name) => numbered && matchChapter(preset, [name])?.chapter === numbered,
+      );
       const best = matchChapter(preset, unit.names);
       return { unit, numbered, match: best?.isTelling ? best : (matchChapter(preset, fitting) ?? best) };
     });
   const chaptersOf = (some: readonly Suspect[]) => new Set(some.map(({ numbered }) => numbered)).size;
   const numbered = all.filter((each) => each.numbered);
-  const agreeing = chaptersOf(numbered.filter((each) => isFair(each.match) && each.match.chapter === each.numbered));
+  const agreeing = chaptersOf(
+    numbered.filter((each) => isFair(each.match) && each.match.chapter === each.numbered),
+  );
   const disagreeing = numbered.filter(
     ({ unit, match, numbered }) => match?.share === 1 && !unit.isPart && match.chapter !== numbered,
   ).length;

@@ -22,7 +22,10 @@ function skim(text: string): Skim {
   const headings: string[] = [];
   for (const { 1: marked, index } of body.matchAll(HEADING)) {
     const end = Math.max(0, index - (body[index - 2] === '\r' ? 2 : 1));
-    const heading = (marked ?? body.slice(lineStart(body, end), end)).slice(0, 200).replace(/\{#.*/, '').trim();
+    const heading = (marked ?? body.slice(lineStart(body, end), end))
+      .slice(0, 200)
+      .replace(/\{#.*/, '')
+      .trim();
     if (heading !== '' && headings.push(heading) >= MOST_HEADINGS) break;
   }
   return {

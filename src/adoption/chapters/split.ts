@@ -1,12 +1,16 @@
 import GithubSlugger from 'github-slugger';
 import { derived } from '../../common/derived';
-import { continues } from '../../content/chapter-parts';
+import { topicOf } from '../../content/chapter-of';
+import { continuationsIn } from '../../content/chapter-parts';
 import { headingsByFile } from '../../content/coverage';
 import { partsOf } from '../../content/own-content';
 import { stemOf } from '../../content/page-kinds';
 import type { Piece } from '../../content/pages';
+import { chapterNumber } from '../../content/title-words';
+import { matchChapter } from '../../content/titles';
 import { is, mentions } from '../../content/vocabulary';
 import { findHeading, isHeading, type Heading } from '../../markup/outline';
+import { GENERIC } from '../../presets/generic';
 import { numbering, type Unit } from './units';
 
 // The ways to split one page, with all that it includes, at its headings.
@@ -14,6 +18,8 @@ import { numbering, type Unit } from './units';
 type Headline = Piece & Heading;
 
 const isContents = ({ text }: Headline) => is('housekeeping', text);
+
+const withoutContents = (headings: readonly Headline[]) => headings.filter((heading) => !isContents(heading));
 
 /** The headings that stand under none of the others. */
 function outermost(headings: readonly Headline[]): Headline[] {
@@ -27,31 +33,33 @@ function outermost(headings: readonly Headline[]): Headline[] {
 }
 
 /** Whether the first heading is the title of all the rest, although it may have peers. */
-function hasTitle(headings: readonly Headline[]): boolean {
-  const [first, ...rest] = headings;
+function hasTitle(pieces: readonly Piece[], [first, ...rest]: readonly Headline[]): boolean {
   if (rest.some(({ depth }) => depth < first.depth)) return false;
   const peer = rest.findIndex(({ depth }) => depth === first.depth);
   if (peer < 0) return true;
-  const below = outermost(rest.slice(0, peer)).filter((heading) => !isContents(heading)).length;
-  const peers = rest.filter(({ depth }) => depth === first.depth).length;
-  const isNamed = mentions('architecture', first.text) && !/^\d/.test(first.text);
-  return first.depth === 1 && (below === 0 || (below > 2 * peers && peers <= 3) || (isNamed && below > peers));
+  const isNamed = mentions('architecture', first.text);
+  const isChapter =
+    chapterNumber(first.text) !== undefined || (!isNamed && matchChapter(GENERIC, [first.text])?.share === 1);
+  if (first.depth > 1 || isChapter) return false;
+  const below = withoutContents(outermost(rest.slice(0, peer))).length;
+  const share = pieces.indexOf(rest[peer]) / pieces.length;
+  return below === 0 || (below >= 3 && share >= 1 / 2) || (isNamed && below >= 2 && share >= 1 / 4);
 }
 
-/** A page's main chapters, after the text that opens it, if it has any. One unit where it has no chapters. */
+/** A subtitle stands alone above all the rest, or between the title and the table of contents. */
+function hasSubtitle(pieces: readonly Piece[], [title, second, ...rest]: readonly Headline[]): boolean {
+  if (rest.length === 0 || second.depth <= title.depth || isContents(second)) return false;
+  const isInBetween =
+    pieces[pieces.indexOf(title) + 1] === second && isContents(rest[0]) && !topicOf([second.text]);
+  return isInBetween || withoutContents(outermost([second, ...rest])).length === 1;
+}
+
+/** A page's main chapters, after the text that opens it, if it has any. None where it has too few headings. */
 export function mainChapters(pieces: readonly Piece[], file: string): Unit[] {
-  let headings = pieces.filter(isHeading);
-  let title: Headline | undefined;
-  while (headings.length > 0 && hasTitle(headings)) {
-    const isOnlyOne = outermost(headings).length === 1;
-    title ??= headings[0];
-    headings = headings.slice(1);
-    // A second lone heading is a subtitle.
-    if (!isOnlyOne || outermost(headings).filter((heading) => !isContents(heading)).length !== 1) break;
-  }
-  const chapters = outermost(headings);
-  if (chapters.filter((heading) => !isContents(heading)).length < (title?.depth === chapters[0]?.depth ? 1 : 2))
-    return [];
+  const all = pieces.filter(isHeading);
+  const title = all.length > 0 && hasTitle(pieces, all) ? all[0] : undefined;
+  const chapters = outermost(all.slice(title ? (hasSubtitle(pieces, all) ? 2 : 1) : 0));
+  if (withoutContents(chapters).length < (title?.depth === chapters[0]?.depth ? 1 : 2)) return [];
   return [...opening(pieces, file, title, chapters[0]), ...unitsAt(pieces, file, chapters)];
 }
 
@@ -75,18 +83,14 @@ export function layoutsByDepth(
     const chapters = headings.filter(
       (heading, i) =>
         isChapter(heading.text) ||
-        (i === 0 ? !hasTitle(all) : (headings[i + 1]?.depth ?? 0) <= heading.depth),
+        (i === 0 ? !hasTitle(pieces, all) : (headings[i + 1]?.depth ?? 0) <= heading.depth),
     );
     return unitsAt(pieces, file, chapters);
   });
 }
 
 function unitsAt(pieces: readonly Piece[], master: string, headings: readonly Headline[]): Unit[] {
-  const chapters: Headline[] = [];
-  for (const heading of headings) {
-    const last = chapters.at(-1);
-    if (!last || !continues(last.text, heading.text)) chapters.push(heading);
-  }
+  const chapters = headings.filter((heading) => !continuationsIn(pieces).has(heading));
   const perFile = new Map<string, number>();
   for (const { file } of chapters) perFile.set(file, (perFile.get(file) ?? 0) + 1);
   return chapters.flatMap((heading): Unit | [] => {

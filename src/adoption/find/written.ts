@@ -1,10 +1,10 @@
 import { derived } from '../../common/derived';
 import { sum } from '../../common/numbers';
 import { Coverage } from '../../content/coverage';
-import { partsOf, wordCount } from '../../content/own-content';
 import { isTemplate } from '../../content/page-kinds';
-import type { Pages, Piece } from '../../content/pages';
+import type { Pages } from '../../content/pages';
 import { skimOf } from '../chapters/skim';
+import { sizeOf } from '../estimate/size';
 import { filesOf, type Candidate } from './candidate';
 
 /** How much the authors of some documents wrote themselves. */
@@ -14,17 +14,10 @@ export interface Written {
   readonly chapters: number;
 }
 
-const WORDS_PER_EXHIBIT = 30;
 const LEFT_OVER_HELP = 200;
 const CHARACTERS_PER_WORD = 7;
 /** Without a template's help, this much text is not blank, and is not worth parsing to see. */
 const SURELY_WRITTEN = 4000;
-
-const ownWords = (pieces: readonly Piece[]) =>
-  sum(
-    partsOf(pieces).flatMap(({ own }) => own),
-    (block) => (block.kind === 'prose' ? wordCount(block.text) : WORDS_PER_EXHIBIT),
-  );
 
 async function measure(pages: Pages, candidate: Candidate): Promise<Written> {
   const { sections, origin, path } = candidate;
@@ -38,7 +31,7 @@ async function measure(pages: Pages, candidate: Candidate): Promise<Written> {
   );
   let [words, chapters] = [0, 0];
   for (const { unit, chapter } of sections) {
-    const own = ownWords(await coverage.of(unit));
+    const own = sizeOf(await coverage.of(unit)).substance;
     words += own;
     if (chapter && own > 0) chapters++;
   }

@@ -20,6 +20,9 @@ export interface Wish {
 
 const ASSUMED_PRIORITY = 1;
 
+/** Only readers whom a SAD surely has can ask for all the detail. */
+const mostWantedBy = ({ isAssumed, role }: CastMember) => (isAssumed && role !== 'developer' ? 2 : Infinity);
+
 /** Who reads a SAD: the stakeholders that it has or that its document names, and stock roles where those leave a gap. */
 export class Cast {
   private readonly named: readonly CastMember[];
@@ -64,7 +67,7 @@ export class Cast {
     const wishesOf = (members: readonly CastMember[]) =>
       members.flatMap((member) => {
         const wish = readers[member.role];
-        return wish ? { member, weight: wish[0], wants: wish[1] } : [];
+        return wish ? { member, weight: wish[0], wants: Math.min(wish[1], mostWantedBy(member)) } : [];
       });
     const keenness = ({ member, weight }: Wish) => weight * ROLES[member.role];
     const named = wishesOf(this.named);

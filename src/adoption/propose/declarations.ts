@@ -1,3 +1,4 @@
+import { printCode } from '../../code/propose';
 import { DEFAULT_LEVELS } from '../../format/format';
 import { relativeTo } from '../../files/paths';
 import { isNumber } from '../../format/values';
@@ -52,7 +53,8 @@ export function printSection(
   });
   const inOneLine = `stakeholders: { ${readers.join(', ')} }`;
   // Our efforts are hours, for three steps.
-  const effort = levels.length === DEFAULT_LEVELS.length && unit === 'hours' && `effort: [${defaults.effort.join(', ')}]`;
+  const effort =
+    levels.length === DEFAULT_LEVELS.length && unit === 'hours' && `effort: [${defaults.effort.join(', ')}]`;
 
   const fields: { value: string | false; lines?: string[] }[] = [
     { value: `id: ${quoted(id)}` },
@@ -73,7 +75,10 @@ export function printSection(
     },
     {
       value: inOneLine,
-      lines: inOneLine.length > LONGEST_LINE ? ['stakeholders:', ...readers.map((line) => `  ${line}`)] : undefined,
+      lines:
+        inOneLine.length > LONGEST_LINE
+          ? ['stakeholders:', ...readers.map((line) => `  ${line}`)]
+          : undefined,
     },
   ];
   return {
@@ -83,13 +88,14 @@ export function printSection(
 }
 
 /** The top of a new `sad.yaml`. */
-export function printConfig({ candidate: { preset } }: Proposal, cast: Cast): string {
+export function printConfig({ candidate: { preset }, code }: Proposal, cast: Cast): string {
   return [
     `# SAD Planner's starting values (preset: ${preset.name}). Change whatever you know better.`,
     `# Levels: ${DEFAULT_LEVELS.join(', ')}. Effort: the hours for each step between them.`,
     'version: 1',
     `budget: ${preset.budget} # hours per iteration`,
     '',
+    ...(code ? ['# The sections are checked against this code.', ...printCode(code), ''] : []),
     "# A stakeholder's priority multiplies their weights.",
     'stakeholders:',
     ...cast.members.map(printMember),

@@ -26,7 +26,11 @@ const LONGEST_ID = 40;
 const EXTENSIONS = { markdown: '.md', asciidoc: '.adoc', rst: '.rst' };
 
 /** The sections that were found, and a place for each chapter that was not. */
-export async function draftsOf(pages: Pages, candidate: Candidate, found: readonly Recognised[]): Promise<Draft[]> {
+export async function draftsOf(
+  pages: Pages,
+  candidate: Candidate,
+  found: readonly Recognised[],
+): Promise<Draft[]> {
   const { preset, language, origin } = candidate;
   const drafts: Draft[] = [];
   for (const each of found) drafts.push(await draftOf(pages, each, candidate));
@@ -107,7 +111,7 @@ function ownId({ file, heading, title, found }: Draft): string {
 }
 
 const slugOf = (name: string) =>
-  slug(name.replace(/[\s/]+/g, '-'))
+  slug(name.replace(/[\s/.]+/g, '-'))
     .replace(/\uFE0F/g, '')
     .replace(/-+/g, '-')
     .replace(/^-|-$/g, '') || 'section';

@@ -104,7 +104,7 @@ export async function propose(candidate: Candidate, setting: Setting): Promise<P
     project,
     candidate,
     sections,
-    leftOut: passedOver.map(({ file, heading, folder }) => heading ?? folder ?? file),
+    leftOut: [...new Set(passedOver.map(({ file, heading, folder }) => heading ?? folder ?? file))],
     brokenIncludes: isPage(candidate.path) ? await pages.brokenIncludes(candidate.path) : [],
     names: listedStakeholders(filled.filter(({ found }) => !found?.isRecord).flatMap(withOwnHeading)),
     suggestions: suggestDependencies(filled, [...(project?.sad.sections ?? []), ...sections]).filter(

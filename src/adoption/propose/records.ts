@@ -30,7 +30,9 @@ function statusesOf(page: Document | undefined, pieces: readonly Piece[]): strin
     const next = pieces.at(at + 1);
     if (piece.kind === 'table')
       return piece.rows.flatMap((row, i) =>
-        row.flatMap((cell, column) => (is('status', cell) ? [row[column + 1] ?? '', piece.rows[i + 1]?.[column] ?? ''] : [])),
+        row.flatMap((cell, column) =>
+          is('status', cell) ? [row[column + 1] ?? '', piece.rows[i + 1]?.[column] ?? ''] : [],
+        ),
       );
     if (piece.kind !== 'heading' && piece.kind !== 'prose') return [];
     if (is('status', piece.text)) return next?.kind === 'prose' ? next.text : [];

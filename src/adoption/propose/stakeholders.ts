@@ -43,7 +43,10 @@ const isAboutRoles = (block: Block) => isTable(block) && nameColumnOf(block) >= 
 /** A table that says whom it lists outweighs one that does not, and any table a list. */
 function namesIn(blocks: readonly Block[]): string[] {
   const tables = blocks.filter(isTable);
-  if (tables.length > 0) return (tables.some(isAboutRoles) ? tables.filter(isAboutRoles) : tables.slice(0, 1)).flatMap(namesInTable);
+  if (tables.length > 0)
+    return (tables.some(isAboutRoles) ? tables.filter(isAboutRoles) : tables.slice(0, 1)).flatMap(
+      namesInTable,
+    );
   return blocks.flatMap((block) =>
     block.kind === 'prose' && block.role === 'item' && (block.list?.depth ?? 1) <= 1
       ? (block.label ?? block.text.split(/[:：]| [-–—] /)[0])
@@ -58,5 +61,7 @@ function namesInTable({ rows: [header, ...rows] }: Table): string[] {
   const fitting = (cells: readonly string[]) => cells.filter((cell) => isShort(cell) && roleOf(cell)).length;
   const named = header.flatMap((cell, column) => (beginsWith('who', cell) ? [cellsOf(column)] : []));
   const [first = cellsOf(rows[0]?.findIndex((cell) => /\p{L}{2}/u.test(cell)) ?? 0)] = named;
-  return fitting(first) > 0 ? first : (named.find((cells) => fitting(cells) > 0 && cells.every(isShort)) ?? first);
+  return fitting(first) > 0
+    ? first
+    : (named.find((cells) => fitting(cells) > 0 && cells.every(isShort)) ?? first);
 }

@@ -11,4 +11,15 @@ import { CHINESE } from './zh';
 import type { Language } from './language';
 
 /** A title that several languages share counts for the first. */
-export const LANGUAGES: readonly Language[] = [ENGLISH, GERMAN, SPANISH, PORTUGUESE, FRENCH, ITALIAN, DUTCH, RUSSIAN, CHINESE, OTHERS];
+export const LANGUAGES: readonly Language[] = [
+  ENGLISH,
+  GERMAN,
+  SPANISH,
+  PORTUGUESE,
+  FRENCH,
+  ITALIAN,
+  DUTCH,
+  RUSSIAN,
+  CHINESE,
+  OTHERS,
+];

@@ -27,6 +27,8 @@ export interface Words {
   readonly styling: Phrases;
   /** How the sentences of a manual begin. */
   readonly instructions: Phrases;
+  /** Anywhere in a title, these say that a section is about the document, and not the system. */
+  readonly aboutItself: Phrases;
   readonly decisionLog: Phrases;
   readonly status: Phrases;
   /** The statuses of a decision that is no longer open to change. */

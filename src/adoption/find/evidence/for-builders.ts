@@ -5,12 +5,12 @@ import type { Evidence } from './evidence';
 
 const FOR_AGENTS = /(^|\/)(skills?|prompts?|memory[-_]bank|chatmodes|_?bmad[^/]*)(\/|$)/i;
 
-const isInManual = ({ folder }: Candidate) => folder.split('/').some((name) => beginsWith('manual', name));
+const isInManual = ({ folder, origin }: Candidate) =>
+  origin !== 'template' && folder.split('/').some((name) => beginsWith('manual', name));
 
 /** Prompts for agents, and pages for users that only touch on the architecture, are never taken unasked. */
 export const isForOthers = (candidate: Candidate): boolean =>
-  FOR_AGENTS.test(candidate.folder) ||
-  (isInManual(candidate) && candidate.origin !== 'template' && candidate.naming < NAMING.plain);
+  FOR_AGENTS.test(candidate.folder) || (isInManual(candidate) && candidate.naming < NAMING.likely);
 
 export const forBuilders: Evidence = {
   because: 'the others are written for users or for agents',

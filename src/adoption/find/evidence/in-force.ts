@@ -1,5 +1,5 @@
 import { stemOf } from '../../../content/page-kinds';
-import { beginsWith, is, mentions } from '../../../content/vocabulary';
+import { is, mentions } from '../../../content/vocabulary';
 import type { Evidence } from './evidence';
 
 const BESIDE_THE_PRODUCT = /^(tests?|e2e|deps|externals?|extern|v?\d+(\.[\dx]+)+|version-.*)$/i;
@@ -8,6 +8,5 @@ export const inForce: Evidence = {
   because: 'the others are examples, drafts, reviews or older versions',
   score: ({ path, folder }) =>
     !folder.split('/').some((name) => is('outdated', name) || BESIDE_THE_PRODUCT.test(name)) &&
-    !beginsWith('outdated', path) &&
     !mentions('outdated', stemOf(path)),
 };

@@ -1,6 +1,5 @@
 import { isDecisionFolder } from '../../../content/page-kinds';
-import { shelfOf } from '../../../content/shelf';
-import { ancestorsOf, isWithin } from '../../../files/paths';
+import { ancestorsOf, folderOf, isWithin, nameOf } from '../../../files/paths';
 import { ARC42_CHAPTERS } from '../../../presets/arc42';
 import type { Recognised } from '../../chapters/chapters';
 import { filesOf, type Candidate, type Search } from '../candidate';
@@ -10,19 +9,32 @@ import { freeForm } from './free-form';
 const logAt = ({ pages, shelf }: Search, folder: string) =>
   freeForm(pages, { path: folder, folder, origin: 'log', naming: NAMING.none }, shelf.below(folder));
 
-/** Folders of decision records that are not among other documents already. */
+/** Folders of decision records, and pages that hold them all, which are not among other documents already. */
 export async function decisionLogs(search: Search, found: readonly Candidate[]): Promise<Candidate[]> {
-  const { shelf, docs, rootName } = search;
+  const { pages, shelf, docs, rootName } = search;
   const claimed = new Set(found.flatMap((each) => [...filesOf(each)]));
-  const isLog = (folder: string) => isWithin(docs ?? '', folder) && isDecisionFolder(folder || rootName);
-  const folders = shelf.folders.filter(
-    (folder) =>
-      isLog(folder) &&
-      !ancestorsOf(folder).slice(1).some(isLog) &&
-      !shelf.below(folder).some((path) => claimed.has(path)),
+  const isFullOfRecords = (folder: string) => {
+    const records = shelf
+      .below(folder)
+      .filter((path) => folderOf(path) === folder && /^m?adr[-_ ]?\d/i.test(nameOf(path)));
+    return records.length >= 2 && records.length + 2 >= shelf.below(folder).length;
+  };
+  const folders = new Set(
+    shelf.folders.filter(
+      (each) => isWithin(docs ?? '', each) && (isDecisionFolder(each || rootName) || isFullOfRecords(each)),
+    ),
   );
+  const isInLog = (path: string) =>
+    path !== '' && ancestorsOf(folderOf(path)).some((outer) => folders.has(outer));
   const logs: Candidate[] = [];
-  for (const folder of folders) logs.push(await logAt(search, folder));
+  for (const folder of folders)
+    if (!isInLog(folder) && !shelf.below(folder).some((path) => claimed.has(path)))
+      logs.push(await logAt(search, folder));
+  const isAlone = found.length + logs.length === 0;
+  for (const path of isAlone ? shelf.paths.filter(isDecisionFolder) : [])
+    logs.push(
+      await freeForm(pages, { path, folder: folderOf(path), origin: 'log', naming: NAMING.none }, [path]),
+    );
   return logs;
 }
 
@@ -30,9 +42,10 @@ export async function decisionLogs(search: Search, found: readonly Candidate[]):
 export async function withItsLog(search: Search, candidate: Candidate): Promise<Candidate> {
   const { preset, sections, origin } = candidate;
   const { decisions } = ARC42_CHAPTERS;
-  const folder = shelfOf(search.pages).logNear(candidate.folder);
+  const folder = search.shelf.logNear(candidate.folder);
   const hasIt = ({ unit, chapter }: Recognised) => chapter === decisions || isWithin(folder ?? '', unit.file);
-  if (folder === undefined || origin === 'log' || sections.length === 0 || sections.some(hasIt)) return candidate;
+  if (folder === undefined || origin === 'log' || sections.length === 0 || sections.some(hasIt))
+    return candidate;
   const log = await logAt(search, folder);
   const [first] = log.sections;
   if (!first || !preset.isNumbered) return { ...candidate, sections: [...sections, ...log.sections] };

@@ -1,49 +1,75 @@
-import { isLink, partsOf, wordCount } from '../../../content/own-content';
-import { isDecisionFolder, isIndex, isTranslation, stemOf } from '../../../content/page-kinds';
-import type { Pages } from '../../../content/pages';
-import { shelfOf } from '../../../content/shelf';
-import { is } from '../../../content/vocabulary';
+import { breathe } from '../../../common/breathe';
 import { sum } from '../../../common/numbers';
-import { folderOf, relativeTo, resolvePath } from '../../../files/paths';
+import {
+  isDecisionFolder,
+  isHousekeeping,
+  isIndex,
+  isTranslation,
+  stemOf,
+} from '../../../content/page-kinds';
+import type { Pages } from '../../../content/pages';
+import { is } from '../../../content/vocabulary';
+import { ancestorsOf, folderOf, isWithin, nameOf } from '../../../files/paths';
 import { GENERIC } from '../../../presets/generic';
 import type { Recognised } from '../../chapters/chapters';
+import { skimOf } from '../../chapters/skim';
 import { mainChapters } from '../../chapters/split';
 import { isContent, pageUnit, type Unit } from '../../chapters/units';
 import type { Candidate } from '../candidate';
-
-/** Fewer words of its own than this, and an index only leads to the other pages. */
-const SIGNPOST_WORDS = 60;
-
-export const isRecord = (path: string): boolean =>
-  /^(m?adr[-_ ]?\d|(?!(19|20)\d\d[-_]\d)0\d{3}[-_ ])/i.test(stemOf(path)) ||
-  folderOf(path).split('/').some(isDecisionFolder);
+import { NAMING, namingOf } from '../naming';
+import { isSignpost, linkedPages } from './signposts';
 
 type Home = Pick<Candidate, 'path' | 'folder' | 'origin' | 'naming'>;
 
-/** Pages that follow no template. Each is a section, but a lone one is split at its headings. */
+/** A page with this share of all the text is the document, and the others are notes to it. */
+const MAIN_SHARE = 0.75;
+const SUPPORTING_FOLDER = /^_?(assets|images?|img|figures|static|includes|partials|reference|api)$/i;
+
+/** Records are numbered or dated, or lie in a decision log. */
+export const isRecord = (path: string): boolean =>
+  /^(m?adr[-_ ]?\d|0\d{3}[-_ ]|20\d\d-?[01]\d-?[0-3]\d)/i.test(stemOf(path)) ||
+  folderOf(path).split('/').some(isDecisionFolder);
+
+const leads = (path: string, { folder }: Home) => isIndex(path) && folderOf(path) === folder;
+
+/** Pages that follow no template. Each is a section, but the main one, if there is one, is split at its headings. */
 export async function freeForm(pages: Pages, home: Home, paths: readonly string[]): Promise<Candidate> {
+  const { kept, leftOut } = await sortOut(pages, home, paths);
+  const described = kept.filter(({ isRecord }) => !isRecord).map(({ unit }) => unit.file);
+  const main = await mainPage(pages, home, described);
+  const chapters = main === undefined ? [] : mainChapters(await pages.read(main), main);
+  const sections = kept.flatMap((each): Recognised | Recognised[] => {
+    const { file } = each.unit;
+    if (file === main && chapters.length > 0)
+      return chapters.map((unit) => ({ unit, isRecord: isDecisionFolder(file) && !unit.isOpening }));
+    // The index of a subfolder is that folder's page, and a lone page is more than an opening.
+    return { ...each, unit: { ...each.unit, isOpening: kept.length > 1 && leads(file, home) } };
+  });
+  const isLog =
+    sections.some(({ isRecord }) => isRecord) &&
+    sections.every(({ isRecord, unit }) => isRecord || unit.isOpening);
+  return { ...home, origin: isLog ? 'log' : home.origin, preset: GENERIC, sections, leftOut };
+}
+
+async function sortOut(pages: Pages, home: Home, paths: readonly string[]) {
   const kept: Recognised[] = [];
   const leftOut: Unit[] = [];
   const own = new Set(paths);
   for (const path of await inReadingOrder(pages, home, paths)) {
+    await breathe();
     const unit = await pageUnit(pages, path);
-    if (paths.length > 1 && (await isBeside(pages, path, home, own))) leftOut.push(unit);
+    const folder = sideFolderOf(path, home);
+    const isFront = isIndex(path) || path === home.path;
+    const isBeside =
+      folder !== undefined ||
+      !isContent(path) ||
+      isTranslation(path, (other) => own.has(other)) ||
+      (isFront && (isRecord(path) || (await isSignpost(pages, path))));
+    if (isBeside && paths.length > 1) leftOut.push({ ...unit, folder });
     else kept.push({ unit, isRecord: path !== home.path && isRecord(path) });
   }
-  const described = kept.filter(({ isRecord }) => !isRecord);
-  const main = described.length === 1 ? described[0] : kept.find(({ unit }) => unit.file === home.path);
-  const chapters = main ? mainChapters(await pages.read(main.unit.file), main.unit.file) : [];
-  const sections = kept.flatMap((each) => {
-    const { unit } = each;
-    if (each === main && chapters.length > 0) return chapters.map((chapter) => ({ unit: chapter }));
-    // The index of a subfolder is that folder's page, and a lone page is more than an opening.
-    return { ...each, unit: { ...unit, isOpening: each !== main && leads(unit.file, home) } };
-  });
-  const origin = described.length === 0 && home.origin === 'name' ? 'log' : home.origin;
-  return { ...home, origin, preset: GENERIC, sections, leftOut };
+  return { kept, leftOut };
 }
-
-const leads = (path: string, { folder }: Home) => isIndex(path) && folderOf(path) === folder;
 
 /** The index, then the pages in the order in which it leads to them, if it leads to most. */
 async function inReadingOrder(pages: Pages, home: Home, paths: readonly string[]): Promise<Set<string>> {
@@ -54,37 +80,23 @@ async function inReadingOrder(pages: Pages, home: Home, paths: readonly string[]
   return new Set([index, ...(2 * linked.length >= paths.length ? linked : []), ...paths]);
 }
 
-async function isBeside(
-  pages: Pages,
-  path: string,
-  { folder, path: home }: Home,
-  own: ReadonlySet<string>,
-): Promise<boolean> {
-  const folders = relativeTo(folder, folderOf(path)).split('/');
-  if (!isContent(path) || isTranslation(path, (other) => own.has(other))) return true;
-  if (folders.some((name) => name !== '..' && (is('outdated', name) || is('template', name)))) return true;
-  if (!isIndex(path) && path !== home) return false;
-  return isRecord(path) || isSignpost(pages, path);
+/** The subfolder of old versions, templates, pictures or generated reference that a page lies in. */
+function sideFolderOf(path: string, home: Home): string | undefined {
+  return ancestorsOf(folderOf(path)).findLast((folder) => {
+    const name = nameOf(folder);
+    const isSide = () =>
+      SUPPORTING_FOLDER.test(name) || is('outdated', name) || is('template', name) || isHousekeeping(name);
+    return !isWithin(folder, home.folder) && isSide();
+  });
 }
 
-/** A page that only leads to the others. */
-export async function isSignpost(pages: Pages, file: string): Promise<boolean> {
-  const own = partsOf(await pages.read(file)).flatMap((part) => part.own);
-  if (own.some(({ kind }) => kind === 'diagram')) return false;
-  const words = sum(own, (block) =>
-    block.kind === 'prose' && !isLink(block) && !(block.role === 'item' && block.links.length > 0)
-      ? wordCount(block.text)
-      : block.kind === 'code' || (block.kind === 'table' && block.links.length === 0)
-        ? SIGNPOST_WORDS / 2
-        : 0,
+async function mainPage(pages: Pages, home: Home, files: readonly string[]): Promise<string | undefined> {
+  if (files.length === 1) return files[0];
+  if (files.includes(home.path)) return home.path;
+  const skims = await Promise.all(files.map((file) => skimOf(pages, file)));
+  const all = sum(skims, ({ length }) => length);
+  return files.find(
+    (file, i) =>
+      skims[i].length >= MAIN_SHARE * all && (leads(file, home) || namingOf(stemOf(file)) === NAMING.plain),
   );
-  return words < SIGNPOST_WORDS && (words === 0 || (await linkedPages(pages, file)).length > 0);
-}
-
-/** The pages that a page links to or lists below itself. */
-export async function linkedPages(pages: Pages, file: string): Promise<string[]> {
-  const links = (await pages.read(file)).flatMap((piece) => ('links' in piece ? piece.links : []));
-  const targets = links.flatMap((link) => resolvePath(folderOf(file), link.split('#')[0]) ?? []);
-  const linked = targets.filter((path) => path !== file && shelfOf(pages).has(path));
-  return [...new Set([...(await pages.childrenOf(file)), ...linked])];
 }

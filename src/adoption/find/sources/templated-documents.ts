@@ -7,15 +7,16 @@ import { chapterTitled, matchChapter } from '../../../content/titles';
 import { ancestorsOf, folderOf, isWithin, nameOf } from '../../../files/paths';
 import { CHAPTERS, PRESETS } from '../../../presets';
 import { ARC42 } from '../../../presets/arc42';
-import type { Preset } from '../../../presets/preset';
 import { bestReading, readAs, type Reading, type Recognised } from '../../chapters/chapters';
 import { skimOf } from '../../chapters/skim';
-import { layoutsByDepth } from '../../chapters/split';
+import { layoutsByDepth, mainChapters } from '../../chapters/split';
 import { unitsOfFolder, type Unit } from '../../chapters/units';
 import { filesOf, type Candidate, type Search } from '../candidate';
 import { NAMING, namingOf, strongest } from '../naming';
 
 const TEMPLATES = Object.values(PRESETS).filter(({ name }) => name !== 'generic');
+
+const FEW_CHAPTERS = 3;
 
 const presetsOf = ({ preset }: Search) => (preset ? [preset] : TEMPLATES);
 
@@ -68,7 +69,11 @@ async function inPage(search: Search, path: string): Promise<Candidate[]> {
     return byDepth.find(({ chapterCount }) => chapterCount >= 0.7 * most) ?? [];
   });
   const reading = bestReading(readings, !!search.preset);
-  return reading ? [candidateOf(reading, path, folderOf(path), reading.units, [])] : [];
+  if (!reading) return [];
+  // A template that leaves the outline to its authors may have its views below their own main chapters.
+  const main = reading.preset.isComplete ? [] : mainChapters(pieces, path);
+  const { units } = main.length > FEW_CHAPTERS ? readAs(reading.preset, main, path) : reading;
+  return [candidateOf(reading, path, folderOf(path), units, [])];
 }
 
 async function inFolder(search: Search, folder: string): Promise<Candidate[]> {
@@ -122,7 +127,7 @@ function sectionTest({ units }: Reading, isOwnFolder: boolean): (each: Recognise
 }
 
 function candidateOf(
-  { preset, language }: Pick<Reading, 'language'> & { preset: Preset },
+  { preset, language }: Reading,
   path: string,
   folder: string,
   sections: readonly Recognised[],

@@ -10,7 +10,15 @@ import { freeForm } from './free-form';
 
 /** More unnamed pages than this are a manual or a site, whatever they are about. */
 const MOST_PAGES = 15;
-const DESIGN_TOPICS = new Set(['structure', 'code-map', 'runtime', 'data-view', 'context', 'decisions', 'principles']);
+const DESIGN_TOPICS = new Set([
+  'structure',
+  'code-map',
+  'runtime',
+  'data-view',
+  'context',
+  'decisions',
+  'principles',
+]);
 
 /** Whatever lies at the path that the user gave, unless something in it stands out. */
 export async function askedForDocuments(
@@ -43,7 +51,9 @@ export async function unnamedDocuments({ pages, shelf }: Search): Promise<Candid
       if (DESIGN_TOPICS.has(topicOf((await pageUnit(pages, path)).names)?.id ?? '')) topics++;
     }
     if (described.length >= 2 && 3 * described.length >= 2 * all.length && 3 * topics >= described.length)
-      return [await freeForm(pages, { path: folder, folder, origin: 'topics', naming: NAMING.none }, described)];
+      return [
+        await freeForm(pages, { path: folder, folder, origin: 'topics', naming: NAMING.none }, described),
+      ];
   }
   return [];
 }
