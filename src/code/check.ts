@@ -8,14 +8,14 @@ import { findSection, type Finding, type Sad } from '../model/sad';
 import type { Project } from '../project/project';
 import { matcherOf } from '../project/scan';
 import type { CheckedProject, CodeBase } from './code-base';
-import type { FileTree } from './file-tree';
+import type { FileTree } from './tree/file-tree';
 import { deadReference } from './findings/dead-reference';
 import type { Evidence, Rule } from './findings/rule';
 import { undocumentedModule } from './findings/undocumented-module';
 import { modulesMatching } from './modules/globs';
 import { homeOf } from './modules/home';
 import { Naming } from './modules/naming';
-import { readSections, type PlacedSection } from './read-sections';
+import { readSections, type PlacedSection } from './reading/read-sections';
 import { readSettings, type CodeSettings } from './settings';
 
 const RULES: readonly Rule[] = [deadReference, undocumentedModule];

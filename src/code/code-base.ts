@@ -4,7 +4,7 @@ import { ancestorsOf } from '../files/paths';
 import type { Repository } from '../files/repository';
 import type { Project } from '../project/project';
 import { checkProject } from './check';
-import { FileTree, isGitRules } from './file-tree';
+import { FileTree, isGitRules } from './tree/file-tree';
 import type { Mention } from './mention';
 import { Manifests } from './modules/manifests';
 import type { Module } from './modules/naming';

@@ -3,14 +3,14 @@ import type { Pages } from '../content/pages';
 import { ancestorsOf, byPath, childOf, folderOf, nameOf, relativeTo, resolvePath } from '../files/paths';
 import { quoted } from '../format/yaml-edit';
 import type { CodeBase } from './code-base';
-import type { FileTree } from './file-tree';
+import type { FileTree } from './tree/file-tree';
 import { declaredModules } from './modules/declared';
 import { modulesMatching } from './modules/globs';
 import { homeOf } from './modules/home';
 import { Naming, type Module } from './modules/naming';
 import { siblingModules } from './modules/siblings';
 import { isAuxiliary, isScaffolding, isSource } from './names';
-import { readSections, type PlacedSection } from './read-sections';
+import { readSections, type PlacedSection } from './reading/read-sections';
 
 export type { PlacedSection };
 

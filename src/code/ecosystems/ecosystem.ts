@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { parse, TomlError } from 'smol-toml';
-import type { FileTree } from '../file-tree';
+import type { FileTree } from '../tree/file-tree';
 
 export interface Manifest {
   /** The package's own name, by which documents may call its folder. */

@@ -4,7 +4,7 @@ import { isDecisionFolder } from '../../content/page-kinds';
 import { withoutNumber } from '../../markup/outline';
 import type { Mention } from '../mention';
 import { isPlaceholder, isProduct, isSource } from '../names';
-import { sourceOf, type Passage } from '../passages';
+import { sourceOf, type Passage } from '../reading/passages';
 
 const anyOf = (...words: string[]) =>
   new RegExp(`(?<![\\p{L}\\p{N}_/.-])(${words.join('|')})(?![\\p{L}\\p{N}_/])`, 'iu');

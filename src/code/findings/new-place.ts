@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { looseKey } from '../../common/names';
 import { childOf, folderOf, isWithin, nameOf, relativeTo, withoutExtension } from '../../files/paths';
-import type { Lookup } from '../lookup';
+import type { Lookup } from '../tree/lookup';
 import { extensionOf, isAuxiliary } from '../names';
 
 const MOST_NEIGHBOURS = 2000;

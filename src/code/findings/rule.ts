@@ -1,6 +1,6 @@
 import type { Finding } from '../../model/sad';
 import type { Module, Naming } from '../modules/naming';
-import type { ReadSection } from '../read-sections';
+import type { ReadSection } from '../reading/read-sections';
 
 /** All that is known about a SAD and its code, read once for every rule. */
 export interface Evidence {

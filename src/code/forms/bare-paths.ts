@@ -2,9 +2,9 @@ import { LINE_BREAK } from '../../common/text';
 import type { Piece } from '../../content/pages';
 import { folderOf } from '../../files/paths';
 import { isSource } from '../names';
-import { sourceOf, textOf } from '../passages';
-import { readPath } from '../read-path';
-import { parsePath } from '../written-path';
+import { sourceOf, textOf } from '../reading/passages';
+import { readPath } from '../reading/read-path';
+import { parsePath } from '../reading/written-path';
 import type { Form } from './form';
 
 const WORD = /[\p{L}\p{N}_.@/\\[\]-]+/gu;

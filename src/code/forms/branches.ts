@@ -1,9 +1,9 @@
 import { sum } from '../../common/numbers';
 import { childOf, folderOf } from '../../files/paths';
-import type { Lookup } from '../lookup';
+import type { Lookup } from '../tree/lookup';
 import type { Mention, Spot, Style } from '../mention';
 import { extensionOf } from '../names';
-import type { WrittenPath } from '../written-path';
+import type { WrittenPath } from '../reading/written-path';
 
 /** An entry of a drawn tree or of a nested list. One with no path, such as `...`, hides all below it. */
 export interface Branch {

@@ -1,5 +1,5 @@
 import { childOf } from '../../files/paths';
-import type { Lookup } from '../lookup';
+import type { Lookup } from '../tree/lookup';
 import { isSource } from '../names';
 import { spansOf, spotOf, type Form } from './form';
 

@@ -1,10 +1,10 @@
 import { LINE_BREAK } from '../../common/text';
 import { folderOf, nameOf } from '../../files/paths';
-import type { Lookup } from '../lookup';
+import type { Lookup } from '../tree/lookup';
 import type { Mention } from '../mention';
 import { isPlaceholder, isSource } from '../names';
-import { readPath, topicOf } from '../read-path';
-import { parsePath } from '../written-path';
+import { readPath, topicOf } from '../reading/read-path';
+import { parsePath } from '../reading/written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, type Branch } from './branches';
 import { judgedByCompany } from './company';
 import type { Form } from './form';

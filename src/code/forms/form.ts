@@ -1,8 +1,8 @@
 import type { Piece } from '../../content/pages';
 import type { Span } from '../../markup/outline';
-import type { Lookup } from '../lookup';
+import type { Lookup } from '../tree/lookup';
 import type { Mention, Spot } from '../mention';
-import type { Passage } from '../passages';
+import type { Passage } from '../reading/passages';
 
 /** One way in which documents name code. It yields nothing, now and then, to let other work run. */
 export type Form = (passage: Passage, lookup: Lookup) => Iterable<Mention | undefined>;

@@ -1,8 +1,8 @@
 import { folderOf } from '../../files/paths';
 import type { Mention, Reading } from '../mention';
 import { extensionOf, isSource } from '../names';
-import { readPath, topicOf } from '../read-path';
-import { parsePath, type WrittenPath } from '../written-path';
+import { readPath, topicOf } from '../reading/read-path';
+import { parsePath, type WrittenPath } from '../reading/written-path';
 import { judgedByCompany } from './company';
 import { leads, spansOf, spotOf, type Form } from './form';
 

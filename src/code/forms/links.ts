@@ -1,5 +1,5 @@
 import { folderOf, resolvePath, withoutExtension } from '../../files/paths';
-import type { Lookup } from '../lookup';
+import type { Lookup } from '../tree/lookup';
 import type { Reading } from '../mention';
 import { extensionOf, isSource } from '../names';
 import { spansOf, spotOf, type Form } from './form';
@@ -36,7 +36,7 @@ function readLink(target: string, page: string, lookup: Lookup): Reading | undef
   const isIntoCode =
     extension === '' && holder !== '' && !page.startsWith(`${holder}/`) && holdsSource(holder, lookup);
   const isSure =
-    (isIntoCode || (!isRendered && (isSource(tail) || lookup.tree.uses(extension)))) &&
+    (isIntoCode || (!isRendered && (isSource(tail) || lookup.tree.names.uses(extension)))) &&
     !hasSource &&
     (isSource(tail) || lookup.anywhere(tail).length === 0) &&
     lookup.isMissing('', path);

@@ -1,11 +1,11 @@
 import type { Piece } from '../../content/pages';
 import { isWithin } from '../../files/paths';
 import type { Span } from '../../markup/outline';
-import type { Lookup } from '../lookup';
+import type { Lookup } from '../tree/lookup';
 import type { Mention } from '../mention';
 import { isSource } from '../names';
-import { readPath, topicOf } from '../read-path';
-import { parsePath } from '../written-path';
+import { readPath, topicOf } from '../reading/read-path';
+import { parsePath } from '../reading/written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, placeIn, type Branch } from './branches';
 import { leads, spotOf, type Form } from './form';
 

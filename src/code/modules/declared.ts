@@ -1,5 +1,5 @@
 import { childOf, isWithin, relativeTo } from '../../files/paths';
-import type { FileTree } from '../file-tree';
+import type { FileTree } from '../tree/file-tree';
 import { isAuxiliary } from '../names';
 import { hasManifest, holdsCode, modulesMatching } from './globs';
 import type { Manifests } from './manifests';

@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import { breathe } from '../../common/breathe';
 import { childOf, nameOf, resolvePath } from '../../files/paths';
 import { ecosystemOf } from '../ecosystems';
-import type { FileTree } from '../file-tree';
+import type { FileTree } from '../tree/file-tree';
 import { isAuxiliary, isSource } from '../names';
 
 const isPattern = (step: string) => /[*?{]/.test(step);

@@ -1,4 +1,4 @@
-import type { ReadSection } from '../read-sections';
+import type { ReadSection } from '../reading/read-sections';
 import { Naming, type Module } from './naming';
 
 const TITLE_OF_A_MAP =

@@ -3,7 +3,7 @@ import type { FileSystem } from '../../files/file-system';
 import { nameOf } from '../../files/paths';
 import { ecosystemOf } from '../ecosystems';
 import { ManifestProblem, type Ecosystem, type Manifest } from '../ecosystems/ecosystem';
-import type { FileTree } from '../file-tree';
+import type { FileTree } from '../tree/file-tree';
 
 export interface ReadManifest extends Manifest {
   readonly path: string;

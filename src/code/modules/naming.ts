@@ -4,7 +4,7 @@ import { ancestorsOf, nameOf } from '../../files/paths';
 import { withoutNumber } from '../../markup/outline';
 import type { Mention } from '../mention';
 import { isSource } from '../names';
-import { textOf } from '../passages';
+import { textOf } from '../reading/passages';
 
 export interface Module {
   /** From the repository's top. */
@@ -15,7 +15,7 @@ export interface Module {
 
 const MOST_WORDS_IN_NAME = 6;
 const KIND_OF_PART =
-  /^(module|package|crate|layer|service|component|library|project|subsystem|folder|directory|app|engine|modul|paket)s?$/;
+  /^(module|package|crate|layer|service|component|library|project|subsystem|folder|directory|app|engine|modul|paket)$/;
 
 /** `TideDb`, `tide_db` and "tide db" all give the same words. */
 const wordsOf = (text: string): string[] =>

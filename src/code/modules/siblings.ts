@@ -1,5 +1,5 @@
 import { ancestorsOf, folderOf, isWithin, relativeTo } from '../../files/paths';
-import type { FileTree } from '../file-tree';
+import type { FileTree } from '../tree/file-tree';
 import type { Mention } from '../mention';
 import { isAuxiliary } from '../names';
 import { holdsCode } from './globs';

@@ -6,9 +6,9 @@ import {
   nameOf,
   resolvePath,
   withoutExtension,
-} from '../files/paths';
+} from '../../files/paths';
 import type { FileTree } from './file-tree';
-import { extensionOf, isAuxiliary, isScaffolding } from './names';
+import { extensionOf, isAuxiliary, isScaffolding } from '../names';
 
 /** Those that an import leaves out. Go is not among them, as it imports folders. */
 const IMPLIED_EXTENSIONS = [
@@ -32,6 +32,8 @@ const IMPLIED_EXTENSIONS = [
 
 /** Finds what a document may mean by a path. All that it returns runs from the repository's top. */
 export class Lookup {
+  private readonly endings = new Map<string, readonly string[]>();
+
   constructor(
     readonly tree: FileTree,
     readonly root: string,
@@ -49,7 +51,7 @@ export class Lookup {
   at(folder: string, path: string, isFolder = false): string | undefined {
     const full = resolvePath(folder, path);
     if (full === undefined) return undefined;
-    if (this.tree.isFolder(full) || this.tree.has(full)) return full;
+
     for (const spelling of spellingsOf(full, isFolder)) {
       const found = this.tree.spelled(spelling);
       if (found !== undefined) return found;
@@ -58,9 +60,12 @@ export class Lookup {
   }
 
   /** All that ends with a path. */
-  anywhere(path: string, isFolder = false): string[] {
+  anywhere(path: string, isFolder = false): readonly string[] {
     for (const spelling of spellingsOf(path, isFolder)) {
-      const found = this.tree.endingWith(spelling).filter((each) => isWithin(this.root, each));
+      const found =
+        this.endings.get(spelling) ??
+        this.tree.names.endingWith(spelling).filter((each) => isWithin(this.root, each));
+      this.endings.set(spelling, found);
       if (found.length > 0) return found;
     }
     return [];
@@ -90,7 +95,7 @@ export class Lookup {
   }
 
   isMissing(folder: string, path: string): boolean {
-    return this.tree.presenceOf(childOf(folder, path)) === 'missing';
+    return this.tree.isMissing(childOf(folder, path));
   }
 }
 

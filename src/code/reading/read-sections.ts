@@ -1,15 +1,15 @@
-import { breathe } from '../common/breathe';
-import { Coverage, type Place } from '../content/coverage';
-import type { Pages, Piece } from '../content/pages';
-import type { Document } from '../format/document';
-import { findHeading } from '../markup/outline';
-import type { FileTree } from './file-tree';
-import { isExcused } from './findings/excuses';
-import { newPlaceOf } from './findings/new-place';
-import { FORMS } from './forms';
-import { ownNamesAmong } from './forms/web-links';
-import { Lookup } from './lookup';
-import type { Mention } from './mention';
+import { breathe } from '../../common/breathe';
+import { Coverage, type Place } from '../../content/coverage';
+import type { Pages, Piece } from '../../content/pages';
+import type { Document } from '../../format/document';
+import { findHeading } from '../../markup/outline';
+import type { FileTree } from '../tree/file-tree';
+import { isExcused } from '../findings/excuses';
+import { newPlaceOf } from '../findings/new-place';
+import { FORMS } from '../forms';
+import { ownNamesAmong } from '../forms/web-links';
+import { Lookup } from '../tree/lookup';
+import type { Mention } from '../mention';
 import { passagesOf, type Passage } from './passages';
 
 export interface PlacedSection extends Place {

@@ -1,5 +1,5 @@
-import type { Piece } from '../content/pages';
-import type { Exhibit } from '../markup/outline';
+import type { Piece } from '../../content/pages';
+import type { Exhibit } from '../../markup/outline';
 
 /** One heading, paragraph, table, listing or whole list, with the words that lead up to it. */
 export interface Passage {

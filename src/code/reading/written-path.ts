@@ -21,6 +21,6 @@ export function parsePath(text: string): WrittenPath | undefined {
   const isPath = path
     .split('/')
     .every((part) => PART.test(part) && !part.includes('...', 2) && part !== '...');
-  if (!isPath || !/[\p{L}]/u.test(path)) return undefined;
+  if (!isPath || /[^.]\/\.\.?(\/|$)/.test(path) || !/[\p{L}]/u.test(path)) return undefined;
   return { written, path, isFolder: forward.endsWith('/'), isAbsolute: forward.startsWith('/') };
 }

@@ -1,7 +1,7 @@
-import { childOf, folderOf, isWithin, nameOf, resolvePath } from '../files/paths';
-import type { Lookup } from './lookup';
-import type { Reading } from './mention';
-import { extensionOf, isAuxiliary, isScaffolding, isSource } from './names';
+import { childOf, folderOf, isWithin, nameOf, resolvePath } from '../../files/paths';
+import type { Lookup } from '../tree/lookup';
+import type { Reading } from '../mention';
+import { extensionOf, isAuxiliary, isScaffolding, isSource } from '../names';
 import type { Passage } from './passages';
 import { parsePath, type WrittenPath } from './written-path';
 
@@ -78,7 +78,10 @@ const beforeSymbol: LooseReading = (path, lookup) => {
   const file = isSource(folderOf(path)) ? folderOf(path) : undefined;
   const [, owner, symbol] = /^(.*\/[^./]+)(\.\w+)[^/]*$/.exec(path) ?? [];
   const isSymbol =
-    symbol && !isSource(path) && !lookup.tree.uses(extensionOf(path)) && !/^\.[a-z\d]{1,4}$/.test(symbol);
+    symbol &&
+    !isSource(path) &&
+    !lookup.tree.names.uses(extensionOf(path)) &&
+    !/^\.[a-z\d]{1,4}$/.test(symbol);
   const start = file ?? (isSymbol ? owner : undefined);
   return start && lookup.anywhere(start).at(0);
 };
@@ -96,7 +99,7 @@ function readMissing(
   { topic, isTitle = false }: Surroundings,
 ): Reading | undefined {
   const { path, isFolder, isAbsolute } = written;
-  const isOurLanguage = isSource(path) && lookup.tree.uses(extensionOf(path));
+  const isOurLanguage = isSource(path) && lookup.tree.names.uses(extensionOf(path));
   const reading = (base: string, isSure: boolean, isLikely = false): Reading => {
     const isMissing = lookup.isMissing(base, path);
     const needsCompany = isMissing && !isSure && isLikely;

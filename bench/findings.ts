@@ -1,0 +1,104 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as pause } from 'node:timers/promises';
+import { CodeBase } from '../src/code/code-base';
+import { Pages } from '../src/content/pages';
+import { Disk } from '../src/files/disk';
+import { scan } from '../src/project/scan';
+import { Workspace } from '../src/project/workspace';
+import { folderWith } from '../test/support/files';
+import { duration, median, megabytes, table, times } from './report';
+
+const [MODULES, FOLDERS, FILES] = [200, 25, 20];
+const RUNS = 5;
+const upTo = (count) => Array.from({ length: count }, (_, i) => i);
+
+/** 100,000 files, and a code map with 180 modules, 540 files and 20 dead paths. */
+function generateRepository() {
+  const described = upTo(MODULES - 20).map(
+    (m) =>
+      `- \`packages/part-${m}/\`: starts in \`src/area-1/index.ts\`, and uses \`packages/part-${m}/src/area-2/unit-${m}-2-3.ts\` and \`unit-${m}-4-5.ts\`.`,
+  );
+  const dead = upTo(20).map((m) => `- \`packages/gone-${m}/\`: sends pages.`);
+  const folder = folderWith({
+    '.gitignore': [...upTo(60).map((i) => `*.ext${i}`), ...upTo(40).map((i) => `output-${i}/`)].join('\n'),
+    'docs/map.md': ['# Code map', '', ...described, ...dead].join('\n'),
+    'docs/sad.yaml':
+      'code: { root: .., modules: packages/*, describedIn: map }\nsections: [{ id: map, file: map.md, level: 2 }]',
+  });
+  for (const m of upTo(MODULES)) {
+    for (const f of upTo(FOLDERS)) {
+      const area = join(folder, `packages/part-${m}/src/area-${f}`);
+      mkdirSync(area, { recursive: true });
+      for (const i of upTo(FILES))
+        writeFileSync(join(area, i === 0 ? 'index.ts' : `unit-${m}-${f}-${i}.ts`), '');
+    }
+    writeFileSync(join(folder, `packages/part-${m}/package.json`), `{ "name": "@bench/part-${m}" }`);
+  }
+  return folder;
+}
+
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The names alone: no ignore rules, no sorting, no index. */
+async function bareListing(folder, paths = []) {
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    paths.push(`${folder}/${entry.name}`);
+    if (entry.isDirectory()) await bareListing(`${folder}/${entry.name}`, paths);
+  }
+}
+
+async function measure(folder) {
+  const workspace = new Workspace(new Disk(join(folder, 'docs')));
+  const [[project], pages] = [await scan(workspace), await Pages.of(workspace)];
+  const codeBase = new CodeBase({ fileSystem: new Disk(folder), folder: 'docs' });
+  const delay = monitorEventLoopDelay({ resolution: 1 });
+  const before = process.memoryUsage().rss;
+  delay.enable();
+  await pause(5);
+  let findings;
+  const first = await timed(
+    async () => (findings = (await codeBase.check(pages, project)).sad.sections[0].findings.length),
+  );
+  const memory = 1024 * process.resourceUsage().maxRSS - before;
+  codeBase.restructured(['packages/part-7/src/area-3/index.ts']);
+  const again = await timed(() => codeBase.check(pages, project));
+  await pause(5);
+  delay.disable();
+  return {
+    first,
+    again,
+    memory,
+    findings,
+    block: delay.max / 1e6,
+    bare: await timed(() => bareListing(folder)),
+  };
+}
+
+/** Each run is a fresh process, so that its memory is its own. */
+export function benchFindings() {
+  const folder = generateRepository();
+  const runs = upTo(RUNS).map(() =>
+    JSON.parse(
+      spawnSync(process.execPath, ['--require', 'tsx/cjs', __filename, folder], { encoding: 'utf8' }).stdout,
+    ),
+  );
+  const all = (name) => runs.map((run) => run[name]);
+  const row = table(`${runs[0].findings} findings in ${MODULES * FOLDERS * FILES} files`, ['What', 'Figure']);
+  row('A bare listing', duration(median(all('bare'))));
+  row('Findings, with their own listing', duration(median(all('first'))));
+  row('The same ÷ a bare listing', times(median(all('first')) / median(all('bare'))));
+  row('Findings again after a file is created', duration(median(all('again'))));
+  row('Peak memory added', megabytes(Math.max(...all('memory'))));
+  row('Longest block', duration(Math.max(...all('block'))));
+}
+
+if (require.main === module)
+  void measure(process.argv[2]).then((figures) => console.log(JSON.stringify(figures)));

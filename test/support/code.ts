@@ -1,0 +1,35 @@
+import { CodeBase } from '../../src/code/code-base';
+import { Pages } from '../../src/content/pages';
+import { scan } from '../../src/project/scan';
+import { Workspace } from '../../src/project/workspace';
+import { Memory } from './memory';
+
+/** Empty files at these paths. */
+export const empty = (paths) =>
+  Object.fromEntries(
+    paths
+      .trim()
+      .split(/\s+/)
+      .map((path) => [path, '']),
+  );
+
+/** A SAD of one section, `map`, with this `code` value. */
+export const sadWith = (text, code = '{}', file = 'docs/map.md') => ({
+  'sad.yaml': `code: ${code}\nsections:\n  - { id: map, file: ${file}, level: 2 }\n`,
+  [file]: text,
+});
+
+export async function check(memory, codeBase = new CodeBase({ fileSystem: memory, folder: '' })) {
+  const workspace = new Workspace(memory);
+  return codeBase.check(await Pages.of(workspace), (await scan(workspace))[0]);
+}
+
+export const checked = (files) => check(new Memory(files));
+
+export const findingsIn = ({ sad }) => sad.sections.flatMap(({ findings = [] }) => findings);
+
+/** Each finding as "path" or "path → suggestion". */
+export const pathsIn = (project) =>
+  findingsIn(project).map(({ path, suggestion }) => (suggestion ? `${path} → ${suggestion}` : path));
+
+export const reported = async (files) => pathsIn(await checked(files));
