@@ -50,7 +50,7 @@ export function toHtml(
           <header>
             <h1>{title}</h1>
             {plan.accepted && <ProgressSummary sad={sad} progress={plan.accepted} />}
-            <Summary sad={sad} plan={plan} />
+
             {!plan.accepted && (
               <p class="summary">
                 <span>
@@ -58,6 +58,7 @@ export function toHtml(
                 </span>
               </p>
             )}
+            <Summary sad={sad} plan={plan} />
             {plan.preview && <p class="muted">This is a preview: the repository declares no SAD yet.</p>}
           </header>
           <Notes notes={plan.notes} errorCount={0} />

@@ -1,10 +1,9 @@
-import { useState } from 'preact/hooks';
 import { Answer } from './answer';
 import { Header } from './frame/header';
 import { AcceptedStrip, Notes, PreviewStrip } from './frame/strips';
 import { Tabs } from './frame/tabs';
 import { WhatIfBar } from './frame/what-if-bar';
-import { useSend } from './host';
+import { usePlanOnShow } from './plan-on-show';
 import { Action } from './parts/action';
 import { Stripes } from './parts/bar';
 import { NoPlan } from './plan/no-plan';
@@ -20,33 +19,25 @@ interface Props {
 }
 
 export function Panel({ state, insight, answers, look, setLook }: Props) {
-  const { sad, accepted, briefs, sensitivity, problem, preview, isSolving } = state;
-  const send = useSend();
-
-  // The accepted plan that the user looked past, so that the next one comes to the front again.
-  const [lookedPast, setLookedPast] = useState<string>();
-  const progress = accepted?.accepted;
-  const agreement = progress?.work.map(({ id, to }) => `${id}@${to}`).join();
-  const isAcceptedShown = !!progress?.open && lookedPast !== agreement;
-  const plan = isAcceptedShown ? accepted : state.plan;
-  const planAgain = () => {
-    setLookedPast(agreement);
-    if (!state.plan && !problem) send?.({ type: 'plan' });
-  };
+  const { sad, briefs, sensitivity, problem, preview, isSolving } = state;
+  const { plan, progress, planAgain, goBack } = usePlanOnShow(state);
+  const isAcceptedShown = !!plan?.accepted;
+  const isAlternative = !!progress?.open && !isAcceptedShown;
 
   return (
     <main class="panel">
       <Stripes />
       {preview && <PreviewStrip preview={preview} />}
-      {sad && progress && !isAcceptedShown && (
-        <AcceptedStrip sad={sad} progress={progress} onBack={() => setLookedPast(undefined)} />
-      )}
-      <Header state={state} plan={plan} onPlanAgain={planAgain} />
+      {sad && progress && !isAcceptedShown && <AcceptedStrip sad={sad} progress={progress} onBack={goBack} />}
+      <Header state={state} plan={plan} wouldReplace={isAlternative} onPlanAgain={planAgain} />
       <Notes notes={plan?.notes} errorCount={state.errorCount} />
       {sad && plan && (
         <>
           <Tabs sad={sad} current={look.tab} onChange={(tab) => setLook({ ...look, tab })} />
-          <Answer shown={{ sad, plan, briefs, sensitivity, answers }} {...{ insight, look, setLook }} />
+          <Answer
+            shown={{ sad, plan, isAlternative, briefs, sensitivity, answers }}
+            {...{ insight, look, setLook }}
+          />
         </>
       )}
       {sad && !plan && problem && <NoPlan sad={sad} problem={problem} neededBudget={state.neededBudget} />}

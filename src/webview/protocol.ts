@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Brief } from '../briefs/brief';
 import { LIMITS } from '../files/limits';
+import type { AcceptedPlan } from '../format/accepted-plan';
 import type { Sad } from '../model/sad';
 import type { SolverRun } from '../planning/compare';
 import type { Curve } from '../planning/curve';
@@ -33,8 +34,7 @@ export interface PanelState {
   readonly savedBudget?: number;
   /** Against the plan for the saved values. */
   readonly shifts: readonly Shift[];
-  /** What is left of the accepted plan. */
-  readonly accepted?: Plan;
+  readonly accepted?: AcceptedPlan;
   readonly briefs?: readonly Brief[];
   readonly sensitivity?: Sensitivity;
   readonly preview?: PreviewNote;

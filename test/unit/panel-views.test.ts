@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
-import { acceptedPlanOf } from '../../src/planning/remainder';
 import { Host } from '../../src/webview/host';
 import { Panel } from '../../src/webview/panel';
 import { planOf } from '../support/memory';
@@ -103,7 +102,7 @@ describe('The panel', () => {
         4,
         [context, deployment].map((each, i) => ({ ...each, level: levels[i] })),
       );
-      return textOf(sad, { accepted: acceptedPlanOf(sad, agreement) });
+      return textOf(sad, { accepted: agreement });
     };
     const halfway = await textAt(1, 0);
     assert.match(

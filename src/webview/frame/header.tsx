@@ -9,20 +9,20 @@ interface Props {
   state: PanelState;
   /** The plan on show. */
   plan?: Plan;
+  /** Accepting it would replace an accepted plan that is still open. */
+  wouldReplace: boolean;
   onPlanAgain: () => void;
 }
 
-export const titleOf = (plan?: Plan): string => (plan?.accepted ? 'Accepted plan' : 'Next iteration');
-
-export function Header({ state, plan, onPlanAgain }: Props) {
+export function Header({ state, plan, wouldReplace, onPlanAgain }: Props) {
   const { sad, name, isSolving, savedBudget } = state;
   const progress = plan?.accepted;
-  const wouldReplace = !!state.accepted?.accepted?.open;
+
   return (
     <header>
       <div class="heading">
         <h1 class="clipped">
-          {titleOf(plan)} <span class="muted">{name}</span>
+          {progress ? 'Accepted plan' : 'Next iteration'} <span class="muted">{name}</span>
         </h1>
         {isSolving && !progress && (
           <span class="solving muted">
@@ -47,8 +47,8 @@ export function Header({ state, plan, onPlanAgain }: Props) {
         </div>
       </div>
       {sad && progress && <ProgressSummary sad={sad} progress={progress} />}
-      {sad && plan && <Summary sad={sad} plan={plan} />}
       {sad && !progress && <Budget sad={sad} plan={plan} saved={savedBudget} />}
+      {sad && plan && <Summary sad={sad} plan={plan} />}
     </header>
   );
 }

@@ -9,14 +9,14 @@ export function PreviewStrip({ preview }: { preview: PreviewNote }) {
   const { path, description, decidedBy, isSkeleton, others } = preview;
   const evidence = [
     'Nothing is written until you keep it.',
-    decidedBy && `Chosen by: ${decidedBy}.`,
+    decidedBy && `It was chosen because ${decidedBy}.`,
     others.length > 0 && `Also found: ${listed(others.map((other) => other.path))}.`,
   ];
   return (
     <section id="preview" class="strip" aria-label="Preview">
       <p title={evidence.filter(Boolean).join('\n')}>
         <strong>Preview</strong>{' '}
-        {isSkeleton ? 'of a new document, as none was found' : `of ${path || 'this folder'}`}{' '}
+        {isSkeleton ? 'of a new document, as none was found' : `of ${path === '.' ? 'this folder' : path}`}{' '}
         <span class="muted">({description})</span>
       </p>
       <div class="actions">

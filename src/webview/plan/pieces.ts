@@ -15,6 +15,8 @@ export type Piece = Pick<WorkProgress, 'id' | 'title' | 'from' | 'to' | 'finding
 export interface Shown {
   readonly sad: Sad;
   readonly plan: Plan;
+  /** A proposal beside an open accepted plan. Briefs and their commands follow that one. */
+  readonly isAlternative?: boolean;
   readonly briefs?: readonly Brief[];
   readonly sensitivity?: Sensitivity;
   /** By section: what solving again has told. */

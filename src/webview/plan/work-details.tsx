@@ -35,7 +35,9 @@ export function WorkDetails({ shown, piece, section, openings }: Props) {
       {brief && <ReadFirst sad={sad} brief={brief} />}
       {isLive && (
         <>
-          {brief && <BriefActions brief={brief} />}
+          {!shown.isAlternative && (
+            <BriefActions piece={piece} isRaise={piece.to > section.level} brief={brief} />
+          )}
           <div class="disclosures">
             <Disclosure opening={reasons} label={`Why ${title}`}>
               Why
@@ -75,7 +77,16 @@ function ReadFirst({ sad, brief }: { sad: Sad; brief: Brief }) {
 }
 
 /** The step that comes next is a button, and the others are links. A repair is done when its findings are gone. */
-function BriefActions({ brief: { id, title, from, to, points, isReady } }: { brief: Brief }) {
+function BriefActions({
+  piece: { id, title },
+  isRaise,
+  brief,
+}: {
+  piece: Piece;
+  isRaise: boolean;
+  brief?: Brief;
+}) {
+  const { points = [], isReady } = brief ?? {};
   return (
     <div class="actions">
       {points.some(({ present }) => present === false) && (
@@ -83,7 +94,7 @@ function BriefActions({ brief: { id, title, from, to, points, isReady } }: { bri
           Insert outline
         </Action>
       )}
-      {to > from && (
+      {isRaise && (
         <Action
           look={isReady ? 'primary' : 'link'}
           label={`Mark ${title} as done`}

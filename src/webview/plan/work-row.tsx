@@ -53,7 +53,7 @@ export function WorkRow({ shown, piece, openings, isNext }: Props) {
           <div class="gain figure muted" title="Points of overall satisfaction">
             {points(sad, workById(plan).get(id)?.gain ?? 0)}
           </div>
-          {!row.isOpen && <Next section={section} brief={briefFor(shown, piece)} />}
+          {!row.isOpen && !shown.isAlternative && <Next section={section} brief={briefFor(shown, piece)} />}
         </div>
       </div>
       {row.isOpen && <WorkDetails shown={shown} piece={piece} section={section} openings={openings} />}

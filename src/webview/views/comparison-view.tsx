@@ -40,7 +40,7 @@ export function ComparisonView({ sad, runs }: { sad: Sad; runs: readonly SolverR
 }
 
 /** "5 raises, 1 repair, misses a floor". */
-function contentOf({ meetsFloors }: SolverRun): string {
+function contentOf({ raises, repairs, meetsFloors }: SolverRun): string {
   const floors = meetsFloors !== undefined && (meetsFloors ? 'meets the floors' : 'misses a floor');
-  return [floors].filter(Boolean).join(', ');
+  return [count(raises, 'raise'), repairs > 0 && count(repairs, 'repair'), floors].filter(Boolean).join(', ');
 }

@@ -1,10 +1,8 @@
 import { breathe } from '../../../common/breathe';
 import { derived } from '../../../common/derived';
 import type { Preview } from '../../../adoption/preview';
-import type { AcceptedPlan } from '../../../format/accepted-plan';
+import type { Brief } from '../../../briefs/brief';
 import { isError } from '../../../format/diagnostic';
-import type { Sad } from '../../../model/sad';
-import { acceptedPlanOf } from '../../../planning/remainder';
 import type { PanelState, PreviewNote } from '../../../webview/protocol';
 import { updatesBetween, type Update } from '../../../webview/transfer';
 import type { Store } from '../../store';
@@ -49,10 +47,8 @@ export class StateFeed {
   }
 }
 
-// Each of these stays the same object while its sources do, and is then not sent again.
-const whatIsLeftOf = derived((accepted: AcceptedPlan) =>
-  derived((sad: Sad) => acceptedPlanOf(sad, accepted)),
-);
+// Each stays the same object while its source does, and is then not sent again.
+const listOf = derived((briefs: ReadonlyMap<string, Brief>) => [...briefs.values()]);
 const noteOf = derived(({ path, description, decidedBy, isSkeleton, others }: Preview): PreviewNote => ({
   path,
   description,
@@ -64,7 +60,7 @@ const noteOf = derived(({ path, description, decidedBy, isSkeleton, others }: Pr
 function stateOf(store: Store): PanelState {
   const { site, saved, outcome, preview } = store;
   const sad = outcome?.sad ?? saved;
-  const accepted = site?.project.accepted;
+
   return {
     ...outcome,
     sad,
@@ -73,7 +69,9 @@ function stateOf(store: Store): PanelState {
     unsavedChanges: store.changes.length,
     savedBudget: saved?.budget,
     shifts: store.shifts,
-    accepted: sad && accepted && whatIsLeftOf(accepted)(sad),
+    accepted: site?.project.accepted,
+    briefs: listOf(store.briefs),
+    sensitivity: store.sensitivity,
     preview: preview && noteOf(preview),
     errorCount: site?.project.diagnostics.filter(isError).length ?? 0,
   };
