@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SolverThread } from '../src/planning/solver-thread';
+import { SolverThread } from '../src/planning/thread/solver-thread';
 import { DEFAULT_TIME_LIMIT } from '../src/solver/problem';
 import { root } from '../test/support/files';
 import { PEERS } from './peers';

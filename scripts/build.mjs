@@ -51,7 +51,7 @@ const results = await Promise.all([
       report: 'src/export/html.tsx',
       // Its CommonJS build, as its ES modules need `import.meta`.
       asciidoctor: require.resolve('@asciidoctor/core'),
-      worker: 'src/planning/worker.ts',
+      worker: 'src/planning/thread/worker.ts',
     },
     platform: 'node',
     target: 'node20',

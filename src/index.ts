@@ -10,20 +10,20 @@ import type { Sad } from './model/sad';
 import { makePlan, type PlanOptions } from './planning/plan';
 import type { Sensitivity } from './planning/sensitivity';
 import type { Plan } from './planning/result';
-import { SolverThread, type SensitivityOptions } from './planning/solver-thread';
+import { SolverThread, type SensitivityOptions } from './planning/thread/solver-thread';
 import type { Problem, Solution, SolveOptions } from './solver/problem';
 
 export type { Diagnostic } from './format/diagnostic';
 export type { Dependency, Finding, Interest, Sad, Section, Stakeholder, Todo } from './model/sad';
 export { UserError } from './common/user-error';
-export { explain } from './planning/explain';
-export type { Explanation, Fact, Reason } from './planning/explanation';
+export { explain } from './planning/why/explain';
+export type { Explanation, Fact, Reason } from './planning/why/explanation';
 export { UnmetFloors } from './planning/floors';
 export { UnmetPins } from './planning/pins';
 export type { PlanOptions } from './planning/plan';
 export type { Plan, Raise, Repair } from './planning/result';
 export type { Sensitivity, Share } from './planning/sensitivity';
-export type { SensitivityOptions } from './planning/solver-thread';
+export type { SensitivityOptions } from './planning/thread/solver-thread';
 export type { Item, Problem, Requirement, Solution, SolveOptions, SolverName } from './solver/problem';
 export { violations } from './solver/validity';
 

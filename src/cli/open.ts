@@ -9,7 +9,7 @@ import { folderOfConfigAbove, repositoryAround } from '../files/enclosing';
 import type { Repository } from '../files/repository';
 import { isError } from '../format/diagnostic';
 import { listed } from '../model/words';
-import { SolverThread } from '../planning/solver-thread';
+import { SolverThread } from '../planning/thread/solver-thread';
 import type { Project } from '../project/project';
 import { scan } from '../project/scan';
 import { SectionIndex } from '../project/section-index';

@@ -1,6 +1,6 @@
 import { describeFinding } from '../model/findings';
 import type { Sad } from '../model/sad';
-import { explain } from '../planning/explain';
+import { explain } from '../planning/why/explain';
 import type { Plan } from '../planning/result';
 import { workOf } from '../planning/work';
 

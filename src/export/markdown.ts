@@ -4,8 +4,8 @@ import { asCode, escapeMarkdown } from '../common/markdown-text';
 import type { Sad } from '../model/sad';
 import { points } from '../model/satisfaction';
 import { amount, figure, percent } from '../model/words';
-import { explain } from '../planning/explain';
-import { describeProgress, describeRaise } from '../planning/progress';
+import { explain } from '../planning/why/explain';
+import { describeProgress, describeRaise } from '../planning/accepted/progress';
 import { verdictOf, type Plan } from '../planning/result';
 import { describeIdle, describeWork, workOf, type Work } from '../planning/work';
 

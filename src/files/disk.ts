@@ -3,10 +3,10 @@ import { constants, type Stats } from 'node:fs';
 import * as fs from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf, UserError } from '../common/user-error';
-import { decodeFile, type DecodedFile } from './code-pages';
+import { decodeFile, type DecodedFile } from './encodings/code-pages';
 import { UnreadableFile, type FileChange, type FileSystem, type FolderEntry } from './file-system';
 import { ignoreRulesAbove } from './git';
-import type { IgnoreRules } from './ignore-rules';
+import type { IgnoreRules } from './patterns/ignore-rules';
 import { LIMITS } from './limits';
 import { codeOf, isMissing, realPath, renamePatiently, type SystemCalls } from './system';
 

@@ -1,4 +1,4 @@
-import type { IgnoreRules } from './ignore-rules';
+import type { IgnoreRules } from './patterns/ignore-rules';
 
 export interface FolderEntry {
   readonly name: string;

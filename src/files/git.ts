@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { decode } from './encoding';
-import { IgnoreRules } from './ignore-rules';
+import { decode } from './encodings/encoding';
+import { IgnoreRules } from './patterns/ignore-rules';
 import { LIMITS } from './limits';
 import { realPath } from './system';
 

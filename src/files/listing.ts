@@ -1,6 +1,6 @@
 import { breathe } from '../common/breathe';
 import type { FileSystem, FolderEntry } from './file-system';
-import { IgnoreRules } from './ignore-rules';
+import { IgnoreRules } from './patterns/ignore-rules';
 import { byPath, childOf, nameOf } from './paths';
 
 export interface ListedFile {

@@ -1,6 +1,6 @@
 import { UserError } from '../common/user-error';
 import type { FileChange, FileSystem, FolderEntry } from './file-system';
-import type { IgnoreRules } from './ignore-rules';
+import type { IgnoreRules } from './patterns/ignore-rules';
 import { isWithin, relativeTo } from './paths';
 
 /** The files as they would be after some changes. Nothing can be written through it. */

@@ -1,6 +1,6 @@
 import type { Stakeholder } from '../model/sad';
 import type { Document } from './document';
-import { isNegated } from '../files/globs';
+import { isNegated } from '../files/patterns/globs';
 import { markAfter } from './marks';
 import { parseShare } from './values';
 import { SOLVER_NAMES, type SolverName } from '../solver/problem';

@@ -1,5 +1,5 @@
 import type { Finding } from '../model/sad';
-import type { Progress } from './progress';
+import type { Progress } from './accepted/progress';
 import { targetsOfWork, workOf } from './work';
 import { derived } from '../common/derived';
 import type { StakeholderOutcome, Targets } from '../model/satisfaction';

@@ -6,7 +6,7 @@ import { readFrontMatter, readListedSections, type Declaration } from '../format
 import type { Diagnostic } from '../format/diagnostic';
 import { Document } from '../format/document';
 import { UnreadableFile } from '../files/file-system';
-import { matcherOf } from '../files/globs';
+import { matcherOf } from '../files/patterns/globs';
 import { LIMITS } from '../files/limits';
 import type { ListedFile } from '../files/listing';
 import {

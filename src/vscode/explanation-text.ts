@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Point } from '../briefs/brief';
 import { findSection } from '../model/sad';
-import { explain } from '../planning/explain';
-import { invitesWhyNot, type Explanation } from '../planning/explanation';
+import { explain } from '../planning/why/explain';
+import { invitesWhyNot, type Explanation } from '../planning/why/explanation';
 import { firmnessOf } from '../planning/firmness';
 import type { Store } from './store';
 import { describeTask, isRaise, isReady, pointsOf, taskFor, ticksOf, type Task } from './tasks';

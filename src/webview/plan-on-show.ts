@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
-import { acceptedPlanOf } from '../planning/remainder';
+import { acceptedPlanOf } from '../planning/accepted/remainder';
 import { useSend } from './host';
 import type { PanelState } from './protocol';
 

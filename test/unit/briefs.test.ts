@@ -5,7 +5,7 @@ import { briefsOf } from '../../src/briefs/brief-of';
 import { briefToMarkdown } from '../../src/briefs/markdown';
 import { asCode, escapeMarkdown } from '../../src/common/markdown-text';
 import { toMarkdown } from '../../src/export/markdown';
-import { acceptedPlanOf } from '../../src/planning/remainder';
+import { acceptedPlanOf } from '../../src/planning/accepted/remainder';
 import { briefIn, onePage } from '../support/briefs';
 import { planOf } from '../support/memory';
 import { property } from '../support/property';

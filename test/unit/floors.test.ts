@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { compareSolvers } from '../../src/planning/compare';
 import { curveCaveat } from '../../src/planning/curve';
-import { explain } from '../../src/planning/explain';
+import { explain } from '../../src/planning/why/explain';
 import { UnmetFloors } from '../../src/planning/floors';
 import { UnmetPins } from '../../src/planning/pins';
 import { makeRoadmap } from '../../src/planning/roadmap';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { toCsv } from '../../src/export/csv';
 import { printAcceptedPlan } from '../../src/format/accepted-plan';
-import { acceptedPlanOf } from '../../src/planning/remainder';
+import { acceptedPlanOf } from '../../src/planning/accepted/remainder';
 import { makeCurve } from '../../src/planning/curve';
-import { explain } from '../../src/planning/explain';
-import { describeProgress, progressOf } from '../../src/planning/progress';
+import { explain } from '../../src/planning/why/explain';
+import { describeProgress, progressOf } from '../../src/planning/accepted/progress';
 import { makeRoadmap } from '../../src/planning/roadmap';
-import { whyNot } from '../../src/planning/why-not';
+import { whyNot } from '../../src/planning/why/why-not';
 import { workOf } from '../../src/planning/work';
 import { config, planOf, projectOf, raisesOf, sadOf, solveHere } from '../support/memory';
 

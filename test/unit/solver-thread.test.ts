@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateSad } from '../../bench/generate';
 import { toProblem } from '../../src/model/items';
-import { SolverThread } from '../../src/planning/solver-thread';
+import { SolverThread } from '../../src/planning/thread/solver-thread';
 import { folderWith, root } from '../support/files';
 
 const problem = {

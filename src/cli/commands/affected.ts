@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { sectionsNaming, type Affected } from '../../code/affected';
 import { UserError } from '../../common/user-error';
-import { decode } from '../../files/encoding';
+import { decode } from '../../files/encodings/encoding';
 import { resolvePath } from '../../files/paths';
 import { count, listed } from '../../model/words';
 import { formatOption, githubAnnotation, type FormatFlags } from '../annotations';

@@ -1,8 +1,8 @@
-import { explain } from '../../planning/explain';
-import { invitesWhyNot } from '../../planning/explanation';
+import { explain } from '../../planning/why/explain';
+import { invitesWhyNot } from '../../planning/why/explanation';
 import { makePlan } from '../../planning/plan';
-import { turningPoint } from '../../planning/turning-point';
-import { whyNot } from '../../planning/why-not';
+import { turningPoint } from '../../planning/why/turning-point';
+import { whyNot } from '../../planning/why/why-not';
 import { findId, openForPlanning, thread } from '../open';
 import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { print, report } from '../output';

@@ -2,7 +2,7 @@ import { draftChanges } from '../../project/write-changes';
 import { applyChanges, type Change } from '../../model/changes';
 import { sectionOf } from '../../model/sad';
 import { levelChange } from '../../model/words';
-import { describeProgress, progressOf } from '../../planning/progress';
+import { describeProgress, progressOf } from '../../planning/accepted/progress';
 import { findLevel } from '../level';
 import { findId, openProject } from '../open';
 import { command, withSad, type ReportFlags } from '../options';

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { decode } from '../../files/encoding';
+import { decode } from '../../files/encodings/encoding';
 import { LIMITS } from '../../files/limits';
 import { parseProblem } from '../../format/problem-file';
 import { isNumber } from '../../format/values';

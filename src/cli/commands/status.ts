@@ -1,7 +1,7 @@
 import { countFindings } from '../../model/findings';
 import { overallSatisfaction, stakeholderOutcomes } from '../../model/satisfaction';
 import { count, percent } from '../../model/words';
-import { describeProgress, describeRaise, progressOf } from '../../planning/progress';
+import { describeProgress, describeRaise, progressOf } from '../../planning/accepted/progress';
 import { openProject } from '../open';
 import { command, withSadOrPreview, type OpenFlags } from '../options';
 import { bar, print, report, table } from '../output';

@@ -4,7 +4,7 @@ import type { Brief } from '../../briefs/brief';
 import { briefOf } from '../../briefs/brief-of';
 import type { AcceptedPlan } from '../../format/accepted-plan';
 import type { Sad } from '../../model/sad';
-import { acceptedPlanOf } from '../../planning/remainder';
+import { acceptedPlanOf } from '../../planning/accepted/remainder';
 import type { Plan } from '../../planning/result';
 import { workOf } from '../../planning/work';
 import type { Project } from '../../project/project';

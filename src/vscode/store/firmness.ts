@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Sensitivity } from '../../planning/sensitivity';
-import type { SolverThread } from '../../planning/solver-thread';
+import type { SolverThread } from '../../planning/thread/solver-thread';
 import { workOf } from '../../planning/work';
 import type { Agenda } from './agenda';
 import type { Outcome } from './planner';

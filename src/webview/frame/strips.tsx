@@ -1,6 +1,6 @@
 import type { Sad } from '../../model/sad';
 import { count, listed } from '../../model/words';
-import { describeProgress, type Progress } from '../../planning/progress';
+import { describeProgress, type Progress } from '../../planning/accepted/progress';
 import { Action } from '../parts/action';
 import { Icon } from '../parts/icon';
 import type { PreviewNote } from '../protocol';

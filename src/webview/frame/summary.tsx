@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import type { Sad } from '../../model/sad';
 import { points } from '../../model/satisfaction';
 import { figure, percent, unitFor } from '../../model/words';
-import { describeProgress, type Progress } from '../../planning/progress';
+import { describeProgress, type Progress } from '../../planning/accepted/progress';
 import { verdictOf, type Plan } from '../../planning/result';
 import { useSend } from '../host';
 import { Bar } from '../parts/bar';

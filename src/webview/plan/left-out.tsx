@@ -2,7 +2,7 @@ import { derived } from '../../common/derived';
 import { isOutOfDate } from '../../model/findings';
 import type { Sad, Section } from '../../model/sad';
 import { usefulLevels } from '../../model/satisfaction';
-import { explain } from '../../planning/explain';
+import { explain } from '../../planning/why/explain';
 import { firmnessOf } from '../../planning/firmness';
 import { useSend } from '../host';
 import { usePage } from '../parts/filter';

@@ -1,6 +1,6 @@
 import { tidy } from '../../common/numbers';
 import { amount } from '../../model/words';
-import { explain } from '../../planning/explain';
+import { explain } from '../../planning/why/explain';
 import { trying } from '../host';
 import { Action } from '../parts/action';
 import { Icon } from '../parts/icon';

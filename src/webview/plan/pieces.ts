@@ -3,7 +3,7 @@ import { derived } from '../../common/derived';
 import { tidy } from '../../common/numbers';
 import type { Sad, Section } from '../../model/sad';
 import { gainFor } from '../../model/satisfaction';
-import type { WorkProgress } from '../../planning/progress';
+import type { WorkProgress } from '../../planning/accepted/progress';
 import type { Plan } from '../../planning/result';
 import type { Sensitivity } from '../../planning/sensitivity';
 import { workOf } from '../../planning/work';

@@ -1,6 +1,6 @@
 import { useEffect } from 'preact/hooks';
-import { explain } from '../../planning/explain';
-import { invitesWhyNot } from '../../planning/explanation';
+import { explain } from '../../planning/why/explain';
+import { invitesWhyNot } from '../../planning/why/explanation';
 import { firmnessOf } from '../../planning/firmness';
 import { useSend } from '../host';
 import { Action } from '../parts/action';

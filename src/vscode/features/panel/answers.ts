@@ -1,8 +1,8 @@
 import { messageOf } from '../../../common/user-error';
 import { findSection } from '../../../model/sad';
 import type { Plan } from '../../../planning/result';
-import { turningPoint } from '../../../planning/turning-point';
-import { whyNot } from '../../../planning/why-not';
+import { turningPoint } from '../../../planning/why/turning-point';
+import { whyNot } from '../../../planning/why/why-not';
 import { workById } from '../../../planning/work';
 import type { Store } from '../../store';
 

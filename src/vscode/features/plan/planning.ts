@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { SOLVER_NAMES, SOLVERS } from '../../../solver/problem';
 import { workById } from '../../../planning/work';
-import { whyNot } from '../../../planning/why-not';
+import { whyNot } from '../../../planning/why/why-not';
 import { currentPlan, sectionFrom, startPlanning, type SectionArgument } from '../../asking';
 import { command, inform, run, withCancel, type Feature, type Services } from '../../feature';
 

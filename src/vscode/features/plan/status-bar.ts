@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { describeProgress } from '../../../planning/progress';
+import { describeProgress } from '../../../planning/accepted/progress';
 import { withoutIcons, type Feature } from '../../feature';
 
 export const statusBar: Feature = ({ store }) => {

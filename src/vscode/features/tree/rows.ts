@@ -3,7 +3,7 @@ import { derived } from '../../../common/derived';
 import type { Sad, Section } from '../../../model/sad';
 import { usefulLevels } from '../../../model/satisfaction';
 import { amount, count, figure } from '../../../model/words';
-import { describeProgress, type Progress } from '../../../planning/progress';
+import { describeProgress, type Progress } from '../../../planning/accepted/progress';
 import type { Plan } from '../../../planning/result';
 import { workOf } from '../../../planning/work';
 import type { Store } from '../../store';

@@ -1,4 +1,4 @@
-import { UserError } from '../common/user-error';
+import { UserError } from '../../common/user-error';
 
 export interface Encoding {
   readonly name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';

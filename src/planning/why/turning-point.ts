@@ -1,15 +1,15 @@
-import { fits } from '../common/numbers';
-import { effortOfFindings } from '../model/findings';
-import { costOfTargets, costOfWork } from '../model/needs';
-import { sectionOf, type Sad, type Section } from '../model/sad';
-import { usefulLevels, type Targets } from '../model/satisfaction';
-import { amount } from '../model/words';
-import type { Solve } from '../solver/problem';
-import { choose } from './choose';
-import { pinsOf } from './pins';
-import type { PlanOptions } from './plan';
-import type { Plan } from './result';
-import { workById } from './work';
+import { fits } from '../../common/numbers';
+import { effortOfFindings } from '../../model/findings';
+import { costOfTargets, costOfWork } from '../../model/needs';
+import { sectionOf, type Sad, type Section } from '../../model/sad';
+import { usefulLevels, type Targets } from '../../model/satisfaction';
+import { amount } from '../../model/words';
+import type { Solve } from '../../solver/problem';
+import { choose } from '../choose';
+import { pinsOf } from '../pins';
+import type { PlanOptions } from '../plan';
+import type { Plan } from '../result';
+import { workById } from '../work';
 
 /** The effort at which a section leaves the best plan, or enters it, with all else as it is. */
 export interface TurningPoint {

@@ -1,21 +1,21 @@
-import { dependentsOf } from '../model/items';
-import { directNeeds } from '../model/needs';
-import { sectionOf, type Sad, type Section } from '../model/sad';
+import { dependentsOf } from '../../model/items';
+import { directNeeds } from '../../model/needs';
+import { sectionOf, type Sad, type Section } from '../../model/sad';
 import {
   gainFor,
   gainingLevels,
   points,
   pointsOfSatisfaction,
   satisfactionWith,
-} from '../model/satisfaction';
-import { amount, listed, percent } from '../model/words';
-import { tidy } from '../common/numbers';
+} from '../../model/satisfaction';
+import { amount, listed, percent } from '../../model/words';
+import { tidy } from '../../common/numbers';
 import { findingFacts, type Explanation, type Fact, type Reason } from './explanation';
 import { explainAbsence } from './left-out';
-import { isPinned } from './pins';
-import { raisesById, type Plan } from './result';
-import { describeWork, targetsOfWork, workById, type Work } from './work';
-import { floorsOf } from '../model/floors';
+import { isPinned } from '../pins';
+import { raisesById, type Plan } from '../result';
+import { describeWork, targetsOfWork, workById, type Work } from '../work';
+import { floorsOf } from '../../model/floors';
 
 /** Why a section is, or is not, in a plan. */
 export function explain(sad: Sad, plan: Plan, id: string): Explanation {

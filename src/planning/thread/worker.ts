@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
-import type { Sad } from '../model/sad';
-import type { Problem, Solution, Solve, SolverName } from '../solver/problem';
-import { search } from '../solver/search';
-import { sample, type Counts, type Sampling, type Sensitivity } from './sensitivity';
+import type { Sad } from '../../model/sad';
+import type { Problem, Solution, Solve, SolverName } from '../../solver/problem';
+import { search } from '../../solver/search';
+import { sample, type Counts, type Sampling, type Sensitivity } from '../sensitivity';
 
 export type Task =
   | { readonly problem: Problem; readonly solver: SolverName; readonly gap: number }

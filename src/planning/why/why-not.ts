@@ -1,16 +1,16 @@
-import { exceeds, fits, tidy } from '../common/numbers';
-import { applyChanges } from '../model/changes';
-import { costOfTargets, obstacleTo } from '../model/needs';
-import { sectionOf, topLevel, type Sad, type Section } from '../model/sad';
-import { pointsIn, usefulLevels } from '../model/satisfaction';
-import { amount, count, listed } from '../model/words';
-import type { Solve } from '../solver/problem';
+import { exceeds, fits, tidy } from '../../common/numbers';
+import { applyChanges } from '../../model/changes';
+import { costOfTargets, obstacleTo } from '../../model/needs';
+import { sectionOf, topLevel, type Sad, type Section } from '../../model/sad';
+import { pointsIn, usefulLevels } from '../../model/satisfaction';
+import { amount, count, listed } from '../../model/words';
+import type { Solve } from '../../solver/problem';
 import { explain } from './explain';
-import { UnmetFloors } from './floors';
-import { pinsOf, UnmetPins } from './pins';
-import { makePlan, planAround, type PlanOptions } from './plan';
-import { isDisplaced, shiftsBetween, verdictOf, type Plan, type Shift } from './result';
-import { workById, type Work } from './work';
+import { UnmetFloors } from '../floors';
+import { pinsOf, UnmetPins } from '../pins';
+import { makePlan, planAround, type PlanOptions } from '../plan';
+import { isDisplaced, shiftsBetween, verdictOf, type Plan, type Shift } from '../result';
+import { workById, type Work } from '../work';
 
 /** What it would mean to force a section into a plan. */
 export interface WhyNot {

@@ -1,5 +1,5 @@
-import { LINE_BREAK } from '../common/text';
-import { fileKey } from './same-file';
+import { LINE_BREAK } from '../../common/text';
+import { fileKey } from '../same-file';
 import { stepsIn, Wildcard } from './wildcard';
 
 const ANY_FOLDERS = '**';

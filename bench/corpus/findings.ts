@@ -1,4 +1,4 @@
-import type { Finding } from '../src/model/sad';
+import type { Finding } from '../../src/model/sad';
 
 /** What was model-labelled in one repository, before the tool ran on it. Paths run from its top. */
 export interface FindingLabels {

@@ -1,9 +1,9 @@
-import { sum, tidy } from '../common/numbers';
-import type { AcceptedPlan, AcceptedRaise, AcceptedRepair } from '../format/accepted-plan';
-import { findingsToRepair, isOutOfDate, repairCostOf } from '../model/findings';
-import { costOf, findSection, sectionOf, topLevel, type Finding, type Sad } from '../model/sad';
-import { amount } from '../model/words';
-import { describeWork } from './work';
+import { sum, tidy } from '../../common/numbers';
+import type { AcceptedPlan, AcceptedRaise, AcceptedRepair } from '../../format/accepted-plan';
+import { findingsToRepair, isOutOfDate, repairCostOf } from '../../model/findings';
+import { costOf, findSection, sectionOf, topLevel, type Finding, type Sad } from '../../model/sad';
+import { amount } from '../../model/words';
+import { describeWork } from '../work';
 
 interface Standing {
   /** `gone`: no section has this id any more. */

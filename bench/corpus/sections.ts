@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import type { FindingLabels } from './corpus-findings';
+import type { FindingLabels } from './findings';
 
 /** A section that was model-labelled from reading a repository, before the tool ran on it. */
 export interface SectionLabel {

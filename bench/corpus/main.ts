@@ -1,19 +1,19 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { draftPreview } from '../src/adoption/preview';
-import { CodeBase } from '../src/code/code-base';
-import { sum } from '../src/common/numbers';
-import { Coverage } from '../src/content/coverage';
-import { Pages } from '../src/content/pages';
-import { Disk } from '../src/files/disk';
-import { Overlay } from '../src/files/overlay';
-import { scan } from '../src/project/scan';
-import { Workspace } from '../src/project/workspace';
-import { planOf } from '../test/support/memory';
-import { scoreFindings, type FindingScore } from './corpus-findings';
-import { faultsIn, type Declared, type Labels } from './corpus-sections';
-import { table } from './report';
+import { draftPreview } from '../../src/adoption/preview';
+import { CodeBase } from '../../src/code/code-base';
+import { sum } from '../../src/common/numbers';
+import { Coverage } from '../../src/content/coverage';
+import { Pages } from '../../src/content/pages';
+import { Disk } from '../../src/files/disk';
+import { Overlay } from '../../src/files/overlay';
+import { scan } from '../../src/project/scan';
+import { Workspace } from '../../src/project/workspace';
+import { planOf } from '../../test/support/memory';
+import { scoreFindings, type FindingScore } from './findings';
+import { faultsIn, type Declared, type Labels } from './sections';
+import { table } from '../report';
 
 // Previews each checkout FOLDER/owner+name that corpus.json lists, and compares it with its labels.
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { set: { type: 'string' } } });
@@ -96,7 +96,7 @@ function printTotals(results: readonly Result[]): void {
 }
 
 async function main() {
-  const all: Labels[] = JSON.parse(readFileSync(join(__dirname, 'corpus.json'), 'utf8'));
+  const all: Labels[] = JSON.parse(readFileSync(join(__dirname, '../corpus.json'), 'utf8'));
   const chosen = all.filter(({ set }) => values.set === undefined || set === values.set);
   const present = folder === undefined ? [] : chosen.filter((labels) => existsSync(checkoutOf(labels)));
   if (present.length === 0) {

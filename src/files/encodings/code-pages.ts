@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { UserError } from '../common/user-error';
+import { UserError } from '../../common/user-error';
 import { decode, encode } from './encoding';
 import { likeliestCodePage, WESTERN } from './guess-code-page';
 

@@ -1,8 +1,8 @@
-import type { AcceptedPlan } from '../format/accepted-plan';
-import { sectionOf, type Sad } from '../model/sad';
+import type { AcceptedPlan } from '../../format/accepted-plan';
+import { sectionOf, type Sad } from '../../model/sad';
 import { progressOf } from './progress';
-import type { Plan } from './result';
-import { tally } from './tally';
+import type { Plan } from '../result';
+import { tally } from '../tally';
 
 /** What is left of the accepted plan, for the views that take a plan. */
 export function acceptedPlanOf(sad: Sad, accepted: AcceptedPlan): Plan {

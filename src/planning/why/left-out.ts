@@ -1,8 +1,8 @@
-import { fits, tidy } from '../common/numbers';
-import { countFindings, findingsToRepair } from '../model/findings';
-import { costOfTargets, costOfWork, obstacleTo, workFor, type Obstacle } from '../model/needs';
-import { floorsOf } from '../model/floors';
-import { sectionOf, topLevel, type Sad, type Section } from '../model/sad';
+import { fits, tidy } from '../../common/numbers';
+import { countFindings, findingsToRepair } from '../../model/findings';
+import { costOfTargets, costOfWork, obstacleTo, workFor, type Obstacle } from '../../model/needs';
+import { floorsOf } from '../../model/floors';
+import { sectionOf, topLevel, type Sad, type Section } from '../../model/sad';
 import {
   gainOfTargets,
   gainOfWork,
@@ -10,12 +10,12 @@ import {
   pointsOfSatisfaction,
   usefulLevels,
   type Targets,
-} from '../model/satisfaction';
-import { amount } from '../model/words';
+} from '../../model/satisfaction';
+import { amount } from '../../model/words';
 import { findingFacts, type Fact, type Reason, type Reasoning } from './explanation';
-import { pinsOf } from './pins';
-import type { Plan } from './result';
-import { describeWork, targetsOfWork } from './work';
+import { pinsOf } from '../pins';
+import type { Plan } from '../result';
+import { describeWork, targetsOfWork } from '../work';
 
 const MOST_PREREQUISITES_NAMED = 8;
 

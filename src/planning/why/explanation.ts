@@ -1,6 +1,6 @@
-import { describeFinding } from '../model/findings';
-import type { Finding } from '../model/sad';
-import type { Raise, Repair } from './result';
+import { describeFinding } from '../../model/findings';
+import type { Finding } from '../../model/sad';
+import type { Raise, Repair } from '../result';
 
 /** One line of an explanation, as plain text. */
 export interface Fact {

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { messageOf } from '../common/user-error';
+import { messageOf } from '../../common/user-error';
 import {
   DEFAULT_TIME_LIMIT,
   type Problem,
   type Solution,
   type Solve,
   type SolveOptions,
-} from '../solver/problem';
-import { violations } from '../solver/validity';
-import type { Sad } from '../model/sad';
-import { budgetOf } from './plan';
-import { Counts, SENSITIVITY_DEFAULTS, type Sampling, type Sensitivity } from './sensitivity';
+} from '../../solver/problem';
+import { violations } from '../../solver/validity';
+import type { Sad } from '../../model/sad';
+import { budgetOf } from '../plan';
+import { Counts, SENSITIVITY_DEFAULTS, type Sampling, type Sensitivity } from '../sensitivity';
 import type { Job, Report, Task } from './worker';
 
 /** How long a search that was told to stop may take to answer before its thread is ended. */
