@@ -3,7 +3,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCodeServer, startCodeServer } from './lib/code-server.mjs';
 import { build, pack, vsix } from './lib/project.mjs';
-import { explainFailures, findOnPath, root, run } from './lib/run.mjs';
+import { explainFailures, findOnPath, isWindows, root, run, throughShell } from './lib/run.mjs';
 
 explainFailures();
 // A copy, so that accepting a plan or marking it done leaves the example as it is.
@@ -13,11 +13,10 @@ rmSync(demo, { recursive: true, force: true });
 cpSync(join(root, 'examples/larder'), folder, { recursive: true });
 const hint = 'Press F1 and run "Plan next SAD iteration".';
 
-const isWindows = process.platform === 'win32';
 if (findOnPath(isWindows ? 'code.cmd' : 'code')) {
   build();
   const args = ['--new-window', `--extensionDevelopmentPath=${root.replace(/[\\/]$/, '')}`, folder];
-  run('code', isWindows ? args.map((arg) => `"${arg}"`) : args, { shell: isWindows });
+  run(...throughShell('code', args));
   console.log(hint);
 } else {
   pack();

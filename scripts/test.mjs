@@ -1,12 +1,48 @@
+import { availableParallelism } from 'node:os';
 import { findBrowser } from './lib/browser.mjs';
-import { installCodeServer } from './lib/code-server.mjs';
-import { install, mocha, pack } from './lib/project.mjs';
-import { explainFailures, npm } from './lib/run.mjs';
+import { canRunCodeServer, installCodeServer } from './lib/code-server.mjs';
+import { MOCHA, pack, TSX } from './lib/project.mjs';
+import { explainFailures } from './lib/run.mjs';
+import { runSideBySide } from './lib/steps.mjs';
+
+const step = (name, ...args) => ({ name, args });
+const tests = (name, folder) => step(name, MOCHA, `test/${folder}/*.test.ts`, ...process.argv.slice(2));
+const cachedIn = (file) => ['--cache', '--cache-strategy', 'content', '--cache-location', `.cache/${file}`];
+
+function editorTests() {
+  if (!canRunCodeServer) {
+    console.log('code-server does not run here, so the desktop suite takes the place of the browser tests.');
+    return step('Desktop suite', TSX, 'test/host/desktop.ts');
+  }
+  findBrowser();
+  installCodeServer();
+  return tests('Editor tests', 'editor');
+}
 
 explainFailures();
-install();
-npm(['run', 'lint']);
 pack();
-findBrowser();
-installCodeServer();
-mocha(['test/unit/*.test.ts', 'test/package/*.test.ts', 'test/editor/*.test.ts', ...process.argv.slice(2)]);
+
+/** Longest first. */
+const steps = [
+  editorTests(),
+  tests('Unit tests', 'unit'),
+  tests('Package tests', 'package'),
+  step('Lint', 'node_modules/eslint/bin/eslint.js', '.', ...cachedIn('eslint')),
+  step('Types', 'node_modules/typescript/bin/tsc', '--incremental', '--tsBuildInfoFile', '.cache/tsc'),
+  step('Formatting', 'node_modules/prettier/bin/prettier.cjs', '--check', '.', ...cachedIn('prettier')),
+  step("This project's own SAD", 'dist/cli.js', 'check', '--strict', '.'),
+];
+console.log(`Running: ${steps.map(({ name }) => name).join(', ')}. Each reports when it ends.\n`);
+// The editor tests keep two cores busy by themselves.
+const results = await runSideBySide(steps, Math.max(2, availableParallelism() - 1));
+
+// A step that is no test suite, or that broke before its count, counts as one test.
+const counts = results.map(({ output, hasPassed }) => {
+  const [, passed = hasPassed, failed = 0] = /^(\d+) passed, (\d+) failed$/m.exec(output) ?? [];
+  return [Number(passed), Math.max(Number(failed), hasPassed ? 0 : 1)];
+});
+const failures = results.filter(({ hasPassed }) => !hasPassed).map(({ name }) => name);
+if (failures.length > 0) console.log(`Failed: ${failures.join(', ')}`);
+const total = (column) => counts.reduce((sum, count) => sum + count[column], 0);
+console.log(`${total(0)} passed, ${total(1)} failed`);
+process.exitCode = failures.length > 0 ? 1 : 0;

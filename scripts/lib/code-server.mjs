@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { npm, root, run } from './run.mjs';
+import { isWindows, npm, root, run } from './run.mjs';
 
 // The newest release that runs on Node 20. It holds VS Code 1.100, our lowest supported version.
 const VERSION = '4.100.3';
@@ -9,8 +9,14 @@ const home = join(root, '.cache', `code-server-${VERSION}`);
 const server = join(home, 'node_modules/code-server');
 const entry = join(server, 'out/node/entry.js');
 
+export const canRunCodeServer = !isWindows;
+
 /** Installs a real VS Code from npm packages alone, once. */
 export function installCodeServer() {
+  if (!canRunCodeServer)
+    throw new Error(
+      'code-server does not run on Windows. Install VS Code with "code" on the PATH, or use WSL.',
+    );
   const finished = join(home, 'installed');
   if (existsSync(finished)) return;
   console.error(`Installing code-server ${VERSION} into .cache (about a minute)`);
@@ -37,10 +43,15 @@ export function installCodeServer() {
 }
 
 /** Starts code-server on a free loopback port, with all its state in `profile`. */
-export function startCodeServer({ profile, vsix, password, settings = {}, trustAll = true }) {
+export function startCodeServer({ profile, vsix, password, settings = {} }) {
+  const configure = (values) =>
+    writeFileSync(
+      join(profile, 'data/User/settings.json'),
+      JSON.stringify({ 'security.workspace.trust.enabled': false, ...values }),
+    );
   const config = join(profile, 'config.yaml');
   mkdirSync(join(profile, 'data/User'), { recursive: true });
-  writeFileSync(join(profile, 'data/User/settings.json'), JSON.stringify(settings));
+  configure(settings);
   writeFileSync(config, password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', {
     mode: 0o600,
   });
@@ -50,7 +61,6 @@ export function startCodeServer({ profile, vsix, password, settings = {}, trustA
   if (vsix) run(process.execPath, [...args, '--install-extension', vsix], { env, stdio: 'pipe' });
 
   args.push('--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check');
-  if (trustAll) args.push('--disable-workspace-trust');
   const child = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const stop = () => {
     process.off('exit', stop);
@@ -64,7 +74,7 @@ export function startCodeServer({ profile, vsix, password, settings = {}, trustA
     const listen = (chunk) => {
       output += chunk;
       const address = /listening on http:\/\/(127\.0\.0\.1:\d+)/.exec(output)?.[1];
-      if (address) resolve({ address, stop });
+      if (address) resolve({ address, configure, stop });
     };
     child.stdout.on('data', listen);
     child.stderr.on('data', listen);

@@ -1,11 +1,15 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { extensionPageOf } from './extension-page.mjs';
 import { npm, root, run } from './run.mjs';
 
 // These run before anything is installed, so they import nothing from node_modules.
 
 export const vsix = join(root, 'sad-planner.vsix');
+export const EXTENSION_PAGE = 'dist/extension-page.md';
+export const MOCHA = 'node_modules/mocha/bin/mocha.js';
+export const TSX = 'node_modules/tsx/dist/cli.mjs';
 
 /** Runs a script with Node, and keeps standard output free for the caller's own result. */
 const quietly = (...args) => run(process.execPath, args, { stdio: ['ignore', 2, 2] });
@@ -28,16 +32,25 @@ export function build() {
 
 export function pack() {
   build();
+  writeFileSync(join(root, EXTENSION_PAGE), extensionPageOf(readFileSync(join(root, 'README.md'), 'utf8')));
   const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
-  quietly('node_modules/@vscode/vsce/vsce', 'package', ...flags, '--out', vsix);
+  quietly(
+    'node_modules/@vscode/vsce/vsce',
+    'package',
+    ...flags,
+    '--readme-path',
+    EXTENSION_PAGE,
+    '--out',
+    vsix,
+  );
 }
 
 /** Runs a script, in TypeScript or not, from the folder in which the user typed `npm run`. */
 export function script(path, args = []) {
-  run(process.execPath, [join(root, 'node_modules/tsx/dist/cli.mjs'), join(root, path), ...args], {
+  run(process.execPath, [join(root, TSX), join(root, path), ...args], {
     cwd: process.env.INIT_CWD,
   });
 }
 
 export const mocha = (args, env) =>
-  run(process.execPath, ['node_modules/mocha/bin/mocha.js', ...args], { env: { ...process.env, ...env } });
+  run(process.execPath, [MOCHA, ...args], { env: { ...process.env, ...env } });

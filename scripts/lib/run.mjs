@@ -11,9 +11,21 @@ export function run(command, args, options = {}) {
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? status}`);
 }
 
+export const isWindows = process.platform === 'win32';
+
+/** A program that is a script on Windows, as `npm` and `code` are, runs there only through the shell. */
+export const throughShell = (program, args, options) =>
+  isWindows
+    ? [
+        [/\s/.test(program) ? `"${program}"` : program, ...args.map((arg) => `"${arg}"`)].join(' '),
+        [],
+        { ...options, shell: true },
+      ]
+    : [program, args, options];
+
 /** Runs npm with its output on standard error, which leaves standard output to the caller. */
 export function npm(args, options = {}) {
-  run('npm', args, { stdio: ['ignore', 2, 2], shell: process.platform === 'win32', ...options });
+  run(...throughShell('npm', args, { stdio: ['ignore', 2, 2], ...options }));
 }
 
 export function findOnPath(...names) {

@@ -2,6 +2,7 @@ import type { Stakeholder } from '../model/sad';
 import type { Document } from './document';
 import { isNegated } from '../files/patterns/globs';
 import { markAfter } from './marks';
+import { listIn } from './typed-lists';
 import { parseShare } from './values';
 import { SOLVER_NAMES, type SolverName } from '../solver/problem';
 import {
@@ -13,8 +14,9 @@ import {
   LEVEL_COUNT,
 } from './format';
 import { caseless, closest, didYouMean, looseKey } from '../common/names';
+import { namedValues, type NamedValue } from './named-values';
 import type { Reader } from './reader';
-import { entryOf, isBlank, type YamlNode } from './yaml-tree';
+import { entryOf, type YamlNode } from './yaml-tree';
 
 export interface Floor {
   readonly name: string;
@@ -62,8 +64,15 @@ export function readConfig(reader: Reader): Config {
   const fields = reader.fields(root, CONFIG_FIELDS, 'sad.yaml');
   const unit = reader.text(fields.unit, 'unit') ?? DEFAULT_UNIT;
   const levels = readLevels(reader, fields.levels) ?? DEFAULT_LEVELS;
-  const globs = (node: YamlNode | undefined) =>
-    reader.items(node).flatMap((item) => reader.text(item, 'A glob') ?? []);
+  const priorities = namedValues(reader, fields.stakeholders, {
+    priorities: [],
+    levels,
+    isTheList: true,
+  }).map(({ name, key, value }) => ({
+    name,
+    priority: reader.number(value, `The priority of ${name}`) ?? 1,
+    ...(markAfter(reader.document.text, value ?? key, 'assumed') && { assumed: true }),
+  }));
   return {
     budget: reader.number(fields.budget, 'budget', unit),
     solver: readSolver(reader, fields.solver),
@@ -71,14 +80,12 @@ export function readConfig(reader: Reader): Config {
     levels,
     effort: reader.effort(fields.effort, levels.length, unit) ?? defaultEffort(levels.length),
     isEffortEstimated: !!markAfter(reader.document.text, fields.effort, 'estimated'),
-    include: fields.include ? withSomethingIncluded(globs(fields.include)) : DEFAULT_INCLUDE,
-    exclude: globs(fields.exclude),
-    priorities: namedValues(reader, fields.stakeholders).map(({ name, key, value }) => ({
-      name,
-      priority: reader.number(value, `The priority of ${name}`) ?? 1,
-      ...(markAfter(reader.document.text, value ?? key, 'assumed') && { assumed: true }),
-    })),
-    floors: namedValues(reader, fields.floors).flatMap((named) => readFloor(reader, named) ?? []),
+    include: fields.include ? withSomethingIncluded(reader.globs(fields.include)) : DEFAULT_INCLUDE,
+    exclude: reader.globs(fields.exclude),
+    priorities,
+    floors: namedValues(reader, fields.floors, { priorities, levels }).flatMap(
+      (named) => readFloor(reader, named) ?? [],
+    ),
     code: fields.code ?? entryOf(root, 'code')?.value,
     sections: fields.sections,
   };
@@ -90,7 +97,9 @@ const withSomethingIncluded = (globs: string[]) =>
 
 function readLevels(reader: Reader, node: YamlNode | undefined): string[] | undefined {
   if (!node) return undefined;
-  const names = reader.items(node).flatMap((item) => reader.text(item, "A level's name") ?? []);
+  const names = reader
+    .items(listIn(reader.document.text, node) ?? node)
+    .flatMap((item) => reader.text(item, "A level's name") ?? []);
   const isDistinct = new Set(names.map(looseKey)).size === names.length;
   if (isDistinct && names.length >= LEVEL_COUNT.least && names.length <= LEVEL_COUNT.most) return names;
   return reader.error(
@@ -121,28 +130,4 @@ function readSolver(reader: Reader, node: YamlNode | undefined): SolverName | un
   const suggestion = closest(text, SOLVER_NAMES);
   const message = `Unknown solver "${text}". ${didYouMean(suggestion, `Use ${SOLVER_NAMES.join(', ')}.`)}`;
   return reader.error(node, 'invalid-value', message, reader.changeTo(node, suggestion));
-}
-
-export interface NamedValue {
-  readonly name: string;
-  readonly key: YamlNode;
-  readonly value?: YamlNode;
-}
-
-/** Stakeholders, from a mapping, one name, or a list of either. */
-export function namedValues(reader: Reader, node: YamlNode | undefined): NamedValue[] {
-  const seen = new Set<string>();
-  return reader
-    .items(node)
-    .flatMap((item): readonly Omit<NamedValue, 'name'>[] =>
-      item.kind === 'map' ? reader.entries(item) : [{ key: item }],
-    )
-    .flatMap(({ key, value }) => {
-      const name = reader.text(key, "A stakeholder's name");
-      if (name === undefined) return [];
-      if (seen.has(caseless(name)))
-        return reader.error(key, 'duplicate-key', `"${name}" is listed twice. Remove one.`) ?? [];
-      seen.add(caseless(name));
-      return { name, key, value: value && !isBlank(value) ? value : undefined };
-    });
 }

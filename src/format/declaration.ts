@@ -1,14 +1,15 @@
 import { markAfter } from './marks';
 import type { Interest, Section, Todo } from '../model/sad';
-import { namedValues, type Config, type NamedValue } from './config';
+import type { Config } from './config';
 import { isError } from './diagnostic';
 import type { Document } from './document';
 import { DEPENDENCY_FIELDS, INTEREST_FIELDS, LISTED_SECTION_FIELDS, SECTION_FIELDS } from './format';
 import { folderOf, resolvePath } from '../files/paths';
+import { namedValues, type NamedValue } from './named-values';
 import type { Reader } from './reader';
 import type { Range } from '../common/text';
 import { isNumber, parseLevel } from './values';
-import { entryOf, isBlank, YamlProblem, type YamlNode, type YamlPath } from './yaml-tree';
+import { entryOf, isBlank, YamlProblem, type YamlList, type YamlNode, type YamlPath } from './yaml-tree';
 
 /** A value, and the YAML that it was read from. */
 export interface Typed<T> {
@@ -21,6 +22,8 @@ export interface Mention extends Typed<string> {
   readonly level?: number;
   /** The whole list item, which is more than `node` in `{ section, level }`. */
   readonly item: YamlNode;
+  /** The list that `item` is in, where that was typed without brackets. */
+  readonly list?: YamlList;
 }
 
 /** What one mapping says about one section. */
@@ -145,7 +148,7 @@ function readSection(
     effort: reader.effort(nodes.effort, levels.length, unit),
     dependsOn: reader.items(nodes.dependsOn).flatMap((item) => readDependency(reader, item, levels) ?? []),
     conflictsWith: reader.items(nodes.conflictsWith).flatMap((item) => readMention(reader, item) ?? []),
-    interests: namedValues(reader, nodes.stakeholders).map((named) => ({
+    interests: namedValues(reader, nodes.stakeholders, config).map((named) => ({
       node: named.key,
       value: readInterest(reader, named, levels),
     })),

@@ -4,17 +4,30 @@ import { LIMITS } from '../files/limits';
 type Schema = Record<string, unknown>;
 
 const NUMBER = { type: 'number', minimum: 0, maximum: LIMITS.number };
-const numeric = (suffix: string) => ({
-  anyOf: [NUMBER, { type: 'string', pattern: `^(\\d+\\.?\\d*|\\.\\d+)${suffix}$` }],
-});
+const DIGITS = '(\\d+(\\.\\d*)?|\\.\\d+)';
+const COST = `${DIGITS}( ?[A-Za-z]+\\.?( ?\\d+ ?[A-Za-z]*)?)?`;
 const orNothing = (schema: Schema) => ({ anyOf: [schema, { type: 'null' }] });
+
+/** A list may be typed as `1, 2, 4`. */
+function withoutBrackets({ is }: ValueType): Schema[] {
+  const item = is === 'cost' ? COST : is === 'number' ? DIGITS : undefined;
+  if (item) return [{ type: 'string', pattern: `^${item}( ?[,;] ?${item})+$` }];
+  return is === 'text' || is === 'stakeholder' ? [{ type: 'string' }] : [];
+}
 
 function schemaOf(type: ValueType): Schema {
   switch (type.is) {
     case 'number':
-      return numeric('');
+      return { anyOf: [NUMBER, { type: 'string', pattern: `^${DIGITS}$` }] };
     case 'cost':
-      return numeric(' ?[A-Za-z]*');
+      return { anyOf: [NUMBER, { type: 'string', pattern: `^${COST}$` }] };
+    case 'share':
+      return {
+        anyOf: [
+          { ...NUMBER, maximum: 1 },
+          { type: 'string', pattern: `^${DIGITS} ?%?$` },
+        ],
+      };
     case 'flag':
       return { type: 'boolean' };
     case 'level':
@@ -22,7 +35,7 @@ function schemaOf(type: ValueType): Schema {
     case 'choice':
       return { enum: type.of };
     case 'list':
-      return { type: 'array', items: schemaOf(type.of) };
+      return { anyOf: [{ type: 'array', items: schemaOf(type.of) }, ...withoutBrackets(type.of)] };
     case 'either':
       return { anyOf: type.of.map(schemaOf) };
     case 'by-stakeholder':

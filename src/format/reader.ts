@@ -4,7 +4,8 @@ import { FORMAT_VERSION } from './format';
 import { LIMITS } from '../files/limits';
 import { closest, didYouMean, looseKey } from '../common/names';
 import type { Location, Range } from '../common/text';
-import { isNumber, isUnit, parseLevel, splitUnit } from './values';
+import { listIn, piecesOf } from './typed-lists';
+import { isNumber, parseCost, parseLevel, splitUnit } from './values';
 import { requoted } from './yaml-edit';
 import { entryOf, isBlank, YamlProblem, type YamlMap, type YamlNode } from './yaml-tree';
 
@@ -111,6 +112,18 @@ export class Reader {
     return node.kind === 'list' ? node.items.filter((item) => !isBlank(item)) : [node];
   }
 
+  /** `drafts, build` may be two globs or one folder's name, so it counts as both. */
+  globs(node: YamlNode | undefined): string[] {
+    return this.items(node)
+      .flatMap((item) => [
+        ...new Set([
+          item,
+          ...(item.kind === 'scalar' && item.text.includes(', ') ? piecesOf(this.document.text, item) : []),
+        ]),
+      ])
+      .flatMap((item) => this.text(item, 'A glob') ?? []);
+  }
+
   text(node: YamlNode | undefined, what: string): string | undefined {
     if (!node) return undefined;
     if (node.kind === 'scalar') return node.text.trim().normalize('NFC') || undefined;
@@ -128,20 +141,22 @@ export class Reader {
     return this.error(node, 'invalid-value', `${what} must be true or false, not "${text}".`);
   }
 
-  /** A finite number of at least 0. Given a unit, it may end in that unit, as in `4h`. */
+  /** A finite number of at least 0. Given a unit, it may end in that unit, as in `4h` or `30m`. */
   number(node: YamlNode | undefined, what: string, unit?: string): number | undefined {
     if (!node) return undefined;
     if (node.kind !== 'scalar') return this.error(node, 'invalid-number', `${what} must be one number.`);
     const [text, typedUnit] = unit === undefined ? [node.text.trim(), ''] : splitUnit(node.text);
     if (/^\d+,\d+$/.test(text)) return this.decimalComma(node);
-    if (unit !== undefined && typedUnit && !isUnit(typedUnit, unit)) {
+    const value =
+      (unit === undefined ? undefined : parseCost(node.text, unit)) ??
+      (isNumber(node.text) ? Number(text) : NaN);
+    if (Number.isNaN(value) && typedUnit && isNumber(text)) {
       return this.error(
         node,
         'wrong-unit',
         `"${node.text}" is not in ${unit}, this project's unit. Convert it, or set "unit" in sad.yaml.`,
       );
     }
-    const value = isNumber(text) ? Number(text) : NaN;
     if (value >= 0 && value <= LIMITS.number) return value + 0;
     const rule = value < 0 ? 'cannot be negative' : 'must be a finite number, at most 10^12';
     return this.error(
@@ -153,10 +168,13 @@ export class Reader {
 
   /** Exactly `count` numbers. */
   numbers(node: YamlNode, what: string, count: number, per: string, unit?: string): number[] | undefined {
-    const items = node.kind === 'list' ? node.items : [node];
+    const items = listIn(this.document.text, node)?.items ?? [node];
     const split = items.flatMap((item, i) => (i > 0 && this.isSplitDecimal(items[i - 1], item) ? i : []));
-    // `[2,4,8]` is plain enough. `[1,5, 4]` is not, although it has three entries too.
-    if (split.length > 0 && (items.length !== count || split.length < items.length - 1)) {
+    // `[2,4,8]` and `[0.5, 1,2]` are plain enough. `[1,5, 4]` is not, although it has three entries too.
+    const isPlain =
+      items.every((item, i) => i === 0 || item.start === items[i - 1].end + 1) ||
+      items.some((item) => item.kind === 'scalar' && /\d\.\d/.test(item.text));
+    if (split.length > 0 && (items.length !== count || !isPlain)) {
       return this.decimalComma({ start: items[split[0] - 1].start, end: items[split[0]].end });
     }
     if (items.length !== count) {
@@ -171,7 +189,8 @@ export class Reader {
   }
 
   effort(node: YamlNode | undefined, levelCount: number, unit: string): number[] | undefined {
-    if (node?.kind === 'list')
+    const isDecimal = node?.kind === 'scalar' && /^\d+,\d+$/.test(splitUnit(node.text)[0]);
+    if (node && !isDecimal && listIn(this.document.text, node))
       return this.numbers(node, 'effort', levelCount - 1, 'step between levels', unit);
     const each = this.number(node, 'effort', unit);
     return each === undefined ? undefined : new Array<number>(levelCount - 1).fill(each);

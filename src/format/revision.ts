@@ -60,6 +60,16 @@ export class Revision {
     this.apply(setValue(this.text, this.current, path, value), path);
   }
 
+  /** Edits a list that was typed without brackets as `spelledOut`, and leaves it without them if it can do. */
+  inBrackets(path: YamlPath, spelledOut: string, edit: () => void): void {
+    const quote = /["']/.exec(this.sourceOf(path)[0])?.[0] ?? '';
+    this.set(path, spelledOut);
+    edit();
+    const inner = this.sourceOf(path).slice(1, -1);
+    if (/^[^\s"'#[\]{}][^"'#[\]{}]*$/.test(inner) && !/:\s/.test(inner))
+      this.set(path, quote + inner + quote);
+  }
+
   /** Removes the comment that calls a value our guess. */
   unmark(path: YamlPath, name: MarkName): void {
     const mark = markAfter(this.text, this.get(path), name);
@@ -106,6 +116,11 @@ export class Revision {
     const rest = /^[^\r\n]*/.exec(this.text.slice(list.end))?.[0] ?? '';
     const text = [rest, ...lines].join(lineBreakOf(this.text));
     this.apply({ start: list.start, end: list.end + rest.length, text }, [key]);
+  }
+
+  private sourceOf(path: YamlPath): string {
+    const node = this.get(path);
+    return node ? this.text.slice(node.start, node.end) : '';
   }
 
   /** With `firstNewItem`, only the list's items from there on may differ. */

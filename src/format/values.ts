@@ -44,11 +44,33 @@ export function isUnit(typed: string, unit: string): boolean {
 
 const MINUTES = /^(m|mins?|minutes?|minuten?|minutos?)$/;
 
-/** A cost in the project's unit, from "4", "4h", or "30m" where that unit is hours. */
+const HOURS_AND_MINUTES = /^(\d+) ?(?:h|hrs?|hours?) ?([0-5]?\d) ?(?:m|mins?|minutes?)?$/i;
+
+/** How many of the project's unit one of `typed` is, where that is beyond doubt. A day has no fixed hours. */
+function sizeOf(typed: string, unit: string): number | undefined {
+  if (typed === '' || isUnit(typed, unit)) return 1;
+  if (MINUTES.test(looseKey(typed)) && isUnit(unit, 'hours')) return 1 / 60;
+  return isUnit(typed, 'hours') && /^min/i.test(unit) && MINUTES.test(looseKey(unit)) ? 60 : undefined;
+}
+
+/** "1h30m" as "90m". */
+const inOneUnit = (text: string) =>
+  text.trim().replace(HOURS_AND_MINUTES, (_, hours: string, minutes: string) => `${60 * +hours + +minutes}m`);
+
+/** A cost in the project's unit, from "4", "4h", or "30m" and "1h30m" where that unit is hours. */
 export function parseCost(text: string, unit: string): number | undefined {
+  const isTime = sizeOf('hours', unit) !== undefined;
+  const [number, typed] = splitUnit(isTime ? inOneUnit(text) : text);
+  const size = sizeOf(typed, unit);
+  if (!isNumber(number) || size === undefined) return undefined;
+  return size === 1 ? Number(number) + 0 : tidy(Number(number) * size);
+}
+
+/** A cost in the unit that the text `old` has. */
+export function costLike(old: string, cost: number, unit: string): string {
+  const text = inOneUnit(old);
   const [number, typed] = splitUnit(text);
-  if (!isNumber(number)) return undefined;
-  if (typed === '' || isUnit(typed, unit)) return Number(number) + 0;
-  if (MINUTES.test(looseKey(typed)) && isUnit('h', unit)) return tidy(Number(number) / 60);
-  return isUnit(typed, 'hours') && MINUTES.test(looseKey(unit)) ? tidy(Number(number) * 60) : undefined;
+  const size = sizeOf(typed, unit);
+  if (!typed || size === undefined) return String(cost);
+  return String(size === 1 ? cost : Number((cost / size).toPrecision(11))) + text.slice(number.length);
 }

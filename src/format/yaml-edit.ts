@@ -39,7 +39,9 @@ export function setValue(file: string, node: YamlNode, path: YamlPath, value: st
 }
 
 function replace(file: string, { start, end }: YamlNode, text: string): TextEdit {
-  if (start < end) return { start, end, text };
+  // After a colon without a space, only a bare word is taken for a value.
+  const needsSpace = file[start - 1] === ':' && /^["'[{]/.test(text);
+  if (start < end) return { start, end, text: needsSpace ? ` ${text}` : text };
   const before = /[ \t]/.test(file[start - 1] ?? '') ? '' : ' ';
   return { start, end, text: before + text + (/[#}]/.test(file[start] ?? '') ? ' ' : '') };
 }

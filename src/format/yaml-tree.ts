@@ -13,6 +13,7 @@ import {
 import { LIMITS } from '../files/limits';
 import { looseKey } from '../common/names';
 import { lineEnd, lineStart, type Range } from '../common/text';
+import { withContinuedLinesJoined } from './continued-lines';
 
 /** Every scalar is the text that was typed, so `1.10` and `007` stay so. Ranges are offsets in the file. */
 export interface YamlScalar extends Range {
@@ -74,10 +75,29 @@ export function nodeAt(root: YamlNode, path: YamlPath): YamlNode | undefined {
   }, root);
 }
 
+/** The key and the value in `operations:2`, which lacks the space that YAML wants. */
+export function splitAtColon(node: YamlScalar): { key: YamlScalar; value: YamlScalar } | undefined {
+  const colon = node.text.lastIndexOf(':');
+  if (colon <= 0 || colon === node.text.length - 1 || node.end - node.start !== node.text.length)
+    return undefined;
+  return {
+    key: { ...node, text: node.text.slice(0, colon), end: node.start + colon },
+    value: { ...node, text: node.text.slice(colon + 1), start: node.start + colon + 1 },
+  };
+}
+
 /** Parses one stretch of a file as YAML. */
 export function parseYaml(file: string, { start, end }: Range): YamlNode | YamlProblem {
   // The parser takes no lone carriage return for a line break. The swap keeps every offset.
   const source = file.slice(start, end).replace(/\r(?!\n)/g, '\n');
+  const strict = parseSource(source, start);
+  if (!(strict instanceof YamlProblem) || strict.code !== 'invalid-yaml') return strict;
+  const joined = withContinuedLinesJoined(source);
+  const lenient = joined === source ? strict : parseSource(joined, start);
+  return lenient instanceof YamlProblem && lenient.range.start <= strict.range.end ? strict : lenient;
+}
+
+function parseSource(source: string, start: number): YamlNode | YamlProblem {
   try {
     const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
     const [document, ...others] = composer.compose(tokensOf(source), true, source.length);
@@ -124,7 +144,9 @@ function explain({ code, message, pos: [at] }: YAMLError, source: string): YamlP
   const remedy =
     code === 'BAD_DQ_ESCAPE'
       ? 'Between double quotes a backslash starts an escape: use single quotes or forward slashes.'
-      : 'Check the indentation and brackets, and put quotes round any value that holds ": ".';
+      : code === 'MISSING_CHAR' && message.includes('quote')
+        ? 'Close the quote. If the value goes on over several lines, indent them.'
+        : 'Check the indentation and brackets, and put quotes round any value that holds ": ".';
   return invalid(`Invalid YAML: ${message.split('\n')[0].replace(/\.$/, '')}. ${remedy}`, at);
 }
 
@@ -181,13 +203,15 @@ class TreeBuilder {
 
     const keys = new Set<string>();
     const own = parsed.items.map((pair): YamlEntry => {
-      const key = this.build(pair.key, depth + 1, start);
+      const typed = this.build(pair.key, depth + 1, start);
+      const split = parsed.flow && !pair.value && typed.kind === 'scalar' ? splitAtColon(typed) : undefined;
+      const key = split?.key ?? typed;
       const at = key.start - this.base;
       if (key.kind !== 'scalar') throw invalid('A key must be plain text. Put quotes round this value.', at);
       if (keys.has(key.text))
         throw problem('duplicate-key', `The key "${key.text}" appears twice. Remove one.`, at);
       keys.add(key.text);
-      return { key, value: this.build(pair.value, depth + 1, key.end - this.base) };
+      return split ?? { key, value: this.build(pair.value, depth + 1, key.end - this.base) };
     });
     const entries = keys.has('<<') ? withMerges(own, keys) : own;
     return { kind: 'map', entries, isFlow: !!parsed.flow, ...extent(own.at(-1)?.value, !!parsed.flow) };

@@ -1,4 +1,4 @@
-import { lineEnd, nextLineStart, type Range } from '../common/text';
+import { LINE_BREAK, lineEnd, nextLineStart, type Range } from '../common/text';
 
 /** The range is the text between the fences. */
 export interface FrontMatter extends Range {
@@ -18,7 +18,46 @@ const LANGUAGES = new Map<string, FrontMatter['language']>([
 ]);
 
 export function findFrontMatter(text: string): FrontMatter | undefined {
-  const first = text.search(/\S/);
+  const atTop = frontMatterAt(text, text.search(/\S/));
+  return atTop ? (isRule(text, atTop) ? undefined : atTop) : belowNotice(text);
+}
+
+const KEY = /^(?:["']?[\p{L}_][\p{L}\p{N}_.-]*["']?[ \t]*:(?:\s|$)|\{)/u;
+const PROSE = /^(?:!\[|[*<|>]|\S+\s+\S+\s+\S)/;
+
+/** A page may start with a rule. Prose or a heading follows that, where front-matter has keys. */
+function isRule(text: string, block: FrontMatter): boolean {
+  if (block.language !== 'yaml' || !/^\s*---\s/.test(text) || findSadKey(text, block)) return false;
+  const end = block.bodyStart === undefined ? block.start + LONGEST_NOTICE : block.end;
+  const lines = text
+    .slice(block.start, end)
+    .split(LINE_BREAK)
+    .map((line) => line.trim());
+  const first = lines.find((line) => line !== '' && !line.startsWith('#')) ?? '';
+  if (KEY.test(first)) return false;
+  const opensWithHeading = lines[0] === '' && /^#+ /.test(lines.find(Boolean) ?? '');
+  return PROSE.test(first) || (opensWithHeading && !lines.some((line) => KEY.test(line)));
+}
+
+const LONGEST_NOTICE = 4000;
+const COMMENTS = /<!--[^]*?-->|\{?\/\*[^]*?\*\/\}?|^\[(?:\/\/|comment)\]:.*|^\/\/.*/gm;
+const LICENCE = /copyright|©|spdx-|licen[cs]ed? (?:under|to)/i;
+
+/** Tools that stamp a licence on every file put it above the front-matter. */
+function belowNotice(text: string): FrontMatter | undefined {
+  const head = text.slice(0, LONGEST_NOTICE);
+  if (!head.includes('---') && !head.includes('+++')) return undefined;
+  const uncommented = head.replace(COMMENTS, (comment) => comment.replace(/./g, ' '));
+  const fence = uncommented.search(/^(---|\+\+\+)/m);
+  const block = frontMatterAt(text, fence);
+  if (block?.bodyStart === undefined) return undefined;
+  const notice = uncommented.slice(0, fence).trim();
+  if (notice !== '' && (!LICENCE.test(notice) || /```|~~~/.test(notice))) return undefined;
+  const hasKeys = notice === '' && KEY.test(text.slice(block.start, lineEnd(text, block.start)));
+  return hasKeys || findSadKey(text, block) ? block : undefined;
+}
+
+function frontMatterAt(text: string, first: number): FrontMatter | undefined {
   if (first < 0 || /[ \t]/.test(text[first - 1] ?? '')) return undefined;
   const [, fence, tag] = OPENING.exec(text.slice(first, lineEnd(text, first)).trimEnd()) ?? [];
   if (!fence) return undefined;

@@ -14,8 +14,9 @@ import { Reader } from '../format/reader';
 import { Roster } from './roster';
 import { defaultId, SectionIndex } from './section-index';
 import type { Range } from '../common/text';
+import { listIn } from '../format/typed-lists';
 import { remove } from '../format/yaml-edit';
-import type { YamlNode } from '../format/yaml-tree';
+import type { YamlNode, YamlScalar } from '../format/yaml-tree';
 
 /** A suggestion compares against every id, so a file of nothing but errors must not get one each. */
 const MOST_SUGGESTIONS = 100;
@@ -115,11 +116,11 @@ class Linker {
   }
 
   link(draft: Draft): Promise<void> | undefined {
-    for (const mention of draft.declaration.dependsOn) {
+    for (const mention of this.oneByOne(draft, draft.declaration.dependsOn)) {
       const id = this.resolve(draft, mention);
       if (id !== undefined) draft.dependsOn.push({ ...mention, id });
     }
-    for (const mention of draft.declaration.conflictsWith) {
+    for (const mention of this.oneByOne(draft, draft.declaration.conflictsWith)) {
       const id = this.resolve(draft, mention);
       if (id === draft.id)
         draft.reader.warn(
@@ -150,6 +151,22 @@ class Linker {
     }
   }
 
+  /** `gates, pumps` names two sections, unless one is called so. */
+  private oneByOne({ declaration: { document } }: Draft, mentions: readonly Mention[]): Mention[] {
+    const isSection = (text: string) => this.index.resolve(text.normalize('NFC'), document.path).length > 0;
+    return mentions.flatMap((mention) => {
+      const list = listIn(document.text, mention.node, isSection);
+      if (!list) return mention;
+      return (list.items as YamlScalar[]).map((node) => ({
+        ...mention,
+        value: node.text.normalize('NFC'),
+        node,
+        item: node,
+        list,
+      }));
+    });
+  }
+
   private resolve(draft: Draft, { value, node }: Mention): string | undefined {
     const { document } = draft.declaration;
     const found = this.index.resolve(value, document.path);
@@ -168,14 +185,11 @@ class Linker {
       );
     } else {
       const suggestion = this.suggest(value, this.index.ids);
-      const remedy = value.includes(',')
-        ? `For several sections, write a list: [${value}].`
-        : 'Declare it, or remove this entry.';
       fail(
         draft,
         node,
         'unknown-section',
-        `Unknown section "${value}". ${didYouMean(suggestion, remedy)}`,
+        `Unknown section "${value}". ${didYouMean(suggestion, 'Declare it, or remove this entry.')}`,
         draft.reader.changeTo(node, suggestion),
       );
     }
@@ -201,8 +215,8 @@ class Linker {
   }
 }
 
-function removalOf({ declaration, reader }: Draft, { item, value }: Mention): Fix {
-  const list = declaration.nodes.dependsOn as YamlNode;
+function removalOf({ declaration, reader }: Draft, { item, value, ...mention }: Mention): Fix {
+  const list = mention.list ?? (declaration.nodes.dependsOn as YamlNode);
   const edit =
     list.kind === 'list'
       ? remove(declaration.document.text, list, list.items.indexOf(item))

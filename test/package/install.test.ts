@@ -3,10 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import manifest from '../../package.json';
+import { throughShell } from '../../scripts/lib/run.mjs';
 import { cli, copyOf, folderWith, root, writeFiles } from '../support/files';
 
 const run = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' });
+  execFileSync(...throughShell(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' }));
 
 function projectWith(source) {
   const project = folderWith({ 'package.json': '{ "private": true }' });
@@ -20,12 +22,26 @@ function assertPlans(project) {
   assert.deepEqual(JSON.parse(plan), cli('plan', example, '--json').json);
 }
 
-/** A repository of the files as they are now, committed or not, and with nothing built. */
-function freshRepository() {
+/** The files as they are now, committed or not, and with nothing built. */
+function copyOfSource() {
   const copy = folderWith();
   const generated = /^(\.git|\.cache|\.vscode-test|node_modules|dist|.*\.(vsix|tgz))$/;
   for (const name of readdirSync(root))
     if (!generated.test(name)) cpSync(join(root, name), join(copy, name), { recursive: true });
+  return copy;
+}
+
+/** Packs the build that the other tests are running, which `prepare` would delete under them. */
+function tarball() {
+  const [copy, folder] = [copyOfSource(), folderWith()];
+  cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
+  writeFiles(copy, { 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+  run(copy, 'npm', 'pack', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+function freshRepository() {
+  const copy = copyOfSource();
   const git = (...args) =>
     run(
       copy,
@@ -47,11 +63,7 @@ function freshRepository() {
 describe('The package, outside the checkout', function () {
   this.timeout(600_000);
   let project;
-  before(() => {
-    const folder = folderWith();
-    run(root, 'npm', 'pack', '--pack-destination', folder);
-    project = projectWith(join(folder, readdirSync(folder)[0]));
-  });
+  before(() => (project = projectWith(tarball())));
 
   it('plans when installed from its tarball, with no dependency', () => {
     assertPlans(project);

@@ -2,15 +2,20 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import manifest from '../../package.json';
-import { vsix } from '../../scripts/lib/project.mjs';
+import { EXTENSION_PAGE, vsix } from '../../scripts/lib/project.mjs';
 import { read, root } from '../support/files';
 
 describe('The .vsix', () => {
   it('is under 3 MB', () => assert.ok(statSync(vsix).size < 3e6));
 
   it('holds what runs, what the manifest names, and the notices', async () => {
-    const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
+    const files = await listFiles({
+      cwd: root,
+      packageManager: PackageManager.None,
+      readmePath: EXTENSION_PAGE,
+    });
     const code = [
+      'asciidoctor.js',
       'extension.js',
       'highs.wasm',
       'panel.css',
@@ -21,7 +26,13 @@ describe('The .vsix', () => {
     ];
     assert.deepEqual(
       files.filter((file) => !file.startsWith('media/')).sort(),
-      ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json', ...code.map((name) => `dist/${name}`)].sort(),
+      [
+        'CHANGELOG.md',
+        'LICENSE',
+        EXTENSION_PAGE,
+        'package.json',
+        ...code.map((name) => `dist/${name}`),
+      ].sort(),
     );
     for (const named of JSON.stringify(manifest).match(/media\/[^"]+/g))
       assert.ok(files.includes(named), named);

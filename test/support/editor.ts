@@ -11,6 +11,8 @@ const SETTINGS = {
   'workbench.colorTheme': 'Default Light Modern',
   'workbench.tips.enabled': false,
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  // A page or panel that opens late would take the focus, and close the palette.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'editor.minimap.enabled': false,
   'files.autoSave': 'off',
   'git.enabled': false,
@@ -28,13 +30,12 @@ const TAB_CONTENT = {
 };
 
 /** A real VS Code in a browser, with the packaged extension installed unless told otherwise. */
-export async function launch({ settings = {}, install = true, trustAll = true } = {}) {
+export async function launch({ settings = {}, install = true } = {}) {
   installCodeServer();
   const server = await startCodeServer({
     profile: folderWith(),
     vsix: install && vsix,
     settings: { ...SETTINGS, ...settings },
-    trustAll,
   });
   const browser = await chromium.launch({
     executablePath: findBrowser(),
@@ -43,10 +44,13 @@ export async function launch({ settings = {}, install = true, trustAll = true } 
   return {
     address: server.address,
     browser,
+    /** The user's settings for the next window. What earlier ones changed is gone. */
+    configure: (own) => server.configure({ ...SETTINGS, ...own }),
     async open(folder) {
       const page = await browser.newPage({ viewport: { width: 1500, height: 940 } });
       await page.goto(`http://${server.address}/?folder=${encodeURIComponent(folder)}`);
-      await page.locator('.monaco-workbench .statusbar').waitFor();
+      // Its icon comes when the extension's commands and views are known.
+      await page.locator('.activitybar').getByLabel('SAD Planner').first().waitFor({ timeout: 60_000 });
       return new Window(page);
     },
     async close() {
@@ -67,7 +71,7 @@ class Window {
     this.editor = page.locator('.editor-instance .monaco-editor');
   }
 
-  /** The palette lists a command only once its extension is known, so this tries again. */
+  /** The list does not follow what becomes available while it is open, so this asks until the entry is there. */
   async quickOpen(typed, label) {
     await eventually(async () => {
       if (!(await this.input.isVisible()))
@@ -150,20 +154,24 @@ class Window {
     return this.page.locator('.notification-toast', { hasText: text }).first();
   }
 
-  close() {
-    return this.page.close();
+  /** Leaving the page ends its extension host, which would otherwise wait for the window to come back. */
+  async close() {
+    await this.page.goto('about:blank', { timeout: 5000 }).catch(() => undefined);
+    await this.page.close();
   }
 }
 
-/** Gives the tests of a `describe` one VS Code, and closes the windows that each of them opens. */
-export function useVsCode(options = {}) {
+let shared;
+
+/** One VS Code for all the tests of a run. It ends with the process. */
+export const sharedVsCode = () => (shared ??= launch());
+
+/** Lets the tests of a `describe` open windows with these settings, and closes those after each test. */
+export function useVsCode({ settings = {}, trustAll = true } = {}) {
   let vscode;
   const windows = [];
-  before(async () => (vscode = await launch(options)));
-  // A busy machine can make a browser miss a step.
-  beforeEach(function () {
-    this.currentTest.retries(1);
-  });
+  before(async () => (vscode = await sharedVsCode()));
+  beforeEach(() => vscode.configure({ 'security.workspace.trust.enabled': !trustAll, ...settings }));
   afterEach(async function () {
     const { state, title } = this.currentTest;
     for (const window of windows.splice(0)) {
@@ -172,7 +180,6 @@ export function useVsCode(options = {}) {
       await window.close();
     }
   });
-  after(() => vscode?.close());
   return async (folder) => {
     windows.push(await vscode.open(folder));
     return windows.at(-1);

@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -27,6 +36,16 @@ export function copyOf(path) {
   const folder = folderWith({}, path.split('/').at(-1));
   cpSync(join(root, path), folder, { recursive: true });
   return folder;
+}
+
+/** Makes links, or skips the test where Windows allows that only to administrators. */
+export function linkOrSkip(test, folder, links) {
+  try {
+    for (const [path, target] of Object.entries(links)) symlinkSync(target, join(folder, path));
+  } catch (error) {
+    if (error.code === 'EPERM') test.skip();
+    throw error;
+  }
 }
 
 export const read = (folder, path) => readFileSync(join(folder, path), 'utf8');

@@ -30,11 +30,12 @@ export function emptyWorkspace() {
 }
 
 /** Runs an entry in code-server's extension host, and returns the `result.json` that it leaves beside the workspace. */
-export async function runInHost(entry) {
+export async function runInHost(entry, running) {
   const [suite, workspace] = [bundleForHost(entry), emptyWorkspace()];
-  const vscode = await launch({ install: false });
+  const vscode = running ?? (await launch({ install: false }));
+  vscode.configure({});
+  const page = await vscode.browser.newPage();
   try {
-    const page = await vscode.browser.newPage();
     let onExit;
     const exited = new Promise((resolve) => (onExit = resolve));
     const log = [];
@@ -53,6 +54,6 @@ export async function runInHost(entry) {
       throw new Error(`${entry} left no result:\n${log.join('\n')}`);
     return JSON.parse(read(workspace, '../result.json'));
   } finally {
-    await vscode.close();
+    await (running ? page : vscode).close();
   }
 }

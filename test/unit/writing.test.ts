@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { Disk } from '../../src/files/disk';
@@ -7,7 +7,7 @@ import { scan } from '../../src/project/scan';
 import { Workspace } from '../../src/project/workspace';
 import { draftChanges } from '../../src/project/write-changes';
 import { applyChanges } from '../../src/model/changes';
-import { folderWith, page, read } from '../support/files';
+import { folderWith, linkOrSkip, page, read } from '../support/files';
 import { changed, projectOf, sadOf } from '../support/memory';
 import { property } from '../support/property';
 
@@ -94,6 +94,12 @@ describe('A write', () => {
     'sad: { pin: 1, skip: true } # keep',
     'sad:\n  pin: 2 # keep',
     'sad:\n  skip: true\n  level:\n  stakeholders: dev # keep',
+    'sad:\n  effort: 1, 2, 4 # keep\n  stakeholders: ops, dev:overview',
+    'sad:\n  effort: "30m,1h,1h30m"\n  stakeholders: ops:2 # keep',
+    'sad:\n  stakeholders:\n    ops:2\n    dev:3\n  effort: 20m # keep',
+    'sad:\n  stakeholders:\n    - ops, dev # keep\n  effort: [0.5,1,2]',
+    'sad: {level:1,stakeholders: {ops:2,dev:{weight:3}},pin:2} # keep',
+    'sad:\n  stakeholders: [ops:2, dev] # keep\ntags: [\na\n]',
     'sad:\n  stakeholders: [ops, Dev] # keep\n  pin: 3',
     'sad:\n  stakeholders:\n    - ops # keep\n    - dev: 2',
     'sad:\n  stakeholders:\n    dev: overview # keep\n    ops:',
@@ -102,6 +108,7 @@ describe('A write', () => {
   );
   const configs = fc.constantFrom(
     'stakeholders: [dev, ops]',
+    'budget: 90m # keep\nstakeholders: dev, ops:2\nfloors: ops:50%',
     '# keep\nbudget: 4h\nstakeholders:\n  dev:\n  ops: 2 # keep\n',
     '{ solver: "bf", stakeholders: { dev: 1, ops: 1 } }',
   );
@@ -119,6 +126,8 @@ describe('A write', () => {
       change('wants', { id, stakeholder, value: fc.nat(3) }),
       change('weight', { id, stakeholder, value: amount }),
       change('priority', { stakeholder, value: amount }),
+      change('effort', { id, value: fc.array(amount, { minLength: 3, maxLength: 3 }) }),
+      change('floor', { stakeholder, value: fc.constantFrom(null, 0.25, 1) }),
       change('budget', { value: amount }),
       change('solver', { value: fc.constantFrom('auto', 'td') }),
     ),
@@ -161,16 +170,17 @@ describe('A write', () => {
   it('never touches a newer version', () =>
     assert.rejects(changed({ 'sad.yaml': 'version: 2' }, { kind: 'budget', value: 1 }), /version 2/));
 
-  it('keeps the mode and the link, and leaves no other file', async () => {
+  it('keeps the mode and the link, and leaves no other file', async function () {
     const folder = folderWith({ 'real/a.txt': page('id: a\nlevel: 1') });
     chmodSync(join(folder, 'real/a.txt'), 0o750);
-    symlinkSync('real/a.txt', join(folder, 'a.md'));
+    const { mode } = statSync(join(folder, 'real/a.txt'));
+    linkOrSkip(this, folder, { 'a.md': 'real/a.txt' });
     await writeTo(folder, level(2));
     assert.equal(read(folder, 'real/a.txt'), page('id: a\nlevel: 2'));
     assert.ok(lstatSync(join(folder, 'a.md')).isSymbolicLink());
     assert.deepEqual(
-      [statSync(join(folder, 'a.md')).mode & 0o777, readdirSync(join(folder, 'real'))],
-      [0o750, ['a.txt']],
+      [statSync(join(folder, 'a.md')).mode, readdirSync(join(folder, 'real'))],
+      [mode, ['a.txt']],
     );
   });
 
@@ -183,9 +193,9 @@ describe('A write', () => {
     assert.equal(read(folder, 'a.md'), 'new');
   });
 
-  it('follows no link out of the workspace', async () => {
+  it('follows no link out of the workspace', async function () {
     const [folder, outside] = [folderWith(), folderWith()];
-    symlinkSync(outside, join(folder, 'out'));
+    linkOrSkip(this, folder, { out: outside });
     await assert.rejects(
       new Disk(folder).write({ path: 'out/deep/a.md', before: undefined, after: 'x' }),
       /outside the workspace/,

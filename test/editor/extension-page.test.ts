@@ -1,0 +1,20 @@
+import assert from 'node:assert/strict';
+import { useVsCode } from '../support/editor';
+import { eventually, folderWith, read, root } from '../support/files';
+
+describe("The extension's page", () => {
+  const open = useVsCode();
+
+  it("shows the README's images", async () => {
+    const window = await open(folderWith());
+    await window.run('Extensions: Show Installed Extensions');
+    await window.row('SAD Planner').click();
+    const expected = read(root, 'README.md')
+      .match(/!\[|<img /g)
+      .map(() => true);
+    const loaded = (images) => images.map(({ naturalWidth }) => naturalWidth > 0);
+    await eventually(async () =>
+      assert.deepEqual(await window.panel.locator('img').evaluateAll(loaded), expected),
+    );
+  });
+});
