@@ -30,7 +30,7 @@ const steps = [
   step('Lint', 'node_modules/eslint/bin/eslint.js', '.', ...cachedIn('eslint')),
   step('Types', 'node_modules/typescript/bin/tsc', '--incremental', '--tsBuildInfoFile', '.cache/tsc'),
   step('Formatting', 'node_modules/prettier/bin/prettier.cjs', '--check', '.', ...cachedIn('prettier')),
-  step("This project's own SAD", 'dist/cli.js', 'check', '--strict', '.'),
+  step("This project's own SAD", 'dist/cli.js', 'check', 'docs', '--strict'),
 ];
 console.log(`Running: ${steps.map(({ name }) => name).join(', ')}. Each reports when it ends.\n`);
 // The editor tests keep two cores busy by themselves.

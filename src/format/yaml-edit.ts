@@ -43,7 +43,8 @@ function replace(file: string, { start, end }: YamlNode, text: string): TextEdit
   const needsSpace = file[start - 1] === ':' && /^["'[{]/.test(text);
   if (start < end) return { start, end, text: needsSpace ? ` ${text}` : text };
   const before = /[ \t]/.test(file[start - 1] ?? '') ? '' : ' ';
-  return { start, end, text: before + text + (/[#}]/.test(file[start] ?? '') ? ' ' : '') };
+  const after = file[start] === '#' || (file[start] === '}' && !before) ? ' ' : '';
+  return { start, end, text: before + text + after };
 }
 
 /** Adds members after the last one. In block style they may have several lines, and comments. */

@@ -7,7 +7,7 @@ describe("The extension's page", () => {
 
   it("shows the README's images", async () => {
     const window = await open(folderWith());
-    await window.run('Extensions: Show Installed Extensions');
+    await window.run('View: Show Extensions');
     await window.row('SAD Planner').click();
     const expected = read(root, 'README.md')
       .match(/!\[|<img /g)

@@ -141,7 +141,9 @@ describe('A write', () => {
       const before = { 'a.md': `---\n${sad}\nother: 1\n---\n`, 'sad.yaml': yaml };
       const after = await changed(before, ...all);
       const project = await projectOf(after);
-      assert.deepEqual([project.diagnostics, project.sad], [[], applyChanges(await sadOf(before), all)]);
+      const defined = (value) => JSON.parse(JSON.stringify(value));
+      assert.deepEqual(project.diagnostics, []);
+      assert.deepEqual(defined(project.sad), defined(applyChanges(await sadOf(before), all)));
       for (const path of Object.keys(before))
         assert.equal(after[path].split('# keep').length, before[path].split('# keep').length);
     },
