@@ -4,7 +4,7 @@ import { Document } from '../format/document';
 import type { FileChange, FileSystem } from '../files/file-system';
 import { childOf, CONFIG_FILE, isMarkdown, isWithin, relativeTo } from '../files/paths';
 import { Revision } from '../format/revision';
-import { matcherOf } from '../project/scan';
+import { matcherOf } from '../files/patterns/globs';
 import { lineBreakOf } from '../common/text';
 import { assertWritable } from '../project/write-changes';
 import { UserError } from '../common/user-error';

@@ -12,7 +12,7 @@ export function chapterNamed(names: readonly string[]): string | undefined {
   return match?.share === 1 ? match.chapter.id : undefined;
 }
 
-function isPartByTitle(chapterTitle: string, title: string): boolean {
+export function isPartByTitle(chapterTitle: string, title: string): boolean {
   if (hasPartNumber(title))
     return !hasPartNumber(chapterTitle) && chapterNumber(title) === chapterNumber(chapterTitle);
   const chapter = chapterNamed([chapterTitle]);

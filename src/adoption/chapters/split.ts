@@ -1,7 +1,7 @@
 import GithubSlugger from 'github-slugger';
 import { derived } from '../../common/derived';
 import { topicOf } from '../../content/chapter-of';
-import { continuationsIn } from '../../content/chapter-parts';
+import { continuationsIn, isPartByTitle } from '../../content/chapter-parts';
 import { headingsByFile } from '../../content/coverage';
 import { partsOf } from '../../content/own-content';
 import { stemOf } from '../../content/page-kinds';
@@ -90,7 +90,12 @@ export function layoutsByDepth(
 }
 
 function unitsAt(pieces: readonly Piece[], master: string, headings: readonly Headline[]): Unit[] {
-  const chapters = headings.filter((heading) => !continuationsIn(pieces).has(heading));
+  const chapters: Headline[] = [];
+  for (const heading of headings) {
+    const last = chapters.at(-1);
+    const isPart = last && last.depth < heading.depth && isPartByTitle(last.text, heading.text);
+    if (!isPart && !continuationsIn(pieces).has(heading)) chapters.push(heading);
+  }
   const perFile = new Map<string, number>();
   for (const { file } of chapters) perFile.set(file, (perFile.get(file) ?? 0) + 1);
   return chapters.flatMap((heading): Unit | [] => {
