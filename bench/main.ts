@@ -2,17 +2,21 @@ import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runInHost } from '../test/support/host';
+import { benchFindings } from './findings';
 import { benchFloors } from './floors';
 import { SHAPES } from './generate';
+import { benchPreview } from './preview';
 import { duration, median, table } from './report';
 import { benchFiles, benchGenerated } from './solvers';
-import { benchCommand, benchReplan, benchScan } from './whole-run';
+import { benchCommand, benchReplan, benchScan, benchSensitivity } from './whole-run';
+
+const PARTS = 'solvers,files,floors,sensitivity,command,replan,scan,preview,findings,editor,checklist';
 
 // npm run bench -- [FOLDER OF PROBLEM FILES] [--only PARTS] [--sizes N,N] [--shapes NAMES]
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'solvers,files,floors,command,replan,scan,editor' },
+    only: { type: 'string', default: PARTS },
     sizes: { type: 'string', default: '12,50,200,1000,10000' },
     shapes: { type: 'string', default: Object.keys(SHAPES).join() },
   },
@@ -30,6 +34,12 @@ async function benchEditor() {
   row('Longest block while planning and showing them', duration(planBlock));
 }
 
+async function benchChecklist() {
+  const row = table('From an edit to its ticked point, after the debounce', ['SAD', 'Median', 'Slowest']);
+  for (const [name, runs] of Object.entries<number[]>(await runInHost('bench/checklist.ts')))
+    row(name, duration(median(runs)), duration(Math.max(...runs)));
+}
+
 async function main() {
   console.log(
     `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
@@ -37,10 +47,14 @@ async function main() {
   const plainOnLarge = parts.includes('solvers') ? benchGenerated(sizes.map(Number), shapes) : {};
   if (parts.includes('files')) for (const folder of positionals) benchFiles(resolve(folder));
   if (parts.includes('floors')) await benchFloors(shapes);
+  if (parts.includes('sensitivity')) benchSensitivity(shapes);
   if (parts.includes('command')) benchCommand(shapes, plainOnLarge);
   if (parts.includes('replan')) benchReplan(shapes);
   if (parts.includes('scan')) benchScan();
+  if (parts.includes('preview')) benchPreview();
+  if (parts.includes('findings')) benchFindings();
   if (parts.includes('editor')) await benchEditor();
+  if (parts.includes('checklist')) await benchChecklist();
 }
 
 void main();

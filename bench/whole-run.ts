@@ -45,6 +45,27 @@ export function benchCommand(shapes, plainOnLarge) {
   }
 }
 
+export function benchSensitivity(shapes) {
+  const sizes = [12, 200];
+  const row = table('The whole `sensitivity`, 200 samples', [
+    'Shape',
+    ...sizes.map((size) => `${size} sections`),
+  ]);
+  const script = `process.on('exit', () => console.error('{}')); require('./dist/cli.js');`;
+  const timeAt = (size, shape) => {
+    const { ms, stdout } = measure(
+      script,
+      'sensitivity',
+      folderFor(size, shape),
+      '--time-limit',
+      '60',
+      '--json',
+    );
+    return JSON.parse(stdout).stopped ? 'over 60 s' : duration(ms);
+  };
+  for (const shape of shapes) row(shape, ...sizes.map((size) => timeAt(size, shape)));
+}
+
 export function benchReplan(shapes) {
   const row = table('A warm re-plan of 200 sections', ['Shape', 'Median', 'Slowest']);
   const script = `(async () => {

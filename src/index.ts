@@ -8,9 +8,9 @@ import { scan } from './project/scan';
 import { Workspace } from './project/workspace';
 import type { Sad } from './model/sad';
 import { makePlan, type PlanOptions } from './planning/plan';
-import type { Sensitivity } from './planning/sensitivity';
+import type { Sensitivity, SensitivityOptions } from './planning/sensitivity';
 import type { Plan } from './planning/result';
-import { SolverThread, type SensitivityOptions } from './planning/thread/solver-thread';
+import { SolverThread } from './planning/thread/solver-thread';
 import type { Problem, Solution, SolveOptions } from './solver/problem';
 
 export type { Diagnostic } from './format/diagnostic';
@@ -22,8 +22,7 @@ export { UnmetFloors } from './planning/floors';
 export { UnmetPins } from './planning/pins';
 export type { PlanOptions } from './planning/plan';
 export type { Plan, Raise, Repair } from './planning/result';
-export type { Sensitivity, Share } from './planning/sensitivity';
-export type { SensitivityOptions } from './planning/thread/solver-thread';
+export type { Sensitivity, SensitivityOptions, Share } from './planning/sensitivity';
 export type { Item, Problem, Requirement, Solution, SolveOptions, SolverName } from './solver/problem';
 export { violations } from './solver/validity';
 

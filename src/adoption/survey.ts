@@ -18,6 +18,7 @@ import { choose, type Verdict } from './find/choose';
 import { isPartlyDeclared } from './find/evidence/already-declared';
 import type { Circumstances } from './find/evidence/evidence';
 import { isForOthers } from './find/evidence/for-builders';
+import { pagesDespiteRules } from './find/ignored-pages';
 import { NAMING, namingOf } from './find/naming';
 import { withItsLog } from './find/sources/decision-logs';
 import { propose, type Proposal } from './propose/proposal';
@@ -49,6 +50,8 @@ export class Survey implements Verdict {
     verdict: Verdict,
     /** Files that are named for the architecture, in formats that we do not read. */
     readonly unreadable: readonly string[],
+    /** Git ignores the documents, and so might a `sad.yaml` beside them. */
+    private readonly isIgnored: boolean,
   ) {
     ({ candidates: this.candidates, favourites: this.favourites, decidedBy: this.decidedBy } = verdict);
   }
@@ -59,19 +62,36 @@ export class Survey implements Verdict {
       repository = { fileSystem, folder: '' },
       signal,
     } = options;
-    const [pages, files] = [await Pages.of(workspace), (await workspace.files()).map(({ path }) => path)];
-    const docs = options.docs ? docsPath(await workspace.spelling(options.docs), files) : undefined;
+    const files = (await workspace.files()).map(({ path }) => path);
+    const docs = options.docs ? await docsPath(workspace, options.docs) : undefined;
     const isOwn = (path: string) => isWithin(docs ?? '', path) && !isForeign(path.slice(docs?.length));
-    const shelf = new Shelf(pages.paths.filter(isOwn));
     const preset = options.preset && PRESETS[options.preset];
-    const search = { pages, shelf, docs, preset, rootName: nameOf(repository.folder), signal };
-    const found = await findCandidates(search);
-    const circumstances = { ...search, projects: await scan(workspace) };
+    const projects = await scan(workspace);
+    const lookAt = async (pages: Pages) => {
+      const shelf = new Shelf(pages.paths.filter(isOwn));
+      const circumstances = {
+        pages,
+        shelf,
+        docs,
+        preset,
+        rootName: nameOf(repository.folder),
+        signal,
+        projects,
+      };
+      return { circumstances, verdict: await verdictOn(await findCandidates(circumstances), circumstances) };
+    };
+    const listed = await Pages.of(workspace);
+    let { circumstances, verdict } = await lookAt(listed);
+    if (verdict.candidates[0].origin === 'skeleton') {
+      const all = listed.with(await pagesDespiteRules(fileSystem, docs));
+      if (all.paths.length > listed.paths.length) ({ circumstances, verdict } = await lookAt(all));
+    }
+    const isIgnored = circumstances.pages !== listed && verdict.candidates[0].origin !== 'skeleton';
     const unreadable = files.filter(
       (path) => OTHER_FORMAT.test(path) && isOwn(path) && namingOf(stemOf(path)) === NAMING.plain,
     );
     const codeBase = options.codeBase ?? new CodeBase(repository);
-    return new Survey(circumstances, codeBase, await verdictOn(found, circumstances), unreadable);
+    return new Survey(circumstances, codeBase, verdict, unreadable, isIgnored);
   }
 
   /** The only documents get their `sad.yaml` at the top. One of several gets it in its folder, leaving room for the rest. */
@@ -79,7 +99,8 @@ export class Survey implements Verdict {
     const { pages, projects, docs, signal } = this.circumstances;
     const around = projectAround(projects, candidate.folder);
     const isOneOfSeveral =
-      docs !== undefined || this.favourites.length > 1 || candidate !== this.favourites[0];
+      !this.isIgnored &&
+      (docs !== undefined || this.favourites.length > 1 || candidate !== this.favourites[0]);
     const isAnotherSad =
       around &&
       around.sad.sections.length > 0 &&
@@ -91,13 +112,13 @@ export class Survey implements Verdict {
   }
 }
 
-function docsPath(typed: string, files: readonly string[]): string {
-  const path = resolvePath('', typed);
+async function docsPath(workspace: Workspace, typed: string): Promise<string> {
+  const path = resolvePath('', await workspace.spelling(typed));
   if (path === undefined)
     throw new UserError(`--docs takes a path inside the folder, and relative to it: not ${typed}.`);
-  if (isPage(path) && !files.includes(path))
+  if (isPage(path) && (await workspace.read(path)) === undefined)
     throw new UserError(`${typed} does not exist. Check the path after --docs.`);
-  if (!isPage(path) && files.includes(path))
+  if (!isPage(path) && (await workspace.files()).some((file) => file.path === path))
     throw new UserError(
       `${typed} is not Markdown, AsciiDoc or reStructuredText. Convert it, or name another page.`,
     );

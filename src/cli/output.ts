@@ -1,5 +1,7 @@
 import { fstatSync } from 'node:fs';
+import { eastAsianWidth } from 'get-east-asian-width';
 import type { Preview } from '../adoption/preview';
+import { sum } from '../common/numbers';
 import { formatDiagnostic, isError, type Diagnostic } from '../format/diagnostic';
 
 export const EXIT = { errors: 1, refused: 2 } as const;
@@ -25,6 +27,12 @@ export const warn = (text: string): void => void process.stderr.write(`${harmles
 export const printJson = (value: unknown): void =>
   void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 
+/** In a terminal, a Chinese letter or an emoji takes two columns, and an accent none. */
+const widthOf = (text: string) =>
+  /^[ -~]*$/.test(text)
+    ? text.length
+    : sum([...text.replace(/[\p{Mn}\p{Cf}]/gu, '')], (letter) => eastAsianWidth(letter.codePointAt(0) ?? 0));
+
 /** Columns whose heading starts with ">" are set flush right. */
 export function table(headings: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
   const all = [
@@ -32,10 +40,12 @@ export function table(headings: readonly string[], rows: readonly (readonly (str
     ...rows.map((row) => row.map((cell) => String(cell).replace(/\s+/g, ' '))),
   ];
   const widths = headings.map((_, column) =>
-    all.reduce((most, row) => Math.max(most, row[column].length), 0),
+    all.reduce((most, row) => Math.max(most, widthOf(row[column])), 0),
   );
-  const pad = (cell: string, column: number) =>
-    headings[column].startsWith('>') ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  const pad = (cell: string, column: number) => {
+    const room = ' '.repeat(widths[column] - widthOf(cell));
+    return headings[column].startsWith('>') ? room + cell : cell + room;
+  };
   return all.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
 }
 

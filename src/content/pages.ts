@@ -32,6 +32,11 @@ export class Pages {
     return new Pages(workspace, [...byTarget.values()]);
   }
 
+  /** These pages, and some that the listing leaves out. */
+  with(paths: readonly string[]): Pages {
+    return new Pages(this.workspace, [...new Set([...this.paths, ...paths])]);
+  }
+
   /** A page's text, with nothing parsed. */
   async text(path: string): Promise<string | undefined> {
     return (await this.open(path))?.text;

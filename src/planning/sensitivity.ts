@@ -4,7 +4,7 @@ import { effortOfFindings } from '../model/findings';
 import { costOfTargets } from '../model/needs';
 import type { Sad, Section } from '../model/sad';
 import type { Targets } from '../model/satisfaction';
-import type { Solve } from '../solver/problem';
+import type { Solve, SolveOptions } from '../solver/problem';
 import { choose } from './choose';
 import { pinsOf } from './pins';
 
@@ -37,6 +37,11 @@ export interface Sampling {
   readonly gap?: number;
   /** The ids of the sections that the plan works on. Default: those of the best plan. */
   readonly planned?: readonly string[];
+}
+
+export interface SensitivityOptions extends Partial<Sampling>, Pick<SolveOptions, 'signal'> {
+  /** In seconds, for all samples together. */
+  readonly timeLimit?: number;
 }
 
 const SEED = 2015;

@@ -5,7 +5,7 @@ import { pick } from './pickings';
 import type { Problem, Solution, SolverName } from './problem';
 import { toSolution } from './solution';
 
-/** Runs a solver on this thread. Only a worker can keep a deadline: see `planning/solver-thread`. */
+/** Runs a solver on this thread. Only a worker can keep a deadline: see `planning/thread`. */
 export async function search(
   problem: Problem,
   solver: SolverName,

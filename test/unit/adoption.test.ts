@@ -3,12 +3,12 @@ import { driftOf } from '../../src/adoption/estimate/drift';
 import { estimate } from '../../src/adoption/estimate/estimate';
 import { Pages } from '../../src/content/pages';
 import { PRESETS } from '../../src/presets';
-import { draftSetUp } from '../../src/adoption/set-up';
 import { Survey } from '../../src/adoption/survey';
 import { Document } from '../../src/format/document';
 import { Workspace } from '../../src/project/workspace';
 import { page } from '../support/files';
 import { Memory, planOf, projectOf } from '../support/memory';
+import { init } from '../support/set-up';
 
 const IDS = [
   'introduction',
@@ -76,26 +76,6 @@ const chapters = (toFile, titles = TITLES.English) => Object.fromEntries(titles.
 const perFile = (folder = 'docs', body = prose(1)) =>
   chapters((title, i) => [`${folder}/${two(i)}-part.md`, `# ${title}\n\n${body}`]);
 
-async function init(files, { into = 'config', preset, choices } = {}) {
-  const memory = new Memory(files);
-  const survey = await Survey.of(memory, { preset });
-  assert.equal(survey.favourites.length, 1);
-  const proposal = await survey.propose(survey.favourites[0]);
-  for (const change of await draftSetUp(memory, proposal, into, choices?.(proposal)))
-    await memory.write(change);
-  const after = Object.fromEntries(memory.files);
-  const project = await projectOf(after);
-  assert.deepEqual(project.diagnostics, []);
-  const { sections } = project.sad;
-  return {
-    after,
-    proposal,
-    sad: project.sad,
-    ids: sections.map(({ id }) => id),
-    of: (id) => sections.find((section) => section.id === id),
-  };
-}
-
 describe('Finding sections', () => {
   for (const [language, titles] of Object.entries(TITLES)) {
     it(`knows ${language} arc42 chapters without numbers`, async () => {
@@ -141,17 +121,20 @@ describe('Finding sections', () => {
 
   it('follows the includes of a master file, and adds the chapters that are missing', async () => {
     const titles = TITLES.English.slice(0, 9);
-    const { ids, of } = await init({
-      'main.adoc': `= System\n:dir: src\n\n${titles.map((_, i) => `include::{dir}/ch${two(i)}.adoc[leveloffset=+1]\n\n`).join('')}include::../outside.adoc[]\n\n== Glossary\n`,
-      ...chapters(
-        (title, i) => [
-          `src/ch${two(i)}.adoc`,
-          `= ${title}\n\n${i === 7 ? 'include::more/access.adoc[]' : ''}`,
-        ],
-        titles,
-      ),
-      'src/more/access.adoc': `== Access\n\n${prose(30)}`,
-    });
+    const { ids, of } = await init(
+      {
+        'main.adoc': `= System\n:dir: src\n\n${titles.map((_, i) => `include::{dir}/ch${two(i)}.adoc[leveloffset=+1]\n\n`).join('')}include::../outside.adoc[]\n\n== Glossary\n`,
+        ...chapters(
+          (title, i) => [
+            `src/ch${two(i)}.adoc`,
+            `= ${title}\n\n${i === 7 ? 'include::more/access.adoc[]' : ''}`,
+          ],
+          titles,
+        ),
+        'src/more/access.adoc': `== Access\n\n${prose(30)}`,
+      },
+      { faults: ['broken-include'] },
+    );
     assert.deepEqual(ids, IDS);
     assert.deepEqual(
       ['concepts', 'risks', 'glossary'].map((id) => [of(id).file, of(id).level]),
@@ -319,7 +302,7 @@ describe('Offers', () => {
         [proposal.names, names.includes('Site admins'), names.includes('operations')],
         [['Site admins', 'Drivers'], true, false],
       );
-      assert.match(after['sad.yaml'], /Drivers: 2 .*\n( .*\n)*  developer: 1 # assumed/);
+      assert.match(after['sad.yaml'], /Drivers: 2 .*\n( .*\n)* {2}developer: 1 # assumed/);
     });
   }
 

@@ -146,7 +146,7 @@ describe('Exports', () => {
     const html = markdown.render(exported('markdown'));
     for (const title of titles.map(markdown.utils.escapeHtml))
       assert.ok(html.includes(`[ ] <strong>${title}</strong>`) && html.includes(`<td>${title}</td>`), title);
-    assert.doesNotMatch(html, /<(a|img)\b|<code>(?!sad\.yaml)/);
+    assert.doesNotMatch(html, /<(a|img)\b|<code>(?!sad\.yaml|sad-planner set-level s\d overview<)/);
   });
 
   it('keep titles as text in CSV', () => {
@@ -161,6 +161,12 @@ describe('Exports', () => {
     const html = exported('html');
     assert.match(html, /&lt;img src=x[^]*id="curve"[^]*id="matrix"[^]*id="graph"[^]*id="roadmap"/);
     assert.doesNotMatch(html, /<(script|img|link|a|button|input|select)\b|@import/);
+  });
+
+  it('line up wide letters and loose accents in a terminal', () => {
+    const sections = ['id: a, title: 概要', 'id: b, title: "Cafe\\u0301"', 'id: c, title: Gate'];
+    const { stdout } = cli('status', folderWith(config(1, ...sections)));
+    assert.match(stdout, /概要 {5}empty.*\n.*Caf\S+ {5}empty.*\n.*Gate {5}empty/);
   });
 
   it('send no control character to a terminal', () => {

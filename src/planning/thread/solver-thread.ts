@@ -1,17 +1,11 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../common/user-error';
-import {
-  DEFAULT_TIME_LIMIT,
-  type Problem,
-  type Solution,
-  type Solve,
-  type SolveOptions,
-} from '../../solver/problem';
+import { DEFAULT_TIME_LIMIT, type Solution, type Solve, type SolveOptions } from '../../solver/problem';
 import { violations } from '../../solver/validity';
 import type { Sad } from '../../model/sad';
 import { budgetOf } from '../plan';
-import { Counts, SENSITIVITY_DEFAULTS, type Sampling, type Sensitivity } from '../sensitivity';
+import { Counts, SENSITIVITY_DEFAULTS, type Sensitivity, type SensitivityOptions } from '../sensitivity';
 import type { Job, Report, Task } from './worker';
 
 /** How long a search that was told to stop may take to answer before its thread is ended. */
@@ -23,11 +17,6 @@ export interface ThreadOptions {
   readonly workerFile?: string;
   /** Hears why the thread died. The next search starts a new one. */
   readonly onDeath?: (cause: string) => void;
-}
-
-export interface SensitivityOptions extends Partial<Sampling>, Pick<SolveOptions, 'signal'> {
-  /** In seconds, for all samples together. */
-  readonly timeLimit?: number;
 }
 
 interface Run<Result> extends Pick<SolveOptions, 'signal'> {

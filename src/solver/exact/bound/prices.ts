@@ -8,7 +8,7 @@ export interface Goal {
   /** Prices that were best for a similar program. */
   readonly guess?: readonly number[];
   /** Whether to settle for this bound. */
-  isDone(bound: number): boolean;
+  readonly isDone: (bound: number) => boolean;
 }
 
 const MAX_ROUNDS = 60;

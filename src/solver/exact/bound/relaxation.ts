@@ -26,7 +26,7 @@ export interface Relaxation {
 }
 
 export interface RelaxOptions {
-  shouldStop(): boolean;
+  readonly shouldStop: () => boolean;
   /** Any bound below this will do. */
   readonly cutoff?: number;
   /** The multipliers of a similar program. */

@@ -106,7 +106,7 @@ export function leftOutRow({ sad, plan }: Agenda, section: Section): Row {
   };
 }
 
-const reasonRows = ({ facts }: Explanation, isWanted = (_: Fact) => true) =>
+const reasonRows = ({ facts }: Explanation, isWanted: (fact: Fact) => boolean = () => true) =>
   paged(facts.filter(isWanted), ({ kind, text, section }, place) => ({
     key: `${place}`,
     label: text,
