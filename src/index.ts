@@ -30,8 +30,9 @@ const thread = new SolverThread();
 
 /** Reads every SAD in a folder, and checks each that has a `code` key against the code. */
 export async function readSads(folder: string): Promise<{ sad: Sad; diagnostics: readonly Diagnostic[] }[]> {
-  const workspace = new Workspace(new Disk(folder));
-  const [pages, codeBase] = [await Pages.of(workspace), new CodeBase(await repositoryAround(folder))];
+  const disk = new Disk(folder);
+  const workspace = new Workspace(disk);
+  const [pages, codeBase] = [await Pages.of(workspace), new CodeBase(await repositoryAround(disk))];
   const read = [];
   for (const project of await scan(workspace)) {
     const { sad, diagnostics } = await codeBase.check(pages, project);

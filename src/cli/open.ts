@@ -53,16 +53,17 @@ export async function openProjects(
     return openProjects(above, flags);
   }
 
-  const repository = await repositoryAround(dir);
+  const repository = await repositoryAround(disk);
+  const codeBase = new CodeBase(repository);
   const isUndeclared = !found.some((project) => hasSections(project) || project.diagnostics.some(isError));
   const previewed =
-    flags.preview && isUndeclared ? await openPreview(declared, repository, flags.docs) : undefined;
+    flags.preview && isUndeclared ? await openPreview(declared, codeBase, flags.docs) : undefined;
   const { preview, workspace = declared } = previewed ?? {};
   if (preview && !flags.json) warn(describePreview(dir, preview, flags.docs));
   const scanned = preview ? await scan(workspace) : found;
   if (scanned.length === 0) throw nothingDeclared(dir);
 
-  const [pages, codeBase] = [await Pages.of(workspace), new CodeBase(repository)];
+  const pages = await Pages.of(workspace);
   const projects: CheckedProject[] = [];
   for (const project of scanned) {
     const checked = await codeBase.check(pages, project);

@@ -1,6 +1,6 @@
 import { draftPreview, type Preview } from '../adoption/preview';
+import type { CodeBase } from '../code/code-base';
 import { Overlay } from '../files/overlay';
-import type { Repository } from '../files/repository';
 import { listed } from '../model/words';
 import { Workspace } from '../project/workspace';
 import { commandIn, nameOfFolder } from './locate';
@@ -8,11 +8,16 @@ import { commandIn, nameOfFolder } from './locate';
 /** The workspace as `init` would leave it. Nothing is written. */
 export async function openPreview(
   workspace: Workspace,
-  repository: Repository,
+  codeBase: CodeBase,
   docs?: string,
 ): Promise<{ preview: Preview; workspace: Workspace } | undefined> {
   const { fileSystem } = workspace;
-  const preview = await draftPreview(fileSystem, { docs, repository, workspace });
+  const preview = await draftPreview(fileSystem, {
+    docs,
+    repository: codeBase.repository,
+    codeBase,
+    workspace,
+  });
   return preview && { preview, workspace: new Workspace(new Overlay(fileSystem, preview.changes)) };
 }
 

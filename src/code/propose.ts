@@ -4,6 +4,7 @@ import { ancestorsOf, byPath, childOf, folderOf, nameOf, relativeTo, resolvePath
 import { quoted } from '../format/yaml-edit';
 import type { CodeBase } from './code-base';
 import type { FileTree } from './tree/file-tree';
+import { isAccountOfThePast } from './findings/excuses';
 import { declaredModules } from './modules/declared';
 import { modulesMatching } from './modules/globs';
 import { homeOf } from './modules/home';
@@ -36,7 +37,13 @@ export async function proposeCode(
   const root = await rootAround(own, codeBase);
   if (root === undefined) return undefined;
   const tree = await codeBase.treeAt(root);
-  const read = await readSections(pages, sections, { tree, root, documents });
+  // A decision record names modules in passing, and promises no map of them.
+  const isCurrent = ({ file }: { file: string }) => !isAccountOfThePast(file);
+  const read = (await readSections(pages, sections, { tree, root, documents })).map((section) => ({
+    ...section,
+    content: section.content.filter(isCurrent),
+    mentions: section.mentions.filter(isCurrent),
+  }));
   const mentions = read.flatMap((section) => section.mentions);
 
   const folders = [

@@ -6,6 +6,8 @@ const isAscii = (text: string) => /^[ -~]*$/.test(text);
 /** Lower-case words without accents, so that "Qualität" and "QUALITAT" are one. */
 export function wordsOf(title: string): string {
   const text = title.slice(0, LONGEST_TITLE);
+  // Most names are plain, and a monorepo has many.
+  if (/^[A-Z]?[a-z\d]+(?:[ _-][A-Z]?[a-z\d]+)*$/.test(text)) return text.toLowerCase().replace(/[_-]/g, ' ');
   return text
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .normalize('NFD')

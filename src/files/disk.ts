@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { constants, type Stats } from 'node:fs';
+import { constants, type Dirent, type Stats } from 'node:fs';
 import * as fs from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf, UserError } from '../common/user-error';
@@ -16,6 +16,16 @@ export const tooLarge = (): UnreadableFile =>
     `This file is over ${LIMITS.fileBytes / 2 ** 20} MB, so it is not read. Split it, or list it under "exclude" in sad.yaml.`,
   );
 
+/** Devices, pipes and sockets are left out. */
+export function entriesOf(all: readonly Dirent[]): FolderEntry[] {
+  const entries: FolderEntry[] = [];
+  for (const entry of all) {
+    const kind = entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() && 'link';
+    if (kind) entries.push({ name: entry.name, kind });
+  }
+  return entries;
+}
+
 /** A folder on disk. Links are followed only as long as they stay inside it. */
 export class Disk implements FileSystem {
   private realRoot: Promise<string> | undefined;
@@ -30,17 +40,7 @@ export class Disk implements FileSystem {
 
   async list(folder: string): Promise<FolderEntry[]> {
     // A folder that vanished or is closed to us holds nothing that we could plan.
-    const entries = await fs.readdir(join(this.root, folder), { withFileTypes: true }).catch(() => []);
-    return entries.flatMap((entry): FolderEntry[] => {
-      const kind = entry.isSymbolicLink()
-        ? 'link'
-        : entry.isDirectory()
-          ? 'folder'
-          : entry.isFile()
-            ? 'file'
-            : undefined;
-      return kind ? [{ name: entry.name, kind }] : [];
-    });
+    return entriesOf(await fs.readdir(join(this.root, folder), { withFileTypes: true }).catch(() => []));
   }
 
   async follow(link: string): ReturnType<FileSystem['follow']> {
@@ -57,8 +57,11 @@ export class Disk implements FileSystem {
 
   async read(path: string): Promise<string | undefined> {
     const file = await this.open(path);
-    if (!file) return undefined;
-    const { text, guess } = await this.decode(file.bytes, path);
+    return file && this.textOf(file.bytes, path);
+  }
+
+  protected async textOf(bytes: Uint8Array, path: string): Promise<string> {
+    const { text, guess } = await this.decode(bytes, path);
     if (guess) this.guesses.set(path, guess);
     else this.guesses.delete(path);
     return text;

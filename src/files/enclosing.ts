@@ -1,13 +1,17 @@
 import { join, relative, sep } from 'node:path';
-import { Disk } from './disk';
+import type { Disk } from './disk';
 import { exists, wayToTop } from './git';
 import { CONFIG_FILE } from './paths';
 import type { Repository } from './repository';
+import { Snapshot } from './snapshot';
 
-export async function repositoryAround(dir: string): Promise<Repository> {
-  const way = await wayToTop(dir);
+export async function repositoryAround(disk: Disk): Promise<Repository> {
+  const way = await wayToTop(disk.root);
   const top = way[way.length - 1];
-  return { fileSystem: new Disk(top), folder: relative(top, way[0]).replaceAll(sep, '/') };
+  return {
+    fileSystem: way.length === 1 ? disk : new Snapshot(top),
+    folder: relative(top, way[0]).replaceAll(sep, '/'),
+  };
 }
 
 /** The way to the nearest `sad.yaml` above the current folder, within its repository. */

@@ -15,7 +15,7 @@ export class Overlay implements FileSystem {
   }
 
   async list(folder: string): Promise<FolderEntry[]> {
-    const entries = await this.base.list(folder);
+    const entries = [...(await this.base.list(folder))];
     for (const path of this.texts.keys()) {
       if (!isWithin(folder, path)) continue;
       const [name, ...rest] = relativeTo(folder, path).split('/');

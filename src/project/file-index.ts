@@ -9,6 +9,7 @@ export class FileIndex {
   /** For each file behind a link, the paths that lead to it. */
   readonly linksTo = new Map<string, string[]>();
   private byKey: Map<string, string[]> | undefined;
+  private paths: ReadonlySet<string> | undefined;
   private readonly folderKeys: ReadonlySet<string>;
 
   constructor(
@@ -17,6 +18,10 @@ export class FileIndex {
   ) {
     this.folderKeys = new Set([...folders].map(anySpelling));
     for (const { path, real } of files) if (path !== real) addTo(this.linksTo, real, anySpelling(path));
+  }
+
+  has(path: string): boolean {
+    return (this.paths ??= new Set(this.files.map((file) => file.path))).has(path);
   }
 
   hasFolder(folder: string): boolean {

@@ -128,11 +128,13 @@ async function pagesOf(
   files: readonly ListedFile[],
   { include, exclude }: Config,
 ): Promise<string[]> {
-  const isIncluded = include === DEFAULT_CONFIG.include ? isMarkdown : matcherOf(include);
+  const isDefault = include === DEFAULT_CONFIG.include;
+  const isIncluded = isDefault ? isMarkdown : matcherOf(include);
   const isExcluded = matcherOf(exclude);
   const pages = new Map<string, string>();
   for (const [i, { path, real }] of files.entries()) {
     if (i % BATCH === 0) await breathe();
+    if (isDefault && !isMarkdown(path)) continue;
     const relative = fileKey(relativeTo(root, path));
     if (!pages.has(real) && isIncluded(relative) && !isExcluded(relative)) pages.set(real, path);
   }

@@ -28,7 +28,9 @@ export class Workspace {
 
   /** A path as the disk spells it, which may be in the other Unicode form or, where the disk allows, case. */
   async spelling(path: string): Promise<string> {
-    const namesakes = (await this.list()).namesakesOf(path);
+    const index = await this.list();
+    if (index.has(path)) return path;
+    const namesakes = index.namesakesOf(path);
     const exact = spellingAmong(namesakes, path, false);
     if (exact !== undefined || namesakes.length === 0) return exact ?? path;
     // Only the disk knows whether it ignores case.

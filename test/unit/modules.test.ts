@@ -5,9 +5,9 @@ import { checked, empty, findingsIn, reported, sadWith } from '../support/code';
 import { Memory } from '../support/memory';
 import { pagesOf } from '../support/pages';
 
-async function proposed(files, text, folder = '') {
-  const pages = { 'intro.md': '# Intro\n\nIt warns.', 'map.md': text };
-  const sections = ['intro', 'map'].map((id) => ({ id, title: id, file: `${id}.md` }));
+async function proposed(files, text, folder = '', map = 'map.md') {
+  const pages = { 'intro.md': '# Intro\n\nIt warns.', [map]: text };
+  const sections = Object.entries({ intro: 'intro.md', map }).map(([id, file]) => ({ id, title: id, file }));
   return proposeCode(
     new CodeBase({ fileSystem: new Memory(files), folder }),
     await pagesOf(pages),
@@ -101,6 +101,11 @@ describe('The proposed code key', () => {
       modules: [],
       describedIn: undefined,
     });
+  });
+
+  it('has no modules for a decision log', async () => {
+    const files = { ...partsIn('crates/', 'lib.rs'), 'Cargo.toml': '[workspace]\nmembers = ["crates/*"]' };
+    assert.deepEqual((await proposed(files, NAMES, '', 'adr/0001-split.md')).modules, []);
   });
 
   it('is not there for a repository of only documents', async () => {

@@ -32,7 +32,7 @@ export const initCommand = withFolder(command('init', 'declare existing architec
   .option('--dry-run', 'print what would be written')
   .action(async (dir: string, { into, preset, docs, dryRun = false, json }: Flags) => {
     const disk = await openDisk(dir);
-    const survey = await Survey.of(disk, { preset, docs, repository: await repositoryAround(dir) });
+    const survey = await Survey.of(disk, { preset, docs, repository: await repositoryAround(disk) });
     if (survey.favourites.length > 1) throw tie(survey, dir);
     const proposal = await survey.propose(survey.favourites[0]);
     const changes = await draftSetUp(disk, proposal, into);

@@ -142,7 +142,7 @@ const HEDGING_TITLE = anyOf(
   '\\p{L}*entscheidungen',
 );
 
-const isAccountOfThePast = (file: string) =>
+export const isAccountOfThePast = (file: string) =>
   file
     .split('/')
     .some(

@@ -38,15 +38,19 @@ const respelled: Guess = (gone, lookup) => {
   ];
 };
 
+const isHeader = (name: string) => /\.(h|hpp|d\.ts|pyi)$/.test(name);
+
 /** `keys.js` for `keys.ts`, or a file that has become a folder. */
 const retyped: Guess = (gone, lookup) => {
   const { name, like } = neighboursOf(gone, lookup);
-  return like((other) => withoutExtension(other) === withoutExtension(name));
+  return like(
+    (other) => withoutExtension(other) === withoutExtension(name) && isHeader(other) === isHeader(name),
+  );
 };
 
 const moved: Guess = (gone, lookup) => {
   const isTest = (path: string) => folderOf(path).split('/').some(isAuxiliary);
-  if (/^(index|main|mod|lib|readme|__init__|page|route|types|utils)\b/i.test(nameOf(gone))) return [];
+  if (/^(index|main|mod|lib|build|readme|__init__|page|route|types|utils)\b/i.test(nameOf(gone))) return [];
   return lookup
     .anywhere(nameOf(gone), true)
     .filter((path) => isTest(path) === isTest(gone) && !isWithin(path, gone));

@@ -116,7 +116,12 @@ function readMissing(
   }
 
   const [first] = path.split('/');
-  const starts = lookup.foldersNamed(first).slice(0, MOST_NAMESAKES).map(folderOf);
+  const starts = lookup
+    .foldersNamed(first)
+    // `Tidebell/` beside a package `tidebell` is a folder of the running product.
+    .filter((folder) => nameOf(folder) === first || folderOf(folder) === lookup.root)
+    .slice(0, MOST_NAMESAKES)
+    .map(folderOf);
   if (starts.includes(lookup.root))
     return reading(lookup.root, isFolder || extensionOf(path) !== '' || isLikeFolder(path, lookup));
   if (starts.length === 0) {

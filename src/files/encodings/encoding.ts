@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { UserError } from '../../common/user-error';
 
 export interface Encoding {
@@ -23,19 +24,16 @@ function decodeWithMark(bytes: Buffer): { name: Encoding['name']; text: string }
     const even = Buffer.from(bytes.subarray(0, bytes.length & ~1));
     return { name, text: (name === 'utf-16be' ? even.swap16() : even).toString('utf16le') };
   }
-  try {
-    return { name: 'utf-8', text: new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes) };
-  } catch {
-    const text = bytes
-      .toString('latin1')
-      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_EXTRAS[c.charCodeAt(0) - 0x80]);
-    // A UTF-8 mark before other bytes is what appending to a file with the wrong tool leaves.
-    return { name: 'windows-1252', text: text.replace(/^\xEF\xBB\xBF/, '\uFEFF') };
-  }
+  if (isUtf8(bytes)) return { name: 'utf-8', text: bytes.toString('utf8') };
+  const text = bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (c) => WINDOWS_EXTRAS[c.charCodeAt(0) - 0x80]);
+  // A UTF-8 mark before other bytes is what appending to a file with the wrong tool leaves.
+  return { name: 'windows-1252', text: text.replace(/^\xEF\xBB\xBF/, '\uFEFF') };
 }
 
 /** By its mark, or else by the zero bytes beside the ASCII characters with which our files begin. */
-function utf16Order([a, b, c, d]: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+function utf16Order({ 0: a, 1: b, 2: c, 3: d }: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';
   return undefined;

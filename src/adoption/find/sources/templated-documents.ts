@@ -49,7 +49,8 @@ export async function templatedDocuments(search: Search): Promise<Candidate[]> {
 function mayFollowTemplate({ preset, rootName }: Search, path: string, names: readonly string[]): boolean {
   if (names.length < 2) return false;
   if (preset || /arc42|guidebook|4\+1/i.test(`${rootName}/${path} ${names[0]}`)) return true;
-  const keys = names.map(titleKey);
+  const keys = names.map(titleKey).filter((key) => chapterTitled(CHAPTERS, key));
+  if (keys.length === 0) return false;
   const titles = keys.flatMap((key) => chapterTitled(CHAPTERS, key) ?? []);
   const inArc42 = new Set(keys.flatMap((key) => chapterTitled(ARC42.chapters, key)?.chapter ?? [])).size;
   const isNumbered = () => names.filter((name) => chapterNumber(name) !== undefined).length >= 3;

@@ -1,0 +1,73 @@
+import { closeSync, constants, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import { Disk, entriesOf } from './disk';
+import type { FileChange, FolderEntry } from './file-system';
+import { LIMITS } from './limits';
+import { childOf } from './paths';
+
+/** Beyond this much text, a file is read again whenever it is needed. */
+const MOST_CHARACTERS_KEPT = 50e6;
+
+/**
+ * A folder as one command sees it. It has the process to itself, so it uses blocking calls, which are several times
+ * faster, and asks for nothing twice.
+ */
+export class Snapshot extends Disk {
+  private readonly listings = new Map<string, FolderEntry[]>();
+  private readonly texts = new Map<string, string>();
+  private charactersKept = 0;
+  /** What was reached through no link, and so lies inside. */
+  private readonly plain = new Map<string, FolderEntry['kind']>([['', 'folder']]);
+
+  override list(folder: string): Promise<FolderEntry[]> {
+    let entries = this.listings.get(folder);
+    if (!entries) {
+      this.listings.set(folder, (entries = this.listNow(folder)));
+      if (this.plain.get(folder) === 'folder')
+        for (const { name, kind } of entries) this.plain.set(childOf(folder, name), kind);
+    }
+    return Promise.resolve(entries);
+  }
+
+  override async read(path: string): Promise<string | undefined> {
+    const known = this.texts.get(path);
+    if (known !== undefined) return known;
+    const bytes = this.plain.get(path) === 'file' ? this.readNow(path) : undefined;
+    const text = await (bytes ? this.textOf(bytes, path) : super.read(path));
+    if (text !== undefined && (this.charactersKept += text.length) <= MOST_CHARACTERS_KEPT)
+      this.texts.set(path, text);
+    return text;
+  }
+
+  override write(change: FileChange): Promise<void> {
+    this.listings.clear();
+    this.texts.clear();
+    return super.write(change);
+  }
+
+  private listNow(folder: string): FolderEntry[] {
+    try {
+      return entriesOf(readdirSync(`${this.root}/${folder}`, { withFileTypes: true }));
+    } catch {
+      return [];
+    }
+  }
+
+  /** Nothing where anything is unusual, which leaves it to the careful way to say what. */
+  private readNow(path: string): Buffer | undefined {
+    let file: number | undefined;
+    try {
+      file = openSync(
+        `${this.root}/${path}`,
+        constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
+      );
+      const { size } = fstatSync(file);
+      if (size > LIMITS.fileBytes) return undefined;
+      const bytes = Buffer.allocUnsafe(size + 1);
+      return readSync(file, bytes) === size ? bytes.subarray(0, size) : undefined;
+    } catch {
+      return undefined;
+    } finally {
+      if (file !== undefined) closeSync(file);
+    }
+  }
+}
