@@ -4,12 +4,17 @@ import type { FileChange } from '../files/file-system';
 import { LIMITS } from '../files/limits';
 import { difference, type Location } from '../common/text';
 import { UserError } from '../common/user-error';
+import { isSameFile, wayDown } from './addresses';
+import { decodeAsEditor } from './encoding';
 
 export const rangeOf = ({ line, column, endLine, endColumn }: Location): vscode.Range =>
   new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1);
 
 /** A workspace folder as the user sees it: the disk, with unsaved buffers laid over it. */
 export class EditorFiles extends Disk {
+  protected override readonly decode = (bytes: Uint8Array, path: string) =>
+    decodeAsEditor(bytes, this.uriOf(path));
+
   constructor(readonly uri: vscode.Uri) {
     super(uri.fsPath);
   }
@@ -20,7 +25,7 @@ export class EditorFiles extends Disk {
 
   /** As the address spells it. */
   pathOf(uri: vscode.Uri): string {
-    return uri.path.slice(this.uri.path.length).replace(/^\//, '');
+    return wayDown(this.uri, uri) ?? uri.path;
   }
 
   override async read(path: string): Promise<string | undefined> {
@@ -90,7 +95,7 @@ export class EditorFiles extends Disk {
 
   private unsaved(path: string): vscode.TextDocument | undefined {
     const dirty = vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty);
-    return dirty.find(({ uri }) => uri.toString() === this.uriOf(path).toString());
+    return dirty.find(({ uri }) => isSameFile(uri, this.uriOf(path)));
   }
 
   private openQuietly(path: string): Thenable<vscode.TextDocument | undefined> {

@@ -6,6 +6,7 @@ import { breathe } from '../common/breathe';
 import { Pages } from '../content/pages';
 import type { Sad } from '../model/sad';
 import type { Workspace } from '../project/workspace';
+import { wayDown } from './addresses';
 import { EditorFiles } from './editor-files';
 import { Reading, type PreviewRequest } from './reading';
 
@@ -47,11 +48,8 @@ export class Folder implements vscode.Disposable {
     return this.watcher !== undefined;
   }
 
-  holds({ scheme, path }: vscode.Uri): boolean {
-    // Windows spells a drive letter in either case.
-    const key = (text: string) =>
-      text.replace(/^\/[A-Z]:/, (drive) => drive.toLowerCase()).replace(/\/?$/, '/');
-    return scheme === 'file' && key(path).startsWith(key(this.info.uri.path));
+  holds(uri: vscode.Uri): boolean {
+    return wayDown(this.info.uri, uri) !== undefined;
   }
 
   pathOf(uri: vscode.Uri): string {

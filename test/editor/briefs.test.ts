@@ -32,21 +32,24 @@ describe('Writing a section in VS Code', () => {
     await window.run('Accept plan');
     await window.row('Accepted').waitFor();
     assert.equal((await window.rows()).filter((row) => row.startsWith('Context')).length, 1);
-    await pointsAre(/diagram|table/, 'to write');
+    await pointsAre(/^A (context diagram|table)/, 'to write');
 
     await window.row('Context').click();
     await window.editor.locator('.codelens-decoration').getByText('Insert outline').click();
     await window.line('---|').or(window.line('--- |')).first().waitFor();
-    await pointsAre(/diagram|table/, 'to write');
+    await pointsAre(/^A (context diagram|table)/, 'to write');
 
     await window.line(/^#\sContext/).click();
     await keyboard.press('End');
     await keyboard.insertText(`\n\n${OPENING}\n\n![The kiosk and the bank](context.png)`);
-    await pointsAre(/diagram/, 'there');
+    await pointsAre(/^A context diagram/, 'there');
     await window.line(/^\|\s*---/).click();
     await keyboard.press('End');
-    await keyboard.insertText('\n| Bank | Card payments | Confirmations | HTTPS |');
-    await pointsAre(/table/, 'there');
+    await keyboard.insertText('\n| Bank | Card payments | Confirmations |');
+    await pointsAre(/^A table/, 'there');
+    await window.line(/^##\sProtocols/).click();
+    await keyboard.press('End');
+    await keyboard.insertText('\n\nThe kiosk reaches the bank over HTTPS, and sends each payment as JSON.');
 
     await keyboard.press('Control+s');
     await window.row('Mark as done').click();

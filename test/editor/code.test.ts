@@ -44,7 +44,7 @@ describe('The code in VS Code', () => {
     await window.shows('#raises .repair .title', 'Code map');
     await window.openFile('map.md');
     await quickFix(window, '4:6', 'Ignore src/bell');
-    await window.run('SAD Planner: Show plan');
+    await window.run('Open planning panel');
     await window.panel.locator('#nothing-to-do').waitFor();
     assert.match(read(folder, 'sad.yaml'), /ignore: \[src\/bell\]/);
   });
@@ -58,7 +58,10 @@ describe('The code in VS Code', () => {
 
     await quickFix(window, '3:45', 'Change to src/bell/keys.py');
     await quickFix(window, '1:1', 'Add a line for src/radio');
-    await window.line('src/radio').waitFor();
+    await window.page
+      .locator('.statusbar')
+      .getByText(/^Ln 5,/)
+      .waitFor();
     await window.page.keyboard.type('sends.');
     await window.page.keyboard.press('Control+s');
     const expected = `${MAP.replace('ring/keys', 'bell/keys')}- \`src/radio\`: sends.\n`;

@@ -101,7 +101,7 @@ describe('The panel', () => {
     await window.shows('#raises .subject .title', ...titlesOf(saved));
     const accepted = read(folder, 'sad-plan.yaml');
 
-    await button('Mark Context and scope as done').click();
+    await button('Mark as done: Context and scope').click();
     const left = saved.cost - saved.raises.find(({ id }) => id === 'context').cost;
     const progress = `1 of ${saved.raises.length} done, ${left} hours left`;
     await window.shows('#progress', progress);
@@ -161,8 +161,7 @@ describe('The panel', () => {
       .replace('budget: 3', 'budget: 2')
       .replace(' # estimated: 4 words', '')
       .replace('[2, 4, 8] # estimated', '[3.5, 4, 8]');
-    assert.equal(read(folder, 'sad.yaml').replace('floors:\n  operations: 100%\n', ''), corrected);
-    assert.match(read(folder, 'sad.yaml'), /operations: 100%/);
+    assert.equal(read(folder, 'sad.yaml'), `${corrected}floors: { operations: 100% }\n`);
 
     await button('Reasons for Blocks').press('Enter');
     await panel.locator('.finding a').press('Enter');

@@ -135,7 +135,7 @@ describe('In the extension host', () => {
     assert.match(await hoverAt(document, 'Risks'), /Recommended: empty → overview · 2 hours/);
     assert.deepEqual(
       (await execute('vscode.executeCodeLensProvider', document.uri)).map(({ range }) => range.start.line),
-      [2],
+      [2, 2],
     );
   });
 

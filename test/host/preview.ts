@@ -48,7 +48,7 @@ describe('A preview', () => {
   it('keeps the set-up with a section that is marked as done', async () => {
     const { folder } = await planned(KIOSK);
     await execute('sadPlanner.markDone', 'context');
-    assert.match(read(folder, 'sad.yaml'), /id: context\n[^-]*-and-scope.md\n(.*\n)?\s+level: (?!empty)/);
+    assert.match(read(folder, 'sad.yaml'), /id: context\n.*-and-scope.md\n(.*\n)?\s+level: (?!empty)/);
   });
 
   const MARKUPS = {

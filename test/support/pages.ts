@@ -1,32 +1,26 @@
-/** Ten words a sentence. */
-export const prose = (sentences = 2) =>
-  `${'The ferry logs every crossing of the sound for years. '.repeat(sentences)}\n\n`;
+import { Pages } from '../../src/content/pages';
+import { Workspace } from '../../src/project/workspace';
+import { Memory } from './memory';
 
-export const diagram = (name = 'quay') => `![The ${name}](${name}.png)\n\n`;
+export const pagesOf = (files) => Pages.of(new Workspace(new Memory(files)));
 
-export const titled = (title, body = prose()) => `# ${title}\n\n${body}`;
+/** The blocks of one page, which may include the `others`. */
+export const piecesOf = async (path, text, others = {}) =>
+  (await pagesOf({ [path]: text, ...others })).read(path);
 
-/** One page, with a chapter under each heading. */
-export const oneFile = (title, headings, mark = '##') =>
-  titled(title, headings.map((heading) => `${mark} ${heading}\n\n${prose()}`).join(''));
+/** A block in a few words, such as "h2 Title", "item Text" or "table a|b / c|d". */
+function sketch(block) {
+  if (block.kind === 'heading') return `h${block.depth} ${block.text}`;
+  if (block.kind === 'prose') return `${block.isAside ? 'aside' : block.role} ${block.text}`;
+  if (block.kind === 'table') return `table ${block.rows.map((row) => row.join('|')).join(' / ')}`;
+  return [block.kind, block.language, block.caption].filter(Boolean).join(' ');
+}
 
-export const ARC42_TITLES = {
-  '01': 'Introduction and Goals',
-  '02': 'Architecture Constraints',
-  '03': 'Context and Scope',
-  '04': 'Solution Strategy',
-  '05': 'Building Block View',
-  '06': 'Runtime View',
-  '07': 'Deployment View',
-  '08': 'Crosscutting Concepts',
-};
+export const sketchOf = async (path, text, others) =>
+  (await piecesOf(path, text, others)).filter(({ kind }) => kind !== 'hidden').map(sketch);
 
-/** A page for each of these chapters of arc42. */
-export const arc42 = (pathOf, numbers = ['01', '03', '05'], pageOf = titled) =>
-  Object.fromEntries(numbers.map((number) => [pathOf(number), pageOf(ARC42_TITLES[number])]));
-
-export const record = (title, status = 'Accepted') =>
-  titled(
-    title,
-    `## Status\n\n${status}\n\n## Context\n\n${prose(1)}## Decision\n\n${prose(1)}## Consequences\n\n${prose(1)}`,
-  );
+/** Each span as "line:column kind text". */
+export const spansOf = async (path, text, others) =>
+  (await piecesOf(path, text, others))
+    .flatMap(({ spans }) => spans ?? [])
+    .map(({ line, column, kind, text }) => `${line}:${column} ${kind} ${text}`);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { planOf } from '../support/memory';
-import { arc42, ARC42_TITLES, diagram, oneFile, prose, record, titled } from '../support/pages';
+import { arc42, ARC42_TITLES, diagram, oneFile, prose, record, titled } from '../support/sample-pages';
 import { init } from '../support/set-up';
 
 const numbered = (number) => `docs/${number}.md`;

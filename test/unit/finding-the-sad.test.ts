@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Survey } from '../../src/adoption/survey';
 import { Memory } from '../support/memory';
-import { arc42, oneFile, prose, record, titled } from '../support/pages';
+import { arc42, oneFile, prose, record, titled } from '../support/sample-pages';
 import { init } from '../support/set-up';
 
 const TOUR = oneFile('Architecture', ['Tickets', 'Timetable', 'Ramp']);

@@ -87,6 +87,7 @@ function BriefActions({
   brief?: Brief;
 }) {
   const { points = [], isReady } = brief ?? {};
+  const told = points.filter(({ present }) => present !== null);
   return (
     <div class="actions">
       {points.some(({ present }) => present === false) && (
@@ -97,7 +98,7 @@ function BriefActions({
       {isRaise && (
         <Action
           look={isReady ? 'primary' : 'link'}
-          label={`Mark ${title} as done`}
+          label={`Mark as done: ${title}`}
           message={{ type: 'mark-done', id }}
         >
           Mark as done
@@ -106,9 +107,9 @@ function BriefActions({
       <Action look="link" label={`Copy brief for ${title}`} message={{ type: 'copy-brief', id }}>
         Copy brief
       </Action>
-      {points.length > 0 && (
+      {told.length > 0 && (
         <span class="written muted" role="status">
-          {points.filter(({ present }) => present).length} of {points.length} written
+          {told.filter(({ present }) => present).length} of {told.length} written
         </span>
       )}
     </div>

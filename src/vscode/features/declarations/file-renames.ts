@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { followMoves } from '../../../authoring/moves';
+import { isSameFile, wayDown } from '../../addresses';
 import { saveUnformatted } from '../../editor-files';
 import type { Feature } from '../../feature';
 import { addTo } from './navigation';
@@ -19,12 +20,10 @@ export const fileRenames: Feature = ({ sites }) => {
         .map(({ oldUri, newUri }) => ({ from: folder.pathOf(oldUri), to: folder.files.pathOf(newUri) }));
       if (moves.length > 0) addTo(edit, folder, followMoves(project, moves));
     }
-    const unsaved = new Set(
-      vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).map(({ uri }) => uri.toString()),
-    );
+    const unsaved = vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty);
     toSave = edit
       .entries()
-      .filter(([uri]) => !unsaved.has(uri.toString()))
+      .filter(([uri]) => !unsaved.some((document) => isSameFile(document.uri, uri)))
       .map(([uri]) => afterRenames(uri, renames));
     return edit;
   };
@@ -36,8 +35,10 @@ export const fileRenames: Feature = ({ sites }) => {
   ];
 };
 
-/** From the whole address, not the path alone, which lacks the host of a network share. */
 function afterRenames(uri: vscode.Uri, renames: Renames): vscode.Uri {
-  const rename = renames.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
-  return rename ? vscode.Uri.joinPath(rename.newUri, uri.path.slice(rename.oldUri.path.length)) : uri;
+  for (const { oldUri, newUri } of renames) {
+    const way = wayDown(oldUri, uri);
+    if (way !== undefined) return vscode.Uri.joinPath(newUri, way);
+  }
+  return uri;
 }
