@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { ARC42 } from '../src/presets/arc42';
-import { DEBOUNCE_MS } from '../src/vscode/sites';
+import { DEBOUNCE_MS } from '../src/vscode/sites/sites';
 import { execute, leaveResult, planned, replace, tidyUp } from '../test/host/workbench';
 import { filesOf, generateSad } from './generate';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { DEBOUNCE_MS } from '../src/vscode/sites';
+import { DEBOUNCE_MS } from '../src/vscode/sites/sites';
 import {
   execute,
   extension,

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { FEATURES } from './vscode/features';
-import { Sites } from './vscode/sites';
+import { Sites } from './vscode/sites/sites';
 import { Store } from './vscode/store';
 
 export function activate({ subscriptions, workspaceState, extensionUri }: vscode.ExtensionContext): void {

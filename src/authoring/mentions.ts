@@ -2,8 +2,8 @@ import type { Document } from '../format/document';
 import type { Project } from '../project/project';
 import { Revision } from '../format/revision';
 import { difference, type Location } from '../common/text';
-import { quoted, requoted } from '../format/yaml-edit';
-import { entryOf, type YamlNode } from '../format/yaml-tree';
+import { quoted, requoted } from '../format/yaml/edit';
+import { entryOf, type YamlNode } from '../format/yaml/tree';
 import { derived } from '../common/derived';
 import { UserError } from '../common/user-error';
 

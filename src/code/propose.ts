@@ -1,7 +1,7 @@
 import { isDocsFolder } from '../content/page-kinds';
 import type { Pages } from '../content/pages';
 import { ancestorsOf, byPath, childOf, folderOf, nameOf, relativeTo, resolvePath } from '../files/paths';
-import { quoted } from '../format/yaml-edit';
+import { quoted } from '../format/yaml/edit';
 import type { CodeBase } from './code-base';
 import type { FileTree } from './tree/file-tree';
 import { isAccountOfThePast } from './findings/excuses';

@@ -2,7 +2,7 @@ import { closest, didYouMean } from '../common/names';
 import { resolvePath } from '../files/paths';
 import { CODE_FIELDS, REPAIR_EFFORT_FIELDS } from '../format/format';
 import type { Reader } from '../format/reader';
-import type { YamlNode } from '../format/yaml-tree';
+import type { YamlNode } from '../format/yaml/tree';
 import { DEFAULT_REPAIR_EFFORT } from '../model/findings';
 import type { Finding } from '../model/sad';
 import type { Project } from '../project/project';

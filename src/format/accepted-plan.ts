@@ -1,7 +1,7 @@
 import { FORMAT_VERSION } from './format';
 import type { Reader } from './reader';
-import { quoted } from './yaml-edit';
-import { isBlank, type YamlNode } from './yaml-tree';
+import { quoted } from './yaml/edit';
+import { isBlank, type YamlNode } from './yaml/tree';
 
 export interface AcceptedRaise {
   readonly id: string;

@@ -16,7 +16,7 @@ import {
 import { caseless, closest, didYouMean, looseKey } from '../common/names';
 import { namedValues, type NamedValue } from './named-values';
 import type { Reader } from './reader';
-import { entryOf, type YamlNode } from './yaml-tree';
+import { entryOf, type YamlNode } from './yaml/tree';
 
 export interface Floor {
   readonly name: string;

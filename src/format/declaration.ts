@@ -9,7 +9,7 @@ import { namedValues, type NamedValue } from './named-values';
 import type { Reader } from './reader';
 import type { Range } from '../common/text';
 import { isNumber, parseLevel } from './values';
-import { entryOf, isBlank, YamlProblem, type YamlList, type YamlNode, type YamlPath } from './yaml-tree';
+import { entryOf, isBlank, YamlProblem, type YamlList, type YamlNode, type YamlPath } from './yaml/tree';
 
 /** A value, and the YAML that it was read from. */
 export interface Typed<T> {

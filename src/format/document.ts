@@ -4,7 +4,7 @@ import type { Open, PageFile } from '../markup/includer';
 import { isHeading, type Block, type Heading } from '../markup/outline';
 import { outlineOf, readPage, type Page } from '../markup/page';
 import { LineIndex, type Range } from '../common/text';
-import { entryOf, parseYaml, YamlProblem, type YamlNode } from './yaml-tree';
+import { entryOf, parseYaml, YamlProblem, type YamlNode } from './yaml/tree';
 
 /** One version of one file. Its parts are parsed when first asked for. */
 export class Document implements PageFile {

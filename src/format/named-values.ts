@@ -9,7 +9,7 @@ import {
   type YamlMap,
   type YamlNode,
   type YamlScalar,
-} from './yaml-tree';
+} from './yaml/tree';
 
 export interface NamedValue {
   readonly name: string;

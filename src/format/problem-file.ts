@@ -3,7 +3,7 @@ import type { Item, Problem, Requirement } from '../solver/problem';
 import { Document } from './document';
 import { LIMITS } from '../files/limits';
 import { closest, didYouMean } from '../common/names';
-import { nodeAt, YamlProblem, type YamlPath } from './yaml-tree';
+import { nodeAt, YamlProblem, type YamlPath } from './yaml/tree';
 
 /** A fault in a problem, and the path of the value that has it. */
 export class InvalidProblem extends UserError {

@@ -6,8 +6,8 @@ import { closest, didYouMean, looseKey } from '../common/names';
 import type { Location, Range } from '../common/text';
 import { listIn, piecesOf } from './typed-lists';
 import { isNumber, parseCost, parseLevel, splitUnit } from './values';
-import { requoted } from './yaml-edit';
-import { entryOf, isBlank, YamlProblem, type YamlMap, type YamlNode } from './yaml-tree';
+import { requoted } from './yaml/edit';
+import { entryOf, isBlank, YamlProblem, type YamlMap, type YamlNode } from './yaml/tree';
 
 /** Reads typed values out of one document's YAML. What it cannot read it reports, and returns as undefined. */
 export class Reader {

@@ -5,8 +5,8 @@ import type { FileChange, FileSystem } from '../files/file-system';
 import { markAfter, type MarkName } from './marks';
 import { Reader } from './reader';
 import { applyEdit, lineBreakOf, type TextEdit } from '../common/text';
-import { append, quoted, remove, setValue } from './yaml-edit';
-import { entryOf, isBlank, nodeAt, type YamlNode, type YamlPath } from './yaml-tree';
+import { append, quoted, remove, setValue } from './yaml/edit';
+import { entryOf, isBlank, nodeAt, type YamlNode, type YamlPath } from './yaml/tree';
 
 /** Edits to one file's YAML. After each, the text is parsed again to check that nothing else changed. */
 export class Revision {

@@ -1,4 +1,4 @@
-import type { YamlList, YamlNode, YamlScalar } from './yaml-tree';
+import type { YamlList, YamlNode, YamlScalar } from './yaml/tree';
 
 // People type lists without brackets, as in `1, 2, 4`. To YAML each of these is one piece of text.
 

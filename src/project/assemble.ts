@@ -15,8 +15,8 @@ import { Roster } from './roster';
 import { defaultId, SectionIndex } from './section-index';
 import type { Range } from '../common/text';
 import { listIn } from '../format/typed-lists';
-import { remove } from '../format/yaml-edit';
-import type { YamlNode, YamlScalar } from '../format/yaml-tree';
+import { remove } from '../format/yaml/edit';
+import type { YamlNode, YamlScalar } from '../format/yaml/tree';
 
 /** A suggestion compares against every id, so a file of nothing but errors must not get one each. */
 const MOST_SUGGESTIONS = 100;

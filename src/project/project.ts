@@ -5,7 +5,7 @@ import type { Declaration } from '../format/declaration';
 import type { Diagnostic } from '../format/diagnostic';
 import type { Document } from '../format/document';
 import { isWithin } from '../files/paths';
-import type { YamlNode } from '../format/yaml-tree';
+import type { YamlNode } from '../format/yaml/tree';
 
 /** Where a section comes from. */
 export interface Source {

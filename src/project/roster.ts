@@ -3,7 +3,7 @@ import type { Stakeholder } from '../model/sad';
 import { caseless, closest, didYouMean, looseKey } from '../common/names';
 import type { Floor } from '../format/config';
 import type { Reader } from '../format/reader';
-import type { YamlNode } from '../format/yaml-tree';
+import type { YamlNode } from '../format/yaml/tree';
 
 interface Member extends Stakeholder {
   readonly isListed: boolean;

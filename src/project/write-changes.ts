@@ -7,7 +7,7 @@ import { FORMAT_VERSION } from '../format/format';
 import { childOf, CONFIG_FILE } from '../files/paths';
 import type { Project } from './project';
 import { Revision } from '../format/revision';
-import { isBlank, type YamlPath } from '../format/yaml-tree';
+import { isBlank, type YamlPath } from '../format/yaml/tree';
 import { setFloor, setInterest, setPriority } from './write-stakeholders';
 import { setCost, setEffort, setLevel, setText } from './write-values';
 

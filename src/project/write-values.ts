@@ -3,8 +3,8 @@ import { LEVEL_LETTERS } from '../format/format';
 import type { Revision } from '../format/revision';
 import { joined, piecesOf } from '../format/typed-lists';
 import { costLike, isNumber, parseCost, usesDefaultLevels } from '../format/values';
-import { quoted, requoted } from '../format/yaml-edit';
-import type { YamlNode, YamlPath } from '../format/yaml-tree';
+import { quoted, requoted } from '../format/yaml/edit';
+import type { YamlNode, YamlPath } from '../format/yaml/tree';
 
 // Each value is written in the manner of the one that it replaces.
 

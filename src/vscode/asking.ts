@@ -6,9 +6,9 @@ import { UserError } from '../common/user-error';
 import { count } from '../model/words';
 import type { Plan } from '../planning/result';
 import { withCancel, withoutIcons, type Services } from './feature';
-import { findSites } from './find-sites';
+import { findSites } from './sites/find-sites';
 import { settingsFor } from './settings';
-import type { Site } from './sites';
+import type { Site } from './sites/sites';
 
 /** A tree row, or a section's id. Missing where a command comes from the palette. */
 export type SectionArgument = string | { readonly id: string } | undefined;

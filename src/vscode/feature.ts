@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf, UserError } from '../common/user-error';
-import { isCancellation } from './reading';
-import type { Sites } from './sites';
+import { isCancellation } from './sites/reading';
+import type { Sites } from './sites/sites';
 import type { Store } from './store';
 
 export { write } from './writing';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Folder } from './folder';
+import type { Folder } from './sites/folder';
 
 export interface Spot {
   readonly file: string;

@@ -1,7 +1,7 @@
 import type { FileChange } from '../files/file-system';
 import { ancestorsOf, nameOf, PLAN_FILE } from '../files/paths';
-import type { Folder } from './folder';
-import type { Sites } from './sites';
+import type { Folder } from './sites/folder';
+import type { Sites } from './sites/sites';
 
 /**
  * Writes files, and returns what it wrote. In a preview, a change that rests on the set-up keeps the set-up with it,

@@ -3,7 +3,7 @@ import { messageOf } from '../common/user-error';
 import type { FileChange } from '../files/file-system';
 import { CONFIG_FILE, nameOf } from '../files/paths';
 import { inform, type Services } from './feature';
-import type { Folder } from './folder';
+import type { Folder } from './sites/folder';
 import { takeBack } from './writing';
 
 export const describeKept = (changes: readonly FileChange[]): string =>

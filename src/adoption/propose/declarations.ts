@@ -2,7 +2,7 @@ import { printCode } from '../../code/propose';
 import { DEFAULT_LEVELS } from '../../format/format';
 import { relativeTo } from '../../files/paths';
 import { isNumber } from '../../format/values';
-import { quoted } from '../../format/yaml-edit';
+import { quoted } from '../../format/yaml/edit';
 import { onScale } from '../estimate/estimate';
 import type { Cast, CastMember } from './cast';
 import type { Suggestion } from './links';

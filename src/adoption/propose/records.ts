@@ -3,7 +3,7 @@ import { partsOf, wordCount } from '../../content/own-content';
 import type { Piece } from '../../content/pages';
 import { beginsWith, is, mentions } from '../../content/vocabulary';
 import type { Document } from '../../format/document';
-import { entryOf } from '../../format/yaml-tree';
+import { entryOf } from '../../format/yaml/tree';
 
 /** A record of this many words has said enough, however it is laid out. */
 const ENOUGH_WORDS = 80;

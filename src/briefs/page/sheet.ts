@@ -2,7 +2,7 @@ import { breathe } from '../../common/breathe';
 import { Coverage } from '../../content/coverage';
 import { isPlaceholder, partsOf, wordCount, type Part } from '../../content/own-content';
 import type { Pages, Piece } from '../../content/pages';
-import { entryOf } from '../../format/yaml-tree';
+import { entryOf } from '../../format/yaml/tree';
 import { isHeading, type Block, type Heading } from '../../markup/outline';
 import { isPage, markupOf } from '../../markup/markups';
 import type { Section } from '../../model/sad';

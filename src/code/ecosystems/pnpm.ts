@@ -1,5 +1,5 @@
 import { Document } from '../../format/document';
-import { entryOf, YamlProblem } from '../../format/yaml-tree';
+import { entryOf, YamlProblem } from '../../format/yaml/tree';
 import { ManifestProblem, type Ecosystem } from './ecosystem';
 
 export const pnpm: Ecosystem = {

@@ -1,8 +1,8 @@
 import type { FileChange, FileSystem } from '../../files/file-system';
 import { childOf, CONFIG_FILE } from '../../files/paths';
 import { Revision } from '../../format/revision';
-import { quoted } from '../../format/yaml-edit';
-import { isBlank } from '../../format/yaml-tree';
+import { quoted } from '../../format/yaml/edit';
+import { isBlank } from '../../format/yaml/tree';
 
 /** Adds a path to `code.ignore` in the `sad.yaml` of this folder. */
 export async function draftIgnore(

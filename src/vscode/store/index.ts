@@ -10,7 +10,7 @@ import type { Sensitivity } from '../../planning/sensitivity';
 import { SolverThread } from '../../planning/thread/solver-thread';
 import type { Project } from '../../project/project';
 import { settingsFor, type Settings } from '../settings';
-import type { Site, Sites } from '../sites';
+import type { Site, Sites } from '../sites/sites';
 import { agendaOf, briefsFor, type Agenda } from './agenda';
 import { hasFirmness, sensitivityOf } from './firmness';
 import { Follower } from './follower';

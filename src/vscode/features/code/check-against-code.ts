@@ -6,7 +6,7 @@ import { childOf, CONFIG_FILE } from '../../../files/paths';
 import { Revision } from '../../../format/revision';
 import { countFindings } from '../../../model/findings';
 import { command, inform, withCancel, type Feature, type Services } from '../../feature';
-import type { Site } from '../../site';
+import type { Site } from '../../sites/site';
 import { write } from '../../writing';
 import { findingsOf } from './places';
 

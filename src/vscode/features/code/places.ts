@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Mention } from '../../../code/mention';
 import type { Finding } from '../../../model/sad';
-import type { Site } from '../../site';
-import type { Sites } from '../../sites';
+import type { Site } from '../../sites/site';
+import type { Sites } from '../../sites/sites';
 
 export const PAGES: vscode.DocumentSelector = [
   { scheme: 'file', language: 'markdown' },

@@ -7,7 +7,7 @@ import { childOf, relativeTo } from '../../../files/paths';
 import type { Finding } from '../../../model/sad';
 import { command, withoutIcons, type Feature, type Services } from '../../feature';
 import { showPlace } from '../../showing';
-import type { Site } from '../../site';
+import type { Site } from '../../sites/site';
 import { write } from '../../writing';
 import { findingsOf, PAGES, rangeOfMention, sitesAround, standsIn } from './places';
 import { SOURCE, warningOf } from './warnings';

@@ -3,9 +3,9 @@ import { afterMoves, rewritesAfter, type Rewrite } from '../../../code/edits/mov
 import { UserError } from '../../../common/user-error';
 import { nameOf } from '../../../files/paths';
 import { count } from '../../../model/words';
-import { saveUnformatted } from '../../editor-files';
+import { saveUnformatted } from '../../files/editor-files';
 import { command, inform, run, type Feature } from '../../feature';
-import type { Sites } from '../../sites';
+import type { Sites } from '../../sites/sites';
 import { rangeOfMention, standsIn } from './places';
 
 interface PlacedRewrite extends Rewrite {

@@ -3,7 +3,7 @@ import { sectionsNaming } from '../../../code/affected';
 import { UserError } from '../../../common/user-error';
 import { nameOf } from '../../../files/paths';
 import { command, inform, run, withCancel, withoutIcons, type Feature } from '../../feature';
-import { findSites } from '../../find-sites';
+import { findSites } from '../../sites/find-sites';
 import { showPlace } from '../../showing';
 import { sitesAround } from './places';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { diagnosticOf } from '../../../code/findings/diagnostic';
 import type { Finding } from '../../../model/sad';
-import { rangeOf } from '../../editor-files';
+import { rangeOf } from '../../files/editor-files';
 import type { Feature } from '../../feature';
 import { findingsOf } from './places';
 

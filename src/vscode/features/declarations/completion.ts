@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { complete, type Completion } from '../../../authoring/completion';
 import { Document } from '../../../format/document';
-import { rangeOf } from '../../editor-files';
+import { rangeOf } from '../../files/editor-files';
 import { DECLARING_FILES, type Feature } from '../../feature';
 
 const { Property, EnumMember, Reference, User, File, Value } = vscode.CompletionItemKind;

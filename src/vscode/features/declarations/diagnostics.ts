@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import { idsIn } from '../../../authoring/anchors';
 import { draftMoveFromToml } from '../../../authoring/toml';
 import { isError, type Diagnostic, type Fix } from '../../../format/diagnostic';
-import { rangeOf } from '../../editor-files';
+import { rangeOf } from '../../files/editor-files';
 import { command, type Feature } from '../../feature';
 import { write } from '../../writing';
-import type { Site } from '../../sites';
+import type { Site } from '../../sites/sites';
 
 /** The Problems view cannot usefully show more for one file. */
 const MOST_PER_FILE = 1000;

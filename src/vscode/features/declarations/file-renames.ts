@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { followMoves } from '../../../authoring/moves';
-import { isSameFile, wayDown } from '../../addresses';
-import { saveUnformatted } from '../../editor-files';
+import { isSameFile, wayDown } from '../../files/addresses';
+import { saveUnformatted } from '../../files/editor-files';
 import type { Feature } from '../../feature';
 import { addTo } from './navigation';
 

@@ -8,9 +8,9 @@ import {
   type Replacement,
 } from '../../../authoring/mentions';
 import type { Location } from '../../../common/text';
-import { rangeOf } from '../../editor-files';
+import { rangeOf } from '../../files/editor-files';
 import { DECLARING_FILES, type Feature } from '../../feature';
-import type { Folder } from '../../folder';
+import type { Folder } from '../../sites/folder';
 
 const toEditor = (folder: Folder, at: Location) =>
   new vscode.Location(folder.files.uriOf(at.file), rangeOf(at));

@@ -3,7 +3,7 @@ import { keyAt } from '../../../authoring/cursor';
 import { locationOf, mentionAt } from '../../../authoring/mentions';
 import { Document } from '../../../format/document';
 import { anchorsOfCurrent } from '../../current-anchors';
-import { rangeOf } from '../../editor-files';
+import { rangeOf } from '../../files/editor-files';
 import { explanationText } from '../../explanation-text';
 import { DECLARING_FILES, type Feature } from '../../feature';
 

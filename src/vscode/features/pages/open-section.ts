@@ -5,7 +5,7 @@ import { definitionOf } from '../../../authoring/mentions';
 import { findSection } from '../../../model/sad';
 import { command, inform, run, type Feature, type Services } from '../../feature';
 import { showPlace, type Spot } from '../../showing';
-import type { Site } from '../../site';
+import type { Site } from '../../sites/site';
 import { write } from '../../writing';
 
 export const openSection: Feature = (services) => [

@@ -8,7 +8,7 @@ import { workById } from '../../../planning/work';
 import { currentAgenda, sectionFrom, type SectionArgument } from '../../asking';
 import { command, inform, withoutIcons, type Feature, type Services } from '../../feature';
 import { showPlace } from '../../showing';
-import type { Site } from '../../site';
+import type { Site } from '../../sites/site';
 import { write } from '../../writing';
 
 export const briefs: Feature = (services) => [

@@ -8,7 +8,7 @@ import { raisesById, shiftsBetween } from '../../../planning/result';
 import { draftChanges } from '../../../project/write-changes';
 import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
 import { command, withCancel, type Feature, type Services } from '../../feature';
-import type { Site } from '../../site';
+import type { Site } from '../../sites/site';
 import { isRaise, taskFor } from '../../tasks';
 import { write } from '../../writing';
 import { describeKept, informOfWrite } from '../../written';

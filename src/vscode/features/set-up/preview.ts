@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { draftPreview } from '../../../adoption/preview';
 import { UserError } from '../../../common/user-error';
 import { command, run, withCancel, withoutIcons, type Feature, type Services } from '../../feature';
-import { startPreview } from '../../find-sites';
-import type { Folder } from '../../folder';
+import { startPreview } from '../../sites/find-sites';
+import type { Folder } from '../../sites/folder';
 import { write } from '../../writing';
 import { describeKept, informOfWrite } from '../../written';
 

@@ -9,7 +9,7 @@ import { childOf, CONFIG_FILE, isMarkdown } from '../../../files/paths';
 import { UserError } from '../../../common/user-error';
 import { count } from '../../../model/words';
 import { command, inform, run, withCancel, withoutIcons, type Feature, type Services } from '../../feature';
-import type { Folder } from '../../folder';
+import type { Folder } from '../../sites/folder';
 import { write } from '../../writing';
 import { Review } from './review';
 

@@ -1,10 +1,10 @@
-import type { Preview } from '../adoption/preview';
-import { CodeBase, type CheckedProject } from '../code/code-base';
-import { Pages } from '../content/pages';
-import type { FileSystem } from '../files/file-system';
-import type { Project } from '../project/project';
-import { scan } from '../project/scan';
-import { Workspace } from '../project/workspace';
+import type { Preview } from '../../adoption/preview';
+import { CodeBase, type CheckedProject } from '../../code/code-base';
+import { Pages } from '../../content/pages';
+import type { FileSystem } from '../../files/file-system';
+import type { Project } from '../../project/project';
+import { scan } from '../../project/scan';
+import { Workspace } from '../../project/workspace';
 import { Previewer } from './previewer';
 
 /** The wish to plan where nothing is declared. */

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import type { Preview } from '../adoption/preview';
-import type { CheckedProject, CodeBase } from '../code/code-base';
-import { breathe } from '../common/breathe';
-import { Pages } from '../content/pages';
-import type { Sad } from '../model/sad';
-import type { Workspace } from '../project/workspace';
-import { wayDown } from './addresses';
-import { EditorFiles } from './editor-files';
+import type { Preview } from '../../adoption/preview';
+import type { CheckedProject, CodeBase } from '../../code/code-base';
+import { breathe } from '../../common/breathe';
+import { Pages } from '../../content/pages';
+import type { Sad } from '../../model/sad';
+import type { Workspace } from '../../project/workspace';
+import { wayDown } from '../files/addresses';
+import { EditorFiles } from '../files/editor-files';
 import { Reading, type PreviewRequest } from './reading';
 
 /** One workspace folder. While it has no SAD it sleeps: it keeps nothing and watches nothing. */

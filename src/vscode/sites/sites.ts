@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { findFrontMatter, findSadKey } from '../markup/front-matter';
-import { CONFIG_FILE, isMarkdown, nameOf, PLAN_FILE } from '../files/paths';
-import { projectAround } from '../project/project';
-import { messageOf } from '../common/user-error';
-import { count } from '../model/words';
+import { findFrontMatter, findSadKey } from '../../markup/front-matter';
+import { CONFIG_FILE, isMarkdown, nameOf, PLAN_FILE } from '../../files/paths';
+import { projectAround } from '../../project/project';
+import { messageOf } from '../../common/user-error';
+import { count } from '../../model/words';
 import { Folder } from './folder';
 import { isCancellation, type PreviewRequest } from './reading';
 import { hasSections, outermostFirst, sitesIn, type Site } from './site';

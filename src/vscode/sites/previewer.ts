@@ -1,11 +1,11 @@
-import { draftPreview, type Preview } from '../adoption/preview';
-import type { CodeBase } from '../code/code-base';
-import { UserError } from '../common/user-error';
-import type { FileSystem } from '../files/file-system';
-import { Overlay } from '../files/overlay';
-import type { Project } from '../project/project';
-import { scan } from '../project/scan';
-import { Workspace } from '../project/workspace';
+import { draftPreview, type Preview } from '../../adoption/preview';
+import type { CodeBase } from '../../code/code-base';
+import { UserError } from '../../common/user-error';
+import type { FileSystem } from '../../files/file-system';
+import { Overlay } from '../../files/overlay';
+import type { Project } from '../../project/project';
+import { scan } from '../../project/scan';
+import { Workspace } from '../../project/workspace';
 
 /** Lays what set-up would declare over a folder's files, and declares it again as they change. */
 export class Previewer {

@@ -10,10 +10,10 @@ import {
   type ParsedNode,
   type YAMLError,
 } from 'yaml';
-import { LIMITS } from '../files/limits';
-import { looseKey } from '../common/names';
-import { lineEnd, lineStart, type Range } from '../common/text';
-import { withContinuedLinesJoined } from './continued-lines';
+import { LIMITS } from '../../files/limits';
+import { looseKey } from '../../common/names';
+import { lineEnd, lineStart, type Range } from '../../common/text';
+import { withContinuedLinesJoined } from '../continued-lines';
 
 /** Every scalar is the text that was typed, so `1.10` and `007` stay so. Ranges are offsets in the file. */
 export interface YamlScalar extends Range {

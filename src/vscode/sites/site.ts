@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
-import { idsIn } from '../authoring/anchors';
-import type { CheckedProject } from '../code/code-base';
-import { byPath } from '../files/paths';
+import { idsIn } from '../../authoring/anchors';
+import type { CheckedProject } from '../../code/code-base';
+import { byPath } from '../../files/paths';
 import type { Folder } from './folder';
 
 /** One SAD, and the workspace folder that it is in. */

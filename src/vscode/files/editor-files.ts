@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { Disk, tooLarge } from '../files/disk';
-import type { FileChange } from '../files/file-system';
-import { LIMITS } from '../files/limits';
-import { difference, type Location } from '../common/text';
-import { UserError } from '../common/user-error';
+import { Disk, tooLarge } from '../../files/disk';
+import type { FileChange } from '../../files/file-system';
+import { LIMITS } from '../../files/limits';
+import { difference, type Location } from '../../common/text';
+import { UserError } from '../../common/user-error';
 import { isSameFile, wayDown } from './addresses';
 import { decodeAsEditor } from './encoding';
 

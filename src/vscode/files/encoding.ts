@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import * as vscode from 'vscode';
-import { UserError } from '../common/user-error';
-import { decodeFile, type DecodedFile } from '../files/encodings/code-pages';
+import { UserError } from '../../common/user-error';
+import { decodeFile, type DecodedFile } from '../../files/encodings/code-pages';
 
 /** A file that is not Unicode is in the code page of `files.encoding`, where that names one. */
 export async function decodeAsEditor(bytes: Uint8Array, uri: vscode.Uri): Promise<DecodedFile> {

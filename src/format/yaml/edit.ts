@@ -1,5 +1,5 @@
-import { lineBreakOf, lineEnd, lineStart, nextLineStart, type TextEdit } from '../common/text';
-import { entryOf, isBlank, type YamlList, type YamlMap, type YamlNode, type YamlPath } from './yaml-tree';
+import { lineBreakOf, lineEnd, lineStart, nextLineStart, type TextEdit } from '../../common/text';
+import { entryOf, isBlank, type YamlList, type YamlMap, type YamlNode, type YamlPath } from './tree';
 
 // Each function returns the smallest splice that does its job. Nothing is ever printed anew from a tree.
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { UserError } from '../common/user-error';
-import { CONFIG_FILE, nameOf } from '../files/paths';
-import { isError } from '../format/diagnostic';
+import { UserError } from '../../common/user-error';
+import { CONFIG_FILE, nameOf } from '../../files/paths';
+import { isError } from '../../format/diagnostic';
 import type { Folder } from './folder';
 import { hasSections, type Site } from './site';
 import type { Sites } from './sites';

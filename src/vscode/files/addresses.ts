@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { pathBelow } from '../files/same-file';
+import { pathBelow } from '../../files/same-file';
 
 /** With its host, which tells `\\server\share` from a local folder. */
 const fullPathOf = ({ authority, path }: vscode.Uri) => (authority ? `//${authority}${path}` : path);
