@@ -36,9 +36,11 @@ export async function draftPreview(
   const survey = await Survey.of(fileSystem, options);
   const [candidate, ...others] = survey.candidates;
   if (candidate.origin === 'declaration') return undefined;
+  const proposal = await survey.propose(candidate);
   return {
-    ...choiceOf(candidate),
-    changes: await draftSetUp(fileSystem, await survey.propose(candidate), 'config'),
+    path: pathToChoose(candidate),
+    description: describeCandidate(candidate, proposal.sections.length),
+    changes: await draftSetUp(fileSystem, proposal, 'config'),
     isSkeleton: candidate.origin === 'skeleton',
     decidedBy: survey.decidedBy,
     others: others.map(choiceOf),

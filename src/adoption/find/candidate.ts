@@ -47,8 +47,8 @@ export interface Search {
 }
 
 /** "arc42, 10 sections". */
-export const describeCandidate = ({ preset, sections, origin }: Candidate): string =>
-  `${preset.name}, ${origin === 'skeleton' ? 'a new skeleton' : count(sections.length, 'section')}`;
+export const describeCandidate = ({ preset, sections, origin }: Candidate, size = sections.length): string =>
+  `${preset.name}, ${origin === 'skeleton' ? 'a new skeleton' : count(size, 'section')}`;
 
 /** What `--docs` takes to choose it. */
 export const pathToChoose = ({ path }: Candidate): string => path || '.';
