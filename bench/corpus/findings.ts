@@ -38,6 +38,13 @@ export function scoreFindings(
   const modules = findings.filter(({ code }) => code === 'undocumented-module');
   const isAbout = (label: FindingLabels['dead'][number], { file, path }: Finding) =>
     label.file === file && isSamePath(label.path, path);
+  // A folder that is gone is reported once, for all that a tree draws below it.
+  const isInside = (label: FindingLabels['dead'][number], { file, line, path }: Finding) =>
+    label.file === file &&
+    label.line > line &&
+    label.line - line < 30 &&
+    path.endsWith('/') &&
+    `/${label.path}`.includes(`/${path}`);
   const isRight = (finding: Finding) =>
     finding.code === 'dead-reference'
       ? dead.some((label) => isAbout(label, finding))
@@ -58,7 +65,9 @@ export function scoreFindings(
         .filter(
           (label) =>
             !references.some(
-              (finding) => isAbout(label, finding) && Math.abs(finding.line - label.line) <= 1,
+              (finding) =>
+                (isAbout(label, finding) && Math.abs(finding.line - label.line) <= 1) ||
+                isInside(label, finding),
             ),
         )
         .map(({ file, line, path }) => `${file}:${line} ${path}`),

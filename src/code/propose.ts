@@ -9,7 +9,7 @@ import { declaredModules } from './modules/declared';
 import { modulesMatching } from './modules/globs';
 import { homeOf } from './modules/home';
 import { Naming, type Module } from './modules/naming';
-import { siblingModules } from './modules/siblings';
+import { isMap, siblingModules } from './modules/siblings';
 import { isAuxiliary, isScaffolding, isSource } from './names';
 import { readSections, type PlacedSection } from './reading/read-sections';
 
@@ -21,9 +21,6 @@ export interface CodeKey {
   readonly modules: readonly string[];
   readonly describedIn?: string;
 }
-
-/** A document that names this share of a group of modules promises to name them all. */
-const SHARE_OF_A_MAP = 0.5;
 
 /** `folder` is that of `sad.yaml`, from the documents' folder. A repository of only documents gets no key. */
 export async function proposeCode(
@@ -53,7 +50,7 @@ export async function proposeCode(
   const groups = await Promise.all(folders.map((group) => codeBase.modulesAt(group)));
   const naming = await Naming.of(groups.flat(), read);
   const isMapped = (group: readonly Module[]) =>
-    group.filter((module) => naming.maps(module)).length >= Math.max(2, SHARE_OF_A_MAP * group.length);
+    isMap(group.filter((module) => naming.maps(module)).length, group.length);
   const modules = groups.filter(isMapped).flat();
   const promised = new Set(modules.map(({ path }) => path));
   const describedIn = modules.length > 0 ? await homeOf(read, modules) : undefined;

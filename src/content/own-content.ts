@@ -21,6 +21,9 @@ const NAVIGATION =
 /** How a template tells its user what to write. */
 const INSTRUCTION =
   /^((please |briefly )?(describe|explain|insert|fill in|summari[sz]e) |(beschreiben|erläutern|ergänzen) sie |describa |descreva |décrivez |descrivi |beschrijf |опишите |请描述)/iu;
+/** How it says what is to stand in a place. */
+const STAND_IN =
+  /^((a )?(short |brief )?description of |(kurze )?beschreibung (de[rs]|von) )|diagramm?( \(optional\))?\.$/iu;
 const MOST_WORDS = { label: 8, caption: 30, hint: 80 };
 const LEAST_WORDS_OF_HINT = 5;
 const LEAST_REPEATS = 3;
@@ -41,13 +44,13 @@ function partOf({ heading, blocks }: Stretch): Part {
   return {
     heading,
     own: isBareForm(own) ? [] : own.map(withFilledRows),
-    placeholders: blocks.filter(isGap).length,
+    placeholders: blocks.filter((block) => isGap(block) || isInstruction(block)).length,
   };
 }
 
 function isOwn(block: Block, next: Block | undefined): boolean {
   if (block.kind === 'diagram' || block.kind === 'code') return true;
-  if (isGap(block)) return false;
+  if (isGap(block) || isInstruction(block)) return false;
   if (!isProse(block)) return block.kind === 'table';
   const words = wordCount(block.text);
   const isContentsEntry =
@@ -57,6 +60,15 @@ function isOwn(block: Block, next: Block | undefined): boolean {
     (isLabel(block) || (next?.kind === 'table' && words <= MOST_WORDS.caption)) && isGap(next);
   return words > 0 && !isContentsEntry && !isNavigation && !introducesGap;
 }
+
+/** A whole paragraph in bold or italics that says what to write there. */
+const isInstruction = (block: Block) =>
+  isProse(block) &&
+  block.role === 'paragraph' &&
+  block.label !== undefined &&
+  block.text.length - block.label.length <= 1 &&
+  (INSTRUCTION.test(block.text) || STAND_IN.test(block.text)) &&
+  wordCount(block.text) <= MOST_WORDS.hint;
 
 export const isLink = ({ linkedLength, text }: Prose): boolean => linkedLength >= 0.7 * text.length;
 

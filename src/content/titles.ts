@@ -43,12 +43,18 @@ const indexOf = derived((chapters: readonly Chapter[]) => {
 export const chapterTitled = (chapters: readonly Chapter[], key: string): Title | undefined =>
   indexOf(chapters).get(squeezed(key));
 
+/** "Randbedingung" for "Randbedingungen". A short word may mean something else in the plural. */
+const inPlural = (chapters: readonly Chapter[], key: string) =>
+  key.length >= 8 &&
+  ['s', 'es', 'n', 'en'].map((ending) => chapterTitled(chapters, key + ending)).find(Boolean);
+
 /** The chapter that the longest run of a title's words names. Of two as long, the later is the subject. */
 function matchTitle(chapters: readonly Chapter[], title: string): Match | undefined {
   const words = titleKey(title).split(' ');
   for (let length = Math.min(words.length, MOST_WORDS); length > 0; length--) {
     for (let start = words.length - length; start >= 0; start--) {
-      const found = chapterTitled(chapters, words.slice(start, start + length).join(''));
+      const key = words.slice(start, start + length).join('');
+      const found = chapterTitled(chapters, key) ?? (length === words.length && inPlural(chapters, key));
       if (found) return { ...found, share: length / words.length };
     }
   }

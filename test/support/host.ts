@@ -7,8 +7,13 @@ import { folderWith, read, root } from './files';
 /** Bundles a file whose `run()` is to execute in the extension host. It must lie inside the extension. */
 export function bundleForHost(entry) {
   const outfile = join(root, '.cache/host', `${basename(entry, '.ts')}.js`);
+  // A remote window can start its tests before it has read its workspace file.
+  const contents = `exports.run = async () => {
+    while (!require('vscode').workspace.workspaceFolders?.length) await require('node:timers/promises').setTimeout(50);
+    return require('./${entry}').run();
+  };`;
   buildSync({
-    entryPoints: [join(root, entry)],
+    stdin: { contents, resolveDir: root },
     outfile,
     bundle: true,
     platform: 'node',

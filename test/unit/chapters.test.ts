@@ -53,6 +53,32 @@ describe('Chapters', () => {
     assert.deepEqual(ids, ['walkers', 'cyclists', 'drivers', 'farmers', 'pupils']);
   });
 
+  it('are known by a title in the singular, or by a number between two that fit', async () => {
+    const titles = [
+      'Zum Stand',
+      '1 Einführung und Ziele',
+      '2 Randbedingung',
+      '3 Kontextabgrenzung',
+      '4 Unser Weg',
+      '5 Bausteinsicht',
+      '6 Qualitätsszenarien',
+      '7 Risiken',
+      '8 Glossar',
+    ];
+    const result = await init({ 'docs/arc42.md': oneFile('Fähre', titles) });
+    assert.deepEqual(written(result), [
+      'introduction',
+      'constraints',
+      'context',
+      'solution-strategy',
+      'building-blocks',
+      'quality',
+      'risks',
+      'glossary',
+    ]);
+    assert.deepEqual(result.proposal.leftOut, ['Zum Stand']);
+  });
+
   it('take in their parts, and are entered by their own page', async () => {
     const result = await init({
       'arc42/01-Introduction.md': titled('Introduction et objectifs'),
@@ -135,6 +161,10 @@ describe('Estimated levels', () => {
   const CASES = {
     'help in a shortcode': [
       '{{% pageinfo %}}\nDescribe the scenarios that matter most.\n{{% /pageinfo %}}\n',
+      0,
+    ],
+    'instructions in bold': [
+      '**Describe each scenario, step by step.**\n\n## Boarding\n\n**Sequence diagram.**\n\n- Normal case\n- Failure\n',
       0,
     ],
     'a draft marker': ['DRAFT\n', 0],

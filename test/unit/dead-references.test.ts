@@ -102,6 +102,7 @@ describe('Dead references', () => {
     ['the past', '`src/ring/old.py` was removed in spring.\n\n## History\n\n`src/maps` drew the tides.'],
     ['plans and examples', 'We will add `src/maps`. A view has a folder, e.g. `src/views/harbour`.'],
     ['a folder of the running product', 'It keeps its readings in `Tide/readings/`.'],
+    ['a path on another branch', 'The notes are in `docs/tides.adoc` on the `v1` branch.'],
     ['naming rules', '| Kind | Name |\n| - | - |\n| Store | `tide_store.py` |\n| View | `tide_view.py` |'],
     ['plain prose and commands', `See src/ring/gone.py for ebb/flood.\n\n${fenced('go test ./pkg/horn/')}`],
     ['a diagram', '```mermaid\ngraph LR\n  A[Ring<br/>src/ring/gone.py]\n```'],

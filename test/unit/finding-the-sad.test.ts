@@ -92,6 +92,10 @@ describe('Finding the SAD', () => {
       { '.gitignore': 'site\n', 'DESIGN.md': TOUR, ...arc42((n) => `site/${n}.md`) },
       ['DESIGN.md'],
     ],
+    'no proposal about one part': [
+      { 'docs/rfcs/ramp.md': oneFile('Hinged ramp architecture', ['Why', 'How']) },
+      [],
+    ],
     'no page on governance': [{ 'GOVERNANCE.md': oneFile('Governance', ['Votes', 'Members', 'Alumni']) }, []],
   };
   for (const [title, [files, expected]] of Object.entries(CASES))

@@ -84,18 +84,23 @@ function suspectsOf(preset: Preset, units: readonly Unit[], isNamed: boolean) {
     });
   const chaptersOf = (some: readonly Suspect[]) => new Set(some.map(({ numbered }) => numbered)).size;
   const numbered = all.filter((each) => each.numbered);
-  const agreeing = chaptersOf(
-    numbered.filter((each) => isFair(each.match) && each.match.chapter === each.numbered),
-  );
+  const inPlace = numbered.filter((each) => isFair(each.match) && each.match.chapter === each.numbered);
+  const agreeing = chaptersOf(inPlace);
   const disagreeing = numbered.filter(
     ({ unit, match, numbered }) => match?.share === 1 && !unit.isPart && match.chapter !== numbered,
   ).length;
   // In a language that we do not know, only the template's name and a full run of numbers are left to go by.
   const isFullRun = isNamed && chaptersOf(numbered) >= preset.chapters.length - 2;
   const trustsNumbers = (agreeing >= (isNamed ? 2 : 3) || isFullRun) && agreeing >= 2 * disagreeing;
-  return trustsNumbers
-    ? { suspects: all, agreeing }
-    : { suspects: all.map((each) => ({ ...each, numbered: undefined })), agreeing: 0 };
+  if (trustsNumbers) return { suspects: all, agreeing };
+  // Where later chapters were renumbered, a number still holds between two that are in their place.
+  const held = new Set(inPlace.map(({ unit }) => unit.number));
+  const isFlanked = ({ number = NaN, isPart }: Unit) =>
+    !isPart && held.has(number - 1) && held.has(number + 1);
+  return {
+    suspects: all.map((each) => (isFlanked(each.unit) ? each : { ...each, numbered: undefined })),
+    agreeing: 0,
+  };
 }
 
 /** Of several that could be one chapter, its entry page: not a part, a folder or an index, and aptly named. */

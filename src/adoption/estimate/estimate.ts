@@ -2,6 +2,7 @@ import type { Block } from '../../markup/outline';
 import { count } from '../../model/words';
 import { sum } from '../../common/numbers';
 import { partsOf, wordCount } from '../../content/own-content';
+import { endsSentence } from '../../content/own/word-count';
 
 export interface Estimate {
   /** From 0 to 3. */
@@ -13,8 +14,8 @@ export interface Estimate {
 /** The least words for a level: alone, beside one exhibit, beside two, and so on. */
 const LEAST_WORDS = {
   overview: [3, 0],
-  someDetail: [250, 120, 60, 40],
-  detailed: [1400, 1000, 700, 700, 650, 600],
+  someDetail: [200, 120, 60, 40],
+  detailed: [1200, 900, 700, 600, 550, 500, 440],
 };
 /** So many diagrams are some detail without a word. */
 const MANY_DIAGRAMS = 4;
@@ -22,6 +23,11 @@ const MANY_DIAGRAMS = 4;
 const LEAST_LINES = 3;
 /** The share of a detailed section's parts that may still be placeholders. */
 const MOST_UNWRITTEN = 0.25;
+
+/** Among placeholders, so few words in no sentence are the form's own. */
+const MOST_WORDS_OF_FORM = 15;
+
+const isFragment = (block: Block) => block.kind === 'prose' && !endsSentence(block.text);
 
 const isShortListing = (block: Block) =>
   block.kind === 'code' && block.source !== undefined && block.source.text.split('\n').length < LEAST_LINES;
@@ -54,7 +60,8 @@ export function estimate(blocks: readonly Block[]): Estimate {
   const isDeep =
     reaches(LEAST_WORDS.detailed, weighty) && unwritten <= MOST_UNWRITTEN * (written + unwritten);
   const hasDetail = reaches(LEAST_WORDS.someDetail, weighty) || diagrams >= MANY_DIAGRAMS;
-  const level = isDeep ? 3 : hasDetail ? 2 : reaches(LEAST_WORDS.overview, exhibits) ? 1 : 0;
+  const isLeftOfForm = placeholders > 0 && words <= MOST_WORDS_OF_FORM && own.every(isFragment);
+  const level = isDeep ? 3 : hasDetail ? 2 : reaches(LEAST_WORDS.overview, exhibits) && !isLeftOfForm ? 1 : 0;
 
   const facts = [
     words > 0 ? count(words, 'word') : exhibits > 0 ? 'no prose' : 'no text of its own',

@@ -51,8 +51,19 @@ export interface Proposal extends Pick<Setting, 'root' | 'project'> {
 }
 
 /** Contents and licences are no section, and nor is a front page before a complete template's chapters. */
-const isPassedOver = ({ preset }: Candidate, { unit, chapter }: Recognised) =>
-  !chapter && unit.names.some((name) => is('housekeeping', name) || (preset.isComplete && is('front', name)));
+function isPassedOver({ preset, sections }: Candidate, found: Recognised): boolean {
+  const { unit, chapter } = found;
+  if (chapter) return false;
+  if (unit.names.some((name) => is('housekeeping', name))) return true;
+  if (!preset.isComplete) return false;
+  const first = sections.findIndex((each) => each.chapter);
+  const isBeforeIntroduction =
+    unit.heading !== undefined &&
+    !unit.number &&
+    sections[first]?.chapter === preset.chapters[0] &&
+    sections.indexOf(found) < first;
+  return isBeforeIntroduction || unit.names.some((name) => is('front', name));
+}
 
 export async function propose(candidate: Candidate, setting: Setting): Promise<Proposal> {
   const { pages, root, project, signal } = setting;

@@ -33,6 +33,8 @@ const PAST = [
   'the old',
   'historical(ly)?',
   'deprecated',
+  '(at|on|in) (tag|branch|commit)',
+  'the \\S+ (tag|branch)',
   'früher',
   'ehemal\\p{L}+',
   'entfernt',
@@ -85,7 +87,7 @@ const MADE = [
   'generiert',
 ];
 const OTHER_SIGNS =
-  /[❌🚧🔜]|已删除|已移除|已废弃|计划|待实现|未来|例如|削除|予定|삭제|예정|удал[её]н|планир/u;
+  /[❌🚧🔜]|已删除|已移除|已废弃|计划|待实现|未来|例如|削除|タグ上|ブランチ|予定|삭제|예정|удал[её]н|планир/u;
 
 const HEDGE = anyOf(...PAST, ...FUTURE, ...ABSENT, ...MADE);
 /** These hedge only what follows them. */

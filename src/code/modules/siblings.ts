@@ -7,6 +7,10 @@ import { holdsCode } from './globs';
 /** Folders of routes, whose children are pages and not modules. */
 const ROUTES = /(^|\/)(pages|routes)(\/|$)|(^|\/)app\/api(\/|$)/;
 
+/** A document that names half of some modules, or a third where that makes four, promises to name them all. */
+export const isMap = (named: number, all: number): boolean =>
+  (named >= 2 && 2 * named >= all) || (named >= 4 && 3 * named >= all);
+
 /** The folders beside those that the document maps, one group for each parent. */
 export function siblingModules(mentions: readonly Mention[], root: string, tree: FileTree): string[][] {
   const mapped = new Map<string, Set<string>>();
@@ -28,6 +32,6 @@ export function siblingModules(mentions: readonly Mention[], root: string, tree:
         .foldersIn(parent)
         .filter((folder) => !isAuxiliary(folder) && holdsCode(folder, tree));
       const count = siblings.filter((folder) => named.has(folder)).length;
-      return count >= 2 && 2 * count >= siblings.length ? [siblings] : [];
+      return isMap(count, siblings.length) ? [siblings] : [];
     });
 }

@@ -82,7 +82,7 @@ export const ENGLISH: Language = {
   words: {
     architecture: 'architecture|architectural|arc42|arc 42|guidebook',
     design:
-      'design|internals|sad|arch|c4|hld|sdd|codebase|code base|code map|codemap|code tour|codebase tour|code walkthrough|codebase walkthrough|code structure|project structure|project layout|code layout|source layout|repository layout|repository structure|code organization|code organisation|how it works|under the hood|inner workings|implementation notes|implementation details|technical overview|system overview|code overview|technical documentation',
+      'design|internals|sad|arch|c4|hld|sdd|codebase|code base|code map|codemap|code tour|codebase tour|code walkthrough|codebase walkthrough|code structure|project structure|project layout|code layout|source layout|source tree|sourcetree|source tree layout|repository layout|repository structure|code organization|code organisation|how it works|under the hood|inner workings|implementation notes|implementation details|technical overview|system overview|code overview|technical documentation',
     filler:
       'the|a|an|of|and|for|to|our|software|system|solution|application|app|technical|tech|project|code|high level|overall|general|internal|document*|doc|docs|description|overview|guide|notes|reference|specification|spec|dev|developer*|contributing|design',
     docs: 'doc|docs|documentation|documents|wiki|site|website|book|handbook|content|guide|guides|dev|devel|develop*|contribut*|hacking|internals|technical|engineering|explanation*',

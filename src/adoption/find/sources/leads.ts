@@ -55,7 +55,14 @@ async function namedPages(
     const project = path === readme ? '' : projectName;
     const naming = pageNaming(path, namingOf(stemOf(path), project), namingOf(title, project));
     const isVisual = () => headings.filter((heading) => mentions('styling', heading)).length >= 2;
-    if (naming === NAMING.plain || (naming > NAMING.none && !isVisual())) namings.set(path, naming);
+    // A proposal that speaks of some part's architecture is not the SAD, even where there is no other.
+    const isAside = () =>
+      naming === NAMING.inPassing &&
+      folderOf(path)
+        .split('/')
+        .some((name) => is('outdated', name));
+    if (naming === NAMING.plain || (naming > NAMING.none && !isVisual() && !isAside()))
+      namings.set(path, naming);
   }
   return namings;
 }
