@@ -37,17 +37,30 @@ export async function launch({ settings = {}, install = true } = {}) {
     vsix: install && vsix,
     settings: { ...SETTINGS, ...settings },
   });
-  const browser = await chromium.launch({
+  // One profile for all windows, so that the workbench is fetched and compiled once.
+  const browser = await chromium.launchPersistentContext(folderWith(), {
+    viewport: { width: 1440, height: 900 },
     executablePath: findBrowser(),
     args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
+  /** It remembers nothing of earlier windows. */
+  const newPage = async () => {
+    const page = await browser.newPage();
+    const session = await browser.newCDPSession(page);
+    const origin = `http://${server.address}`;
+    await session.send('Storage.clearDataForOrigin', {
+      origin,
+      storageTypes: 'indexeddb,local_storage,service_workers',
+    });
+    return page;
+  };
   return {
     address: server.address,
-    browser,
+    newPage,
     /** The user's settings for the next window. What earlier ones changed is gone. */
     configure: (own) => server.configure({ ...SETTINGS, ...own }),
     async open(folder) {
-      const page = await browser.newPage({ viewport: { width: 1500, height: 940 } });
+      const page = await newPage();
       await page.goto(`http://${server.address}/?folder=${encodeURIComponent(folder)}`);
       // Its icon comes when the extension's commands and views are known.
       await page.locator('.activitybar').getByLabel('SAD Planner').first().waitFor({ timeout: 60_000 });

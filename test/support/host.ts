@@ -39,7 +39,7 @@ export async function runInHost(entry, running) {
   const [suite, workspace] = [bundleForHost(entry), emptyWorkspace()];
   const vscode = running ?? (await launch({ install: false }));
   vscode.configure({});
-  const page = await vscode.browser.newPage();
+  const page = await vscode.newPage();
   try {
     let onExit;
     const exited = new Promise((resolve) => (onExit = resolve));

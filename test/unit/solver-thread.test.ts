@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { generateSad } from '../../bench/generate';
-import { toProblem } from '../../src/model/items';
+import { seeded } from '../../bench/generate';
 import { SolverThread } from '../../src/planning/thread/solver-thread';
 import { folderWith, root } from '../support/files';
 
@@ -70,8 +69,22 @@ describe('The solver thread', () => {
   it('falls back to Pickings, and says so, if WebAssembly cannot load', async () => {
     const withoutWasm = folderWith({ 'worker.js': readFileSync(realWorker) });
     const thread = new SolverThread({ workerFile: join(withoutWasm, 'worker.js') });
-    const sad = generateSad(1000, 'conflict-heavy');
-    const hard = toProblem(sad, sad.budget);
+    // Large groups of rivals are rows that our own bound leaves out, so this is handed to HiGHS.
+    const random = seeded(1);
+    const below = (limit) => Math.floor(random() * limit);
+    const items = Array.from({ length: 150 }, (_, i) => ({
+      id: `i${i}`,
+      score: 1 + below(50),
+      cost: 1 + below(20),
+    }));
+    const some = () => [...new Set([1, 2, 3].map(() => `i${below(150)}`))];
+    const hard = {
+      budget: 400,
+      items: items.map((item, i) =>
+        i > 20 ? { ...item, requires: [[`i${below(i)}`, `i${below(i)}`]] } : item,
+      ),
+      incompatible: Array.from({ length: 100 }, some),
+    };
     const { warning, optimal, score } = await thread.solve(hard, { timeLimit: 100 });
     assert.match(warning, /WebAssembly.*Pickings/);
     assert.equal(optimal, false);
