@@ -1,8 +1,7 @@
 import { draftPreview, type Preview } from '../adoption/preview';
 import type { CodeBase } from '../code/code-base';
-import { Overlay } from '../files/overlay';
 import { listed } from '../model/words';
-import { Workspace } from '../project/workspace';
+import type { Workspace } from '../project/workspace';
 import { commandIn, nameOfFolder } from './locate';
 
 /** The workspace as `init` would leave it. Nothing is written. */
@@ -18,7 +17,7 @@ export async function openPreview(
     codeBase,
     workspace,
   });
-  return preview && { preview, workspace: new Workspace(new Overlay(fileSystem, preview.changes)) };
+  return preview && { preview, workspace: await workspace.after(preview.changes) };
 }
 
 export function describePreview(dir: string, preview: Preview, typedDocs?: string): string {

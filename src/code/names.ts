@@ -14,9 +14,9 @@ export const isScaffolding = (name: string): boolean =>
   /^(src|lib|source|sources|main|java|kotlin|scala|\w+Main)$/i.test(name);
 
 const AUXILIARY_WORD =
-  /^(tests?|testers?|testing|coverage|test(data|utils?|kit|suite|helpers?|lib|support|fixtures)|(unit|integration|prop|smoke|ui|perf|load)tests?|specs?|e2e|mocks?|fakes?|stubs|fixtures?|bench|benches|(micro)?benchmarks?|fuzz|fuzzer|examples?|samples?|demos?|playground|sandbox|spikes?|prototypes?|poc|experiments?|tools?|tooling|devtools|xtask|scripts?|generated|gen|codegen|docs?|do[ck]umenta\w+|storybook|stories|bom|eslint|tsconfig)$/;
+  /^(tests?|testers?|testing|coverage|test(data|utils?|kit|suite|framework|helpers?|lib|support|fixtures)|(unit|integration|prop|smoke|system|ui|perf|load)tests?|specs?|e2e|mocks?|fakes?|stubs|fixtures?|bench|benches|(micro)?benchmarks?|fuzz|fuzzer|examples?|samples?|demos?|playground|sandbox|spikes?|prototypes?|poc|experiments?|tools?|tooling|devtools|xtask|scripts?|generated|gen|codegen|docs?|do[ck]umenta\w+|website|storybook|stories|bom|eslint|tsconfig)$/;
 const AUXILIARY_NAME =
-  /^(\..*|__\w+__|vendor|third[-_]?party|external|build|buildsrc|build-logic|dist|out|target|bin|obj|hack|ci|release|templatetags|assets|static|public|resources|styles|images|locales|templates|migrations|typings|@types|website|legacy|archive|deprecated|old|tmp|properties|(typescript|prettier|tailwind)-config)$/;
+  /^(\..*|__\w+__|vendor|third[-_]?party|external|build|buildsrc|build-logic|dist|out|target|bin|obj|hack|ci|release|templatetags|assets|static|public|resources|styles|images|locales|templates|migrations|typings|@types|legacy|archive|deprecated|old|tmp|properties|(typescript|prettier|tailwind)-config)$/;
 
 /** Tests, examples, tools, assets and generated code, which are no modules. */
 export function isAuxiliary(folder: string): boolean {

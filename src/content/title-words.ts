@@ -30,8 +30,22 @@ const CHAPTER_PREFIX =
   /^(?:(?:arc ?42|chap(?:ter|itre)?|ch|section|sec|kapitel|kap|capit[ou]lo|seccion|hoofdstuk|глава|раздел) ?)*(\d{1,2})(?: (\d{1,2}))?(?: |$)/;
 const OTHER_NUMBERING = /^\s*(?:[IVX]{1,4}[.)]\s|[A-Z][.)]\s|第?[一二三四五六七八九十]{1,3}[章、.．])/;
 
+/** Each title is asked about many times, and the versions of a site repeat theirs. */
+const titleKeys = new Map<string, string>();
+const MOST_REMEMBERED = 5000;
+
 /** The key of a title without its number, and without what it adds in brackets. */
 export function titleKey(title: string): string {
+  let key = titleKeys.get(title);
+  if (key === undefined) {
+    if (titleKeys.size >= MOST_REMEMBERED) titleKeys.clear();
+    key = bareKey(title);
+    if (title.length <= LONGEST_TITLE) titleKeys.set(title, key);
+  }
+  return key;
+}
+
+function bareKey(title: string): string {
   const bare = title
     .slice(0, LONGEST_TITLE)
     .replace(OTHER_NUMBERING, '')

@@ -57,11 +57,8 @@ export class Disk implements FileSystem {
 
   async read(path: string): Promise<string | undefined> {
     const file = await this.open(path);
-    return file && this.textOf(file.bytes, path);
-  }
-
-  protected async textOf(bytes: Uint8Array, path: string): Promise<string> {
-    const { text, guess } = await this.decode(bytes, path);
+    if (!file) return undefined;
+    const { text, guess } = await this.decode(file.bytes, path);
     if (guess) this.guesses.set(path, guess);
     else this.guesses.delete(path);
     return text;

@@ -1,11 +1,12 @@
-import { closeSync, constants, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { closeSync, constants, openSync, readdirSync, readSync } from 'node:fs';
 import { Disk, entriesOf } from './disk';
 import type { FileChange, FolderEntry } from './file-system';
-import { LIMITS } from './limits';
 import { childOf } from './paths';
 
 /** Beyond this much text, a file is read again whenever it is needed. */
 const MOST_CHARACTERS_KEPT = 50e6;
+const SCRATCH = Buffer.allocUnsafeSlow(2 ** 20);
 
 /**
  * A folder as one command sees it. It has the process to itself, so it uses blocking calls, which are several times
@@ -31,8 +32,8 @@ export class Snapshot extends Disk {
   override async read(path: string): Promise<string | undefined> {
     const known = this.texts.get(path);
     if (known !== undefined) return known;
-    const bytes = this.plain.get(path) === 'file' ? this.readNow(path) : undefined;
-    const text = await (bytes ? this.textOf(bytes, path) : super.read(path));
+    const text =
+      (this.plain.get(path) === 'file' ? this.readNow(path) : undefined) ?? (await super.read(path));
     if (text !== undefined && (this.charactersKept += text.length) <= MOST_CHARACTERS_KEPT)
       this.texts.set(path, text);
     return text;
@@ -52,18 +53,20 @@ export class Snapshot extends Disk {
     }
   }
 
-  /** Nothing where anything is unusual, which leaves it to the careful way to say what. */
-  private readNow(path: string): Buffer | undefined {
+  /** For a small file of plain UTF-8. Anything else is left to the careful way. */
+  private readNow(path: string): string | undefined {
     let file: number | undefined;
     try {
       file = openSync(
         `${this.root}/${path}`,
         constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
       );
-      const { size } = fstatSync(file);
-      if (size > LIMITS.fileBytes) return undefined;
-      const bytes = Buffer.allocUnsafe(size + 1);
-      return readSync(file, bytes) === size ? bytes.subarray(0, size) : undefined;
+      let size = 0;
+      for (let more = 1; more > 0; size += more)
+        more = readSync(file, SCRATCH, size, SCRATCH.length - size, null);
+      const bytes = SCRATCH.subarray(0, size);
+      const isPlain = size < SCRATCH.length && bytes[0] !== 0xef && !bytes.includes(0) && isUtf8(bytes);
+      return isPlain ? bytes.toString() : undefined;
     } catch {
       return undefined;
     } finally {

@@ -1,4 +1,5 @@
 import type { ListedFile } from '../files/listing';
+import { ancestorsOf, folderOf } from '../files/paths';
 import { fileKey } from '../files/same-file';
 
 /** The same for all that may be one file, whether or not this disk ignores case. */
@@ -14,10 +15,17 @@ export class FileIndex {
 
   constructor(
     readonly files: readonly ListedFile[],
-    folders: ReadonlySet<string>,
+    private readonly folders: ReadonlySet<string>,
   ) {
     this.folderKeys = new Set([...folders].map(anySpelling));
     for (const { path, real } of files) if (path !== real) addTo(this.linksTo, real, anySpelling(path));
+  }
+
+  /** With these files too, after the others. */
+  with(paths: Iterable<string>): FileIndex {
+    const added = [...paths].filter((path) => !this.has(path));
+    const folders = new Set([...this.folders, ...added.map(folderOf).flatMap(ancestorsOf)]);
+    return new FileIndex([...this.files, ...added.map((path) => ({ path, real: path }))], folders);
   }
 
   has(path: string): boolean {

@@ -1,6 +1,7 @@
 import { Document } from '../format/document';
-import { UnreadableFile, type FileSystem, type FolderEntry } from '../files/file-system';
+import { UnreadableFile, type FileChange, type FileSystem, type FolderEntry } from '../files/file-system';
 import { listFiles, type ListedFile } from '../files/listing';
+import { Overlay } from '../files/overlay';
 import { ancestorsOf, folderOf, nameOf } from '../files/paths';
 import { fileKey } from '../files/same-file';
 import { anySpelling, FileIndex } from './file-index';
@@ -21,6 +22,17 @@ export class Workspace {
   private readonly readAs = new Map<string, Set<string>>();
 
   constructor(readonly fileSystem: FileSystem) {}
+
+  /** The files as they would be after these changes, with all that has been read of the others. */
+  async after(changes: readonly FileChange[]): Promise<Workspace> {
+    const next = new Workspace(new Overlay(this.fileSystem, changes));
+    const changed = new Set(changes.map(({ path }) => path));
+    for (const [path, document] of this.documents) if (!changed.has(path)) next.documents.set(path, document);
+    for (const path of this.plainPages) if (!changed.has(path)) next.plainPages.add(path);
+    for (const [key, paths] of this.readAs) next.readAs.set(key, new Set(paths));
+    next.listing = Promise.resolve((next.listed = (await this.list()).with(changed)));
+    return next;
+  }
 
   async files(): Promise<readonly ListedFile[]> {
     return (await this.list()).files;

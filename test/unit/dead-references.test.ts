@@ -103,6 +103,8 @@ describe('Dead references', () => {
     ['plans and examples', 'We will add `src/maps`. A view has a folder, e.g. `src/views/harbour`.'],
     ['a folder of the running product', 'It keeps its readings in `Tide/readings/`.'],
     ['a path on another branch', 'The notes are in `docs/tides.adoc` on the `v1` branch.'],
+    ['a chain of imports', fenced('keys.py', '   ↑', 'buffer.py', '   ↑', 'tax.py')],
+    ['a tree of calls', fenced('poll.py', '├── keys.py', '├── buffer.py', '└── tax.py')],
     ['naming rules', '| Kind | Name |\n| - | - |\n| Store | `tide_store.py` |\n| View | `tide_view.py` |'],
     ['plain prose and commands', `See src/ring/gone.py for ebb/flood.\n\n${fenced('go test ./pkg/horn/')}`],
     ['a diagram', '```mermaid\ngraph LR\n  A[Ring<br/>src/ring/gone.py]\n```'],

@@ -92,6 +92,13 @@ describe('Finding the SAD', () => {
       { '.gitignore': 'site\n', 'DESIGN.md': TOUR, ...arc42((n) => `site/${n}.md`) },
       ['DESIGN.md'],
     ],
+    'the page in force over a longer history': [
+      {
+        'ARCHITECTURE.md': titled('Architecture', prose(15)),
+        'docs/history/architecture/spring.md': titled('Spring', prose(90)),
+      },
+      ['ARCHITECTURE.md'],
+    ],
     'no proposal about one part': [
       { 'docs/rfcs/ramp.md': oneFile('Hinged ramp architecture', ['Why', 'How']) },
       [],

@@ -28,7 +28,14 @@ const isTree = (block: Block) =>
 export const paths: Detector = {
   name: 'paths',
   description: 'Two or more paths, as code or as links, or a tree of folders. A dead path does not count.',
-  detect({ passages, parts }, _, { deadPaths }) {
+  detect({ passages, parts, heading: title = '' }, _, { deadPaths }) {
+    // A section on one file has said all in its heading.
+    if (
+      title
+        .split(/[\s()`]/)
+        .some((word) => word.includes('/') && SOURCE_FILE.test(word) && !deadPaths.has(word))
+    )
+      return true;
     const blocks = [
       ...passages.map(({ block }) => block),
       ...parts.flatMap(({ heading, own }) => (heading && own.length > 0 ? heading : [])),

@@ -50,7 +50,12 @@ const retyped: Guess = (gone, lookup) => {
 
 const moved: Guess = (gone, lookup) => {
   const isTest = (path: string) => folderOf(path).split('/').some(isAuxiliary);
-  if (/^(index|main|mod|lib|build|readme|__init__|page|route|types|utils)\b/i.test(nameOf(gone))) return [];
+  if (
+    /^(index|main|mod|lib|build|api|app|base|config|models?|views?|readme|__init__|page|route|types|utils)\b/i.test(
+      nameOf(gone),
+    )
+  )
+    return [];
   return lookup
     .anywhere(nameOf(gone), true)
     .filter((path) => isTest(path) === isTest(gone) && !isWithin(path, gone));

@@ -12,6 +12,7 @@ import type { Form } from './form';
 const MOST_LINES = 2000;
 const LINES_AND_ICONS = /^(?:[\s│├└┣┗┃╰─━┬|`\\]|[+*-](?=[\s─-])|(?<=-)-|\p{Extended_Pictographic}\uFE0F?)*/u;
 const FORK = /[├└┣┗╰][─━]+ |[|`+\\]-- /;
+const LONE_ARROW = /^[ \t│|]*[↑↓▲▼][ \t]*$/m;
 const PLAIN_LANGUAGE = /^(|te?xt|plain(text)?|none|tree|(ba|z)?sh|shell|console|markdown|md|ascii|files?)$/i;
 
 /** A listing that draws folders and files, with lines or by indentation alone. */
@@ -27,6 +28,8 @@ export const drawnTrees: Form = function* (passage, lookup) {
   const topic = topicOf(passage, lookup);
   const titles = passage.headings.at(-1)?.text ?? '';
 
+  if (!showsFolders(entries, tops, text)) return yield* readLeaves(entries, topic, lookup);
+
   const apart: Mention[] = [];
   for (const top of tops) {
     apart.push(...readTree(top, topic, titles, lookup));
@@ -38,6 +41,20 @@ export const drawnTrees: Form = function* (passage, lookup) {
   yield* placed;
   if (placed.length === 0 && FORK.test(text)) yield* readLeaves(entries, topic, lookup);
 };
+
+/** Files that lead to files, by nesting or by arrows, show what calls what, and not where anything lies. */
+function showsFolders(
+  entries: readonly Omit<Branch, 'children'>[],
+  tops: readonly Branch[],
+  text: string,
+): boolean {
+  const isFile = ({ written }: Omit<Branch, 'children'>) =>
+    !!written && !written.isFolder && isSource(written.path);
+  const hasFolder = entries.some(({ written }) => written?.isFolder);
+  return (
+    hasFolder || !(LONE_ARROW.test(text) || tops.some((top) => isFile(top) && top.children.some(isFile)))
+  );
+}
 
 function entryOf(text: string, file: string, line: number) {
   const depth = LINES_AND_ICONS.exec(text)?.[0].length ?? 0;

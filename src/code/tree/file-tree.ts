@@ -1,17 +1,17 @@
-import ignore, { type Ignore } from 'ignore';
 import { breathe } from '../../common/breathe';
 import type { FileSystem, FolderEntry } from '../../files/file-system';
+import { ignoreRulesIn, NEVER_SCANNED } from '../../files/listing';
+import type { IgnoreRules } from '../../files/patterns/ignore-rules';
 import { ancestorsOf, childOf, folderOf, isWithin, nameOf, relativeTo } from '../../files/paths';
 import { keyOf, NameIndex } from './name-index';
 
 interface Listing {
   readonly entries: ReadonlyMap<string, FolderEntry['kind']>;
-  readonly ignores: Ignore | undefined;
+  readonly rules: IgnoreRules;
   /** From this folder. */
   readonly submodules: readonly string[] | undefined;
 }
 
-const NEVER_ENTERED = new Set(['node_modules', '.git']);
 const FOLDERS_AT_ONCE = 16;
 const MOST_ENTRIES = 500_000;
 
@@ -62,7 +62,7 @@ export class FileTree {
     const steps = ancestorsOf(path).filter((step) => !this.isFolder(step));
     const first = steps.at(-1);
     if (first === undefined || this.has(first)) return false;
-    return !this.isIgnored(path) && !steps.some((step) => this.isOutOfSight(step));
+    return !this.isIgnored(path, false) && !steps.some((step) => this.isOutOfSight(step));
   }
 
   isFolder(path: string): boolean {
@@ -121,7 +121,8 @@ export class FileTree {
   private async list(folder: string): Promise<void> {
     const entries = new Map<string, FolderEntry['kind']>();
     const before = this.listings.get(folder)?.entries;
-    for (const { name, kind } of await this.fileSystem.list(folder)) {
+    const all = await this.fileSystem.list(folder);
+    for (const { name, kind } of all) {
       entries.set(name, kind);
       if (!before?.has(name)) this.names.add(folder, name);
       if (entries.size % 1000 === 0) await breathe();
@@ -130,12 +131,12 @@ export class FileTree {
     this.isOverLimit ||= this.names.size > this.limit;
 
     const read = (name: string) => this.fileSystem.read(childOf(folder, name)).catch(() => undefined);
-    const rules = entries.has('.gitignore') ? await read('.gitignore') : undefined;
+    const inParent = folder === '' ? undefined : this.listings.get(folderOf(folder))?.rules;
+    const rules = await ignoreRulesIn(this.fileSystem, folder, all, inParent);
     const submodules = entries.has('.gitmodules')
       ? submodulesIn((await read('.gitmodules')) ?? '')
       : undefined;
-    const ignores = rules ? ignore({ ignorecase: false, allowRelativePaths: true }).add(rules) : undefined;
-    this.listings.set(folder, { entries, ignores, submodules });
+    this.listings.set(folder, { entries, rules, submodules });
   }
 
   private drop(path: string): Promise<void> {
@@ -155,19 +156,16 @@ export class FileTree {
     const isSubmoduleOf = (above: string) =>
       this.listings.get(above)?.submodules?.includes(relativeTo(above, folder));
     return (
-      NEVER_ENTERED.has(nameOf(folder)) ||
+      NEVER_SCANNED.has(nameOf(folder)) ||
       ancestorsOf(folderOf(folder)).some(isSubmoduleOf) ||
-      this.isIgnored(folder, '/')
+      this.isIgnored(folder, true)
     );
   }
 
-  /** As in git, the nearest file with a matching rule decides. */
-  private isIgnored(path: string, slash = ''): boolean {
-    for (const folder of ancestorsOf(folderOf(path))) {
-      const verdict = this.listings.get(folder)?.ignores?.test(relativeTo(folder, path) + slash);
-      if (verdict?.ignored || verdict?.unignored) return verdict.ignored;
-    }
-    return false;
+  private isIgnored(path: string, isFolder: boolean): boolean {
+    let holder = folderOf(path);
+    while (holder !== '' && !this.isFolder(holder)) holder = folderOf(holder);
+    return this.listings.get(holder)?.rules.ignoresPath(relativeTo(holder, path), isFolder) ?? false;
   }
 }
 

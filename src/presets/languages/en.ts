@@ -88,7 +88,7 @@ export const ENGLISH: Language = {
     docs: 'doc|docs|documentation|documents|wiki|site|website|book|handbook|content|guide|guides|dev|devel|develop*|contribut*|hacking|internals|technical|engineering|explanation*',
     template: 'template|templates|boilerplate|skeleton',
     outdated:
-      'old|ancient|historical|archive*|legacy|deprecated|obsolete|backup|bak|copy|draft|drafts|proposal*|proposed|plan|plans|review|reviews|audit|report|reports|analysis|refactor*|migration|rfc|rfcs|research|todo|versioned|example|examples|sample|samples|demo|demos',
+      'old|ancient|historical|history|attic|archive*|legacy|deprecated|obsolete|backup|bak|copy|draft|drafts|proposal*|proposed|plan|plans|review|reviews|audit|report|reports|analysis|refactor*|migration|rfc|rfcs|research|todo|versioned|example|examples|sample|samples|demo|demos',
     manual:
       'user guide*|users guide|user manual|user docs|manual|tutorial*|how to|howto*|getting started|get started|quick start|quickstart|install*|setup|set up|usage|faq|troubleshooting|cookbook|recipes|blog|posts|news|lesson*|course*|exercise*',
     housekeeping:

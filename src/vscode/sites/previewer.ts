@@ -23,6 +23,8 @@ export class Previewer {
       list: (folder) => this.overlay.list(folder),
       follow: (link) => this.overlay.follow(link),
       read: (path) => this.overlay.read(path),
+      guessedEncoding: (path) => this.overlay.guessedEncoding?.(path),
+      ignoreRulesAbove: async () => this.overlay.ignoreRulesAbove?.(),
       write: (change) => this.overlay.write(change),
     });
   }
