@@ -1,5 +1,6 @@
 import type { FileChange, FileSystem } from '../files/file-system';
 import { describeCandidate, pathToChoose, type Candidate } from './find/candidate';
+import type { Proposal } from './propose/proposal';
 import { draftSetUp } from './set-up';
 import { Survey, type SurveyOptions } from './survey';
 
@@ -28,13 +29,17 @@ export const choiceOf = (candidate: Candidate): Choice => ({
   description: describeCandidate(candidate),
 });
 
+/** The other candidates, less those whose pages a proposal takes in. */
+export const othersBeside = ({ candidate, covered }: Proposal, { candidates }: Survey): Choice[] =>
+  candidates.filter((each) => each !== candidate && !covered.has(each.path)).map(choiceOf);
+
 /** Nothing where a SAD is declared and no further documents were found. */
 export async function draftPreview(
   fileSystem: FileSystem,
   options: PreviewOptions = {},
 ): Promise<Preview | undefined> {
   const survey = await Survey.of(fileSystem, options);
-  const [candidate, ...others] = survey.candidates;
+  const [candidate] = survey.candidates;
   if (candidate.origin === 'declaration') return undefined;
   const proposal = await survey.propose(candidate);
   return {
@@ -43,6 +48,6 @@ export async function draftPreview(
     changes: await draftSetUp(fileSystem, proposal, 'config'),
     isSkeleton: candidate.origin === 'skeleton',
     decidedBy: survey.decidedBy,
-    others: others.map(choiceOf),
+    others: othersBeside(proposal, survey),
   };
 }

@@ -7,6 +7,13 @@ const SOURCE =
 
 export const isSource = (path: string): boolean => SOURCE.test(path);
 
+/** A name of several words, such as `tide_table.py`, which is not likely to be anyone else's. */
+export const isDistinctName = (name: string): boolean => !name.includes('/') && /[a-z\d][-_A-Z]/.test(name);
+
+/** Source, or a shell script. Every tool has its `install.sh`, so a script needs a name of its own. */
+export const isProgram = (path: string): boolean =>
+  isSource(path) || (/\.(sh|ps1)$/.test(path) && isDistinctName(nameOf(path)));
+
 export const extensionOf = (path: string): string => /[^/.](\.[a-z][a-z\d]{0,9})$/i.exec(path)?.[1] ?? '';
 
 /** The folders between a module and its packages, which documents leave out. */

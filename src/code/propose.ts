@@ -15,6 +15,8 @@ import { readSections, type PlacedSection } from './reading/read-sections';
 
 export type { PlacedSection };
 
+const LEAST_IN_A_MAP = 4;
+
 /** The `code` key as set-up would write it. */
 export interface CodeKey {
   readonly root: string;
@@ -49,9 +51,11 @@ export async function proposeCode(
   ];
   const groups = await Promise.all(folders.map((group) => codeBase.modulesAt(group)));
   const naming = await Naming.of(groups.flat(), read);
-  const isMapped = (group: readonly Module[]) =>
-    isMap(group.filter((module) => naming.maps(module)).length, group.length);
-  const modules = groups.filter(isMapped).flat();
+  const namedIn = (group: readonly Module[]) => group.filter((module) => naming.maps(module)).length;
+  const isMapped = (group: readonly Module[]) => isMap(namedIn(group), group.length);
+  // A document that maps some of the code answers for every workspace that it has begun on.
+  const isAMap = groups.some((group) => isMapped(group) && namedIn(group) >= LEAST_IN_A_MAP);
+  const modules = groups.filter((group) => isMapped(group) || (isAMap && namedIn(group) > 0)).flat();
   const promised = new Set(modules.map(({ path }) => path));
   const describedIn = modules.length > 0 ? await homeOf(read, modules) : undefined;
   return { root: relativeTo(own, root) || '.', modules: await globsFor(promised, root, tree), describedIn };

@@ -37,6 +37,11 @@ describe('Chapters', () => {
     assert.deepEqual(ids, ['liput', 'aikataulu', 'ramppi']);
   });
 
+  it('do not begin at a small subtitle', async () => {
+    const text = oneFile('Ferry', ['Tickets', 'Ramp']).replace('\n', '\n### For the crew\n');
+    assert.deepEqual((await init({ 'ARCHITECTURE.md': text })).ids, ['tickets', 'ramp']);
+  });
+
   it('are known in a short arc42 whose title is their peer', async () => {
     const titles = [ARC42_TITLES['01'], ARC42_TITLES['03'], ARC42_TITLES['05'], 'Glossary'];
     const result = await init({ 'ARCHITECTURE.md': oneFile('Ferry', titles, '#') });

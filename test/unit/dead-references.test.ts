@@ -4,7 +4,7 @@ import { checked, empty, findingsIn, reported, sadWith } from '../support/code';
 const CODE = {
   ...empty(`
     src/intake/poll.py src/intake/parse.py src/ring/buffer.py src/ring/keys.py src/billing/tax.py src/bell/retry.py
-    pkg/bell/pager.go pkg/bell/keys.go tools/gen/tables.rs api/server.go docs/radio.adoc libs/own.c
+    pkg/siren/src/wail.rs pkg/bell/pager.go pkg/bell/keys.go tools/gen/tables.rs tools/load_tides.sh api/server.go docs/radio.adoc libs/own.c
     core/src/main/java/org/tide/gauge/Gauge.java core/src/main/java/org/tide/gauge/Level.java`),
   '.gitignore': 'src/local/\n*.secret\n',
   'src/ring/.gitignore': 'tables.py\n',
@@ -32,6 +32,10 @@ describe('Dead references', () => {
       '../src/maps',
     ],
     ['a link whose text is its target', '[`src/ring/gone.py`](../src/ring/gone.py)', '../src/ring/gone.py'],
+    ['a file name in a plain heading', '## 2. tide_table.py', 'tide_table.py'],
+    ['the name of a script', '`load_tides.sh`, `send_tides.sh` and `install.sh`', 'send_tides.sh'],
+    ['a folder that has become a file of another module', '`core/Gauge`, `pkg/wail`', 'pkg/wail'],
+    ['a tree of plain words', fenced('src', '├── intake', '├── ring', '├── billing', '└── maps'), 'maps'],
     ['a plain cell', '| File | Job |\n| - | - |\n| src/ring/gone.py | Holds |', 'src/ring/gone.py'],
     ['a nested list', '- `intake/`\n  - `retry.py`\n  - `poll.py`', 'retry.py → src/bell/retry.py'],
     ['a list in a stated folder', 'Inside `src/`:\n\n- `ring/`\n- `maps/`\n  - `tiles.py`', 'maps/'],
@@ -104,6 +108,11 @@ describe('Dead references', () => {
     ['a folder of the running product', 'It keeps its readings in `Tide/readings/`.'],
     ['a path on another branch', 'The notes are in `docs/tides.adoc` on the `v1` branch.'],
     ['a chain of imports', fenced('keys.py', '   ↑', 'buffer.py', '   ↑', 'tax.py')],
+    [
+      'a chain of calls',
+      fenced('ring/keys.py', '  → hashes', 'bell/pager.go', '  → rings', 'ring/buffer.py'),
+    ],
+    ['all below a folder', '`src/maps/**`'],
     ['a tree of calls', fenced('poll.py', '├── keys.py', '├── buffer.py', '└── tax.py')],
     ['naming rules', '| Kind | Name |\n| - | - |\n| Store | `tide_store.py` |\n| View | `tide_view.py` |'],
     ['plain prose and commands', `See src/ring/gone.py for ebb/flood.\n\n${fenced('go test ./pkg/horn/')}`],

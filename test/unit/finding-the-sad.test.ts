@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { draftPreview } from '../../src/adoption/preview';
 import { Survey } from '../../src/adoption/survey';
 import { Memory } from '../support/memory';
 import { arc42, oneFile, prose, record, titled } from '../support/sample-pages';
@@ -141,5 +142,14 @@ describe('Finding the SAD', () => {
       'notes/ferry.rst': `Ferry\n=====\n\n${prose()}`,
     };
     assert.deepEqual(writtenFiles(await init(files, { docs: 'notes/ferry.rst' })), ['notes/ferry.rst']);
+  });
+
+  it('does not offer a record that it has taken in as another choice', async () => {
+    const files = {
+      ...arc42((n) => `docs/${n}.md`, ['01', '02', '03', '09']),
+      'docs/decisions/ADR-001-architecture.md': record('Architecture'),
+      'docs/decisions/ADR-002-ramp.md': record('Ramp'),
+    };
+    assert.deepEqual((await draftPreview(new Memory(files))).others, []);
   });
 });

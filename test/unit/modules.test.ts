@@ -86,6 +86,22 @@ describe('The proposed code key', () => {
     ]);
   });
 
+  it('takes a folder that is named with all below it', async () => {
+    const { modules } = await proposed(partsIn('lib/', 'a.c'), '`lib/ring/**` and `lib/bell/**`');
+    assert.deepEqual(modules, ['lib/*']);
+  });
+
+  it('takes a whole workspace that a map of the code has only begun on', async () => {
+    const files = {
+      ...partsIn('crates/', 'lib.rs'),
+      ...empty('src/tide/a.rs src/quay/a.rs src/gauge/a.rs src/buoy/a.rs'),
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]',
+    };
+    const map = '`src/tide`, `src/quay`, `src/gauge` and `src/buoy`';
+    assert.deepEqual((await proposed(files, map)).modules, ['src/*']);
+    assert.deepEqual((await proposed(files, `${map}, on \`crates/ring\``)).modules, ['crates/*', 'src/*']);
+  });
+
   it('lists the members where a glob would take more', async () => {
     const files = {
       ...partsIn('crates/', 'lib.rs'),

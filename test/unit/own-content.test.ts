@@ -26,6 +26,12 @@ describe("An author's own content", () => {
       `${help('Sisältö', 'Miksi', 'Muoto')}Katso [ohje](https://docs.arc42.org/x/).`,
       0,
     ],
+    [
+      'help under headings, of which only the first cites the template',
+      `### Content\n\n${prose()}\n### Motivation\n\nSee [help](https://docs.arc42.org/x/).\n\n## Tree\n\n### Content\n\n${prose()}\n### Motivation\n\n${prose()}`,
+      0,
+    ],
+    ['one long drawing', `\`\`\`mermaid\ngraph TD\n${'  A --> B\n'.repeat(100)}\`\`\`\n`, 2],
     ['a long text after help', `${help('Contents', 'Form')}${prose(300)}`, 2],
     ['names down the side of a blank table', '| Role | Needs |\n|-|-|\n| Pilot | |\n| Cook | … |', 0],
     ['many diagrams and no words', diagrams(4), 2],

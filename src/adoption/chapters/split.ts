@@ -46,11 +46,13 @@ function hasTitle(pieces: readonly Piece[], [first, ...rest]: readonly Headline[
   return below === 0 || (below >= 3 && share >= 1 / 2) || (isNamed && below >= 2 && share >= 1 / 4);
 }
 
-/** A subtitle stands alone above all the rest, or between the title and the table of contents. */
+/** A subtitle stands alone above all the rest, or between the title and a table of contents or a larger heading. */
 function hasSubtitle(pieces: readonly Piece[], [title, second, ...rest]: readonly Headline[]): boolean {
   if (rest.length === 0 || second.depth <= title.depth || isContents(second)) return false;
   const isInBetween =
-    pieces[pieces.indexOf(title) + 1] === second && isContents(rest[0]) && !topicOf([second.text]);
+    pieces[pieces.indexOf(title) + 1] === second &&
+    (isContents(rest[0]) || rest[0].depth < second.depth) &&
+    (!topicOf([second.text]) || mentions('architecture', second.text));
   return isInBetween || withoutContents(outermost([second, ...rest])).length === 1;
 }
 

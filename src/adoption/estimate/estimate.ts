@@ -19,6 +19,8 @@ const LEAST_WORDS = {
 };
 /** So many diagrams are some detail without a word. */
 const MANY_DIAGRAMS = 4;
+/** So are diagrams whose text runs to so many lines. */
+const LONG_DIAGRAMS = 100;
 /** A shorter listing, such as one command, is no exhibit. */
 const LEAST_LINES = 3;
 /** The share of a detailed section's parts that may still be placeholders. */
@@ -29,8 +31,10 @@ const MOST_WORDS_OF_FORM = 15;
 
 const isFragment = (block: Block) => block.kind === 'prose' && !endsSentence(block.text);
 
-const isShortListing = (block: Block) =>
-  block.kind === 'code' && block.source !== undefined && block.source.text.split('\n').length < LEAST_LINES;
+const linesIn = (block: Block) =>
+  block.kind === 'code' || block.kind === 'diagram' ? block.source?.text.split('\n').length : undefined;
+
+const isShortListing = (block: Block) => block.kind === 'code' && (linesIn(block) ?? Infinity) < LEAST_LINES;
 
 const wordsIn = (block: Block) =>
   wordCount(
@@ -59,13 +63,16 @@ export function estimate(blocks: readonly Block[]): Estimate {
     words >= least[Math.min(beside, least.length - 1)];
   const isDeep =
     reaches(LEAST_WORDS.detailed, weighty) && unwritten <= MOST_UNWRITTEN * (written + unwritten);
-  const hasDetail = reaches(LEAST_WORDS.someDetail, weighty) || diagrams >= MANY_DIAGRAMS;
+  const drawnLines = sum(own, (block) => (block.kind === 'diagram' ? (linesIn(block) ?? 0) : 0));
+  const hasDetail =
+    reaches(LEAST_WORDS.someDetail, weighty) || diagrams >= MANY_DIAGRAMS || drawnLines >= LONG_DIAGRAMS;
   const isLeftOfForm = placeholders > 0 && words <= MOST_WORDS_OF_FORM && own.every(isFragment);
   const level = isDeep ? 3 : hasDetail ? 2 : reaches(LEAST_WORDS.overview, exhibits) && !isLeftOfForm ? 1 : 0;
 
   const facts = [
     words > 0 ? count(words, 'word') : exhibits > 0 ? 'no prose' : 'no text of its own',
-    diagrams > 0 && count(diagrams, 'diagram'),
+    diagrams > 0 &&
+      count(diagrams, 'diagram') + (drawnLines >= LONG_DIAGRAMS ? ` of ${drawnLines} lines` : ''),
     tables > 0 && count(tables, 'table'),
     listings > 0 && count(listings, 'listing'),
     placeholders > 0 && `${count(placeholders, 'placeholder')} left`,

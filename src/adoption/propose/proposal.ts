@@ -43,6 +43,8 @@ export interface Proposal extends Pick<Setting, 'root' | 'project'> {
   readonly sections: readonly ProposedSection[];
   /** The pages and headings among the documents that count towards no section. */
   readonly leftOut: readonly string[];
+  /** The pages that count towards a section. */
+  readonly covered: ReadonlySet<string>;
   readonly brokenIncludes: readonly BrokenInclude[];
   /** The stakeholders that the document lists. */
   readonly names: readonly string[];
@@ -116,6 +118,7 @@ export async function propose(candidate: Candidate, setting: Setting): Promise<P
     candidate,
     sections,
     leftOut: [...new Set(passedOver.map(({ file, heading, folder }) => heading ?? folder ?? file))],
+    covered,
     brokenIncludes: isPage(candidate.path) ? await pages.brokenIncludes(candidate.path) : [],
     names: listedStakeholders(filled.filter(({ found }) => !found?.isRecord).flatMap(withOwnHeading)),
     suggestions: suggestDependencies(filled, [...(project?.sad.sections ?? []), ...sections]).filter(

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { choiceOf } from '../../adoption/preview';
+import { choiceOf, othersBeside } from '../../adoption/preview';
 import type { Proposal } from '../../adoption/propose/proposal';
 import { DESTINATIONS, draftSetUp, type Destination } from '../../adoption/set-up';
 import { Survey } from '../../adoption/survey';
@@ -99,8 +99,9 @@ function headline({ decidedBy }: Survey, { candidate, sections }: Proposal, dir:
 }
 
 /** All that was seen and not declared. */
-function notesOn({ candidates, unreadable }: Survey, { leftOut, brokenIncludes }: Proposal): string[] {
-  const others = candidates.slice(1).map((each) => choiceOf(each).path);
+function notesOn(survey: Survey, proposal: Proposal): string[] {
+  const [{ unreadable }, { leftOut, brokenIncludes }] = [survey, proposal];
+  const others = othersBeside(proposal, survey).map(({ path }) => path);
   return [
     leftOut.length > 0 && `Part of no section: ${listed(leftOut, 12)}.`,
     ...brokenIncludes.map(({ file, line, message }) => `${file}:${line}: ${message}`),

@@ -1,7 +1,7 @@
 import { LINE_BREAK } from '../../common/text';
 import type { Piece } from '../../content/pages';
 import { folderOf } from '../../files/paths';
-import { isSource } from '../names';
+import { isDistinctName, isSource } from '../names';
 import { sourceOf, textOf } from '../reading/passages';
 import { readPath } from '../reading/read-path';
 import { parsePath } from '../reading/written-path';
@@ -13,17 +13,21 @@ const MOST_WORDS = 20_000;
 /** A path without code marks. In a paragraph, a diagram or a command it counts, but is too unsure to be called gone. */
 export const barePaths: Form = function* ({ pieces }, lookup) {
   for (const piece of pieces) {
-    const around = { topic: lookup.root, page: folderOf(lookup.pathOfPage(piece.file)) };
+    const page = folderOf(lookup.pathOfPage(piece.file));
     const marked = new Set(piece.spans?.flatMap(({ text }) => text.match(WORD) ?? []));
     const isMap =
       piece.kind === 'heading' || piece.kind === 'table' || (piece.kind === 'prose' && piece.role === 'item');
     for (const { text, line, column } of wordsOf(piece)) {
       const written =
         !marked.has(text) && (text.includes('/') || isSource(text)) ? parsePath(text) : undefined;
-      const reading = written && readPath(written, lookup, around);
+      const isTitle = piece.kind === 'heading' && isDistinctName(text);
+      const reading = written && readPath(written, lookup, { topic: lookup.root, page, isTitle });
       if (!reading || reading.state === 'unsure') continue;
       const isSure =
-        isMap && isSource(text) && text.includes('/') && !piece.spans?.some(({ kind }) => kind === 'link');
+        isMap &&
+        isSource(text) &&
+        (isTitle || text.includes('/')) &&
+        !piece.spans?.some(({ kind }) => kind === 'link');
       const state = reading.state === 'gone' && !isSure ? 'unsure' : reading.state;
       yield { file: piece.file, line, column, written: written.written, ...reading, state, style: 'path' };
     }

@@ -27,14 +27,23 @@ export function nest(entries: readonly (Omit<Branch, 'children'> & { depth: numb
 
 /** Reads branches as the content of a folder. A folder that is gone comes once, without what it held. */
 export function placeIn(base: string, branches: readonly Branch[], lookup: Lookup, style: Style): Mention[] {
-  return branches.flatMap(({ spot, written, children }): Mention[] => {
+  const places = branches.map(
+    ({ written, children }) => written && findIn(base, written, lookup, children.length > 0),
+  );
+  // Where most entries are folders written as plain words, another plain word is a folder too.
+  const plainFolders = branches.filter(
+    (branch, i) => !isPlainlyPath(branch) && places[i] !== undefined && lookup.tree.isFolder(places[i]),
+  ).length;
+  const listsFolders = plainFolders >= 3 && 4 * plainFolders >= 3 * branches.length;
+  return branches.flatMap((branch, i): Mention[] => {
+    const { spot, written, children } = branch;
     if (!written) return [];
-    const found = findIn(base, written, lookup, children.length > 0);
+    const found = places[i];
     if (found !== undefined) {
       const inner = lookup.tree.isFolder(found) ? placeIn(found, children, lookup, style) : [];
       return [{ ...spot, path: found, base, state: 'present', style }, ...inner];
     }
-    const isPath = written.isFolder || extensionOf(written.path) !== '' || children.some(isPlainlyPath);
+    const isPath = listsFolders || isPlainlyPath(branch) || children.some(isPlainlyPath);
     if (!isPath) return [];
     const state = lookup.isMissing(base, written.path) ? 'gone' : 'unsure';
     return [{ ...spot, path: childOf(base, written.path), base, state, style }];

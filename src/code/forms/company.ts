@@ -1,12 +1,9 @@
 import type { Mention, Reading } from '../mention';
-import { isSource } from '../names';
-
-/** A name of several words, such as `tide_table.py`, which is not likely to be anyone else's. */
-const isDistinctName = (written: string) => !written.includes('/') && /[a-z\d][-_A-Z]/.test(written);
+import { isDistinctName, isProgram } from '../names';
 
 /** A likely path is gone if at least half of the files named beside it are here. Naming rules and examples come in runs. */
 export function judgedByCompany(mentions: readonly (Mention & Reading)[]): Mention[] {
-  const files = mentions.filter(({ written }) => isSource(written));
+  const files = mentions.filter(({ written }) => isProgram(written));
   const ours = files.filter(({ state }) => state !== 'unsure').length;
   const isSure = (written: string) =>
     files.length === 1 ? isDistinctName(written) : 2 * ours >= files.length;

@@ -12,7 +12,7 @@ import type { Form } from './form';
 const MOST_LINES = 2000;
 const LINES_AND_ICONS = /^(?:[\s│├└┣┗┃╰─━┬|`\\]|[+*-](?=[\s─-])|(?<=-)-|\p{Extended_Pictographic}\uFE0F?)*/u;
 const FORK = /[├└┣┗╰][─━]+ |[|`+\\]-- /;
-const LONE_ARROW = /^[ \t│|]*[↑↓▲▼][ \t]*$/m;
+const ARROW = /^[ \t│|]*([↑↓▲▼][ \t]*$|[→←] )/m;
 const PLAIN_LANGUAGE = /^(|te?xt|plain(text)?|none|tree|(ba|z)?sh|shell|console|markdown|md|ascii|files?)$/i;
 
 /** A listing that draws folders and files, with lines or by indentation alone. */
@@ -35,8 +35,15 @@ export const drawnTrees: Form = function* (passage, lookup) {
     apart.push(...readTree(top, topic, titles, lookup));
     yield;
   }
-  const together =
-    tops.filter(isPlainlyPath).length > 1 ? readContent(tops, [topic, lookup.root], lookup) : [];
+  // Nothing states the folder of a top line, so a path that is anywhere is not gone.
+  const isElsewhere = ({ state, written, line }: Mention) =>
+    state === 'gone' &&
+    /\/./.test(written) &&
+    tops.some(({ spot }) => spot.line === line) &&
+    lookup.anywhere(written).length > 0;
+  const together = (
+    tops.filter(isPlainlyPath).length > 1 ? readContent(tops, [topic, lookup.root], lookup) : []
+  ).filter((mention) => !isElsewhere(mention));
   const placed = countOf(together, 'present') >= Math.max(1, countOf(apart, 'present')) ? together : apart;
   yield* placed;
   if (placed.length === 0 && FORK.test(text)) yield* readLeaves(entries, topic, lookup);
@@ -51,9 +58,7 @@ function showsFolders(
   const isFile = ({ written }: Omit<Branch, 'children'>) =>
     !!written && !written.isFolder && isSource(written.path);
   const hasFolder = entries.some(({ written }) => written?.isFolder);
-  return (
-    hasFolder || !(LONE_ARROW.test(text) || tops.some((top) => isFile(top) && top.children.some(isFile)))
-  );
+  return hasFolder || !(ARROW.test(text) || tops.some((top) => isFile(top) && top.children.some(isFile)));
 }
 
 function entryOf(text: string, file: string, line: number) {

@@ -1,6 +1,6 @@
 import { folderOf } from '../../files/paths';
 import type { Mention, Reading } from '../mention';
-import { extensionOf, isSource } from '../names';
+import { extensionOf, isProgram } from '../names';
 import { readPath, topicOf } from '../reading/read-path';
 import { parsePath, type WrittenPath } from '../reading/written-path';
 import { judgedByCompany } from './company';
@@ -11,11 +11,13 @@ export const inlineCode: Form = function* (passage, lookup) {
   const topic = topicOf(passage, lookup);
   const mentions: (Mention & Reading)[] = [];
   for (const [piece, span] of spansOf(passage, 'code', 'role')) {
-    const written = parsePath(span.text);
+    // `server/api/**` names its folder, but as a pattern it may match nothing.
+    const text = span.text.replace(/(?<=\/)\*\*$/, '');
+    const written = parsePath(text);
     const page = folderOf(lookup.pathOfPage(piece.file));
-    const isTitle = piece.kind === 'heading' && (leads(piece, span) || isSource(span.text));
+    const isTitle = piece.kind === 'heading' && (leads(piece, span) || isProgram(span.text));
     const reading = written && readPath(written, lookup, { topic, page, isTitle });
-    if (reading)
+    if (reading && (text === span.text || reading.state === 'present'))
       mentions.push({
         ...spotOf(piece, span, written.written),
         ...reading,

@@ -1,7 +1,7 @@
 import { childOf, folderOf, isWithin, nameOf, resolvePath } from '../../files/paths';
 import type { Lookup } from '../tree/lookup';
 import type { Reading } from '../mention';
-import { extensionOf, isAuxiliary, isScaffolding, isSource } from '../names';
+import { extensionOf, isAuxiliary, isProgram, isScaffolding, isSource } from '../names';
 import type { Passage } from './passages';
 import { parsePath, type WrittenPath } from './written-path';
 
@@ -99,7 +99,7 @@ function readMissing(
   { topic, isTitle = false }: Surroundings,
 ): Reading | undefined {
   const { path, isFolder, isAbsolute } = written;
-  const isOurLanguage = isSource(path) && lookup.tree.names.uses(extensionOf(path));
+  const isOurLanguage = isProgram(path) && lookup.tree.names.uses(extensionOf(path));
   const reading = (base: string, isSure: boolean, isLikely = false): Reading => {
     const isMissing = lookup.isMissing(base, path);
     const needsCompany = isMissing && !isSure && isLikely;

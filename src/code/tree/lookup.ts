@@ -85,7 +85,9 @@ export class Lookup {
         .toLowerCase()
         .split('/');
       const skipped = skippedBy(parts, within === this.root ? full.slice(full.indexOf(parts[0])) : full);
-      return skipped?.some(isScaffolding) && !skipped.some(isAuxiliary);
+      // `crates/ring` is no short form of `crates/bell/src/ring.rs`.
+      const isBareName = nameOf(found).toLowerCase() !== parts.at(-1);
+      return skipped?.slice(0, isBareName ? 1 : undefined).some(isScaffolding) && !skipped.some(isAuxiliary);
     });
   }
 

@@ -74,15 +74,20 @@ const isReference = (block: Block | undefined) =>
 const isCitation = (block: Block) =>
   isProse(block) && citesTemplate(block) && wordCount(block.text) <= MOST_WORDS.citation;
 
-/** Some exports make headings of the help's labels. Authors use such headings too, so only a link to the template's site tells. */
+/**
+ * Some exports make headings of the help's labels. Authors use such headings too, so only a link to the template's
+ * site tells. The template has one such link a chapter, after its first help.
+ */
 function withHelpHeadingsAsLabels(blocks: readonly Block[]): Block[] {
   const result = [...blocks];
   let run: number[] = [];
+  let hasHelp = false;
   blocks.forEach((block, at) => {
     if (isHeading(block) && isKnown(wordsOf(block.text))) run.push(at);
     else if (isHeading(block)) run = [];
-    else if (run.length >= 2 && citesTemplate(block)) {
-      for (const place of run.splice(0)) {
+    else if (run.length >= 2 && (hasHelp || citesTemplate(block))) {
+      hasHelp = true;
+      for (const place of run) {
         const { line, text } = blocks[place] as Heading;
         result[place] = { kind: 'prose', line, text, role: 'paragraph', links: [], linkedLength: 0 };
       }
