@@ -71,7 +71,7 @@ async function takeIn(theme, vscode) {
   const floor = panel.getByLabel('Floor of sponsor, in percent');
   await floor.fill('90');
   await floor.press('Enter');
-  await panel.locator('.shift.left').first().waitFor();
+  await panel.locator('.shift.dropped').first().waitFor();
   await floor.evaluate((field) => field.closest('table').scrollIntoView({ block: 'center' }));
   await take('what-if');
   await button('Reset').click();

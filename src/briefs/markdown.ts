@@ -1,4 +1,4 @@
-import { asCode, escapeMarkdown } from '../common/markdown-text';
+import { asCode, escapeInline, escapeMarkdown } from '../common/markdown-text';
 import { directNeeds } from '../model/needs';
 import { findSection, sectionOf, type Finding, type Sad } from '../model/sad';
 import { amount, listed } from '../model/words';
@@ -31,7 +31,7 @@ function partsOf(sad: Sad, brief: Brief, depth: number): string[] {
       .filter((point) => !isRepair && point.present === present)
       .map(({ text }) => `- [${present ? 'x' : ' '}] ${escapeMarkdown(text)}`);
   return [
-    `${'#'.repeat(depth)} ${escapeMarkdown(brief.title)}`,
+    `${'#'.repeat(depth)} ${escapeInline(brief.title)}`,
     taskOf(sad, brief, isRepair),
     factsOf(sad, brief).join('\n'),
     ...headed('To repair', repairsOf(brief.findings)),
@@ -69,7 +69,7 @@ function factsOf(sad: Sad, brief: Brief): string[] {
   const needs = brief.needs.flatMap((id) => {
     const [need, level] = [findSection(sad, id), unmet.get(id)];
     const proviso = level === undefined ? '' : `, once it has reached ${levelName(sad, level)}`;
-    return need ? `${escapeMarkdown(need.title)} (${placeOf(need)})${proviso}` : [];
+    return need ? `${escapeInline(need.title)} (${placeOf(need)})${proviso}` : [];
   });
   return [
     `- Where: ${placeOf(brief)}`,
@@ -100,5 +100,5 @@ function closingOf(sad: Sad, { id, from, to }: Brief, isRepair: boolean): string
   if (from === to) return '';
   const command =
     forShell(id) && !sad.preview && `sad-planner set-level ${id} ${forShell(sad.levels[to]) ?? to}`;
-  return `When it is done, ${command ? `run ${asCode(command)}` : `set its level to ${levelName(sad, to)}`}.`;
+  return `When it is done, ${command ? `mark it so in the editor, or run ${asCode(command)}` : `set its level to ${levelName(sad, to)}`}.`;
 }

@@ -76,6 +76,7 @@ const describeFloorsCost = (sad: Sad, { floorsCost }: Plan) =>
 
 export function notesOn({
   assumed,
+  wishes,
   floor,
   after = 0,
   afterWithoutFloors = after,
@@ -83,6 +84,7 @@ export function notesOn({
   const isMoved = percent(afterWithoutFloors) !== percent(after);
   return [
     assumed && 'assumed',
+    wishes && `wishes ${wishes}`,
     floor && `floor ${exactPercent(floor)}`,
     isMoved && `${percent(afterWithoutFloors)} without floors`,
   ]

@@ -10,14 +10,17 @@ const MARKUP = new RegExp(
     ':(?=//|[\\w+-]{1,40}:)',
     '(?<=www)\\.',
     '^[>#+=-]',
-    '(?<=^\\d{1,9})[.)](?= |$)',
   ].join('|'),
   'giu',
 );
 
+/** For text that follows something else on its line, where a number starts no list. */
+export const escapeInline = (text: string): string =>
+  text.replace(/\s+/g, ' ').trim().replace(MARKUP, '\\$&');
+
 /** Text on one line, which no Markdown reader takes for anything but text. */
 export const escapeMarkdown = (text: string): string =>
-  text.replace(/\s+/g, ' ').trim().replace(MARKUP, '\\$&');
+  escapeInline(text).replace(/(?<=^\d{1,9})[.)](?= |$)/, '\\$&');
 
 /** A path or a command, as Markdown's inline code. */
 export function asCode(text: string): string {

@@ -64,7 +64,7 @@ export function toHtml(
           <Notes notes={plan.notes} errorCount={0} />
           {answers.map(([tab, view]) => (
             <section>
-              <h2>{questionsFor(sad)[tab]}</h2>
+              <h2>{questionsFor(sad, plan)[tab]}</h2>
               {view}
             </section>
           ))}

@@ -1,6 +1,6 @@
 import type { Brief } from '../briefs/brief';
 import { briefsToMarkdown } from '../briefs/markdown';
-import { asCode, escapeMarkdown } from '../common/markdown-text';
+import { asCode, escapeInline, escapeMarkdown } from '../common/markdown-text';
 import type { Sad } from '../model/sad';
 import { points } from '../model/satisfaction';
 import { amount, figure, percent } from '../model/words';
@@ -38,14 +38,14 @@ function closedTasks(sad: Sad, { accepted }: Plan): string[] {
     .filter(({ state }) => state !== 'open')
     .map(
       (work) =>
-        `- [${work.state === 'done' ? 'x' : ' '}] **${escapeMarkdown(work.title)}**: ${escapeMarkdown(describeRaise(sad, work))}`,
+        `- [${work.state === 'done' ? 'x' : ' '}] **${escapeInline(work.title)}**: ${escapeMarkdown(describeRaise(sad, work))}`,
     );
 }
 
 function openTask(sad: Sad, plan: Plan, work: Work): string[] {
   const facts = `${describeWork(sad, work)} · ${amount(sad, work.cost)}`;
   return [
-    `- [ ] **${escapeMarkdown(work.title)}**: ${escapeMarkdown(facts)} · ${asCode(work.file)}`,
+    `- [ ] **${escapeInline(work.title)}**: ${escapeMarkdown(facts)} · ${asCode(work.file)}`,
     `  - ${escapeMarkdown(explain(sad, plan, work.id).summary)}`,
   ];
 }

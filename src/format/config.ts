@@ -68,11 +68,15 @@ export function readConfig(reader: Reader): Config {
     priorities: [],
     levels,
     isTheList: true,
-  }).map(({ name, key, value }) => ({
-    name,
-    priority: reader.number(value, `The priority of ${name}`) ?? 1,
-    ...(markAfter(reader.document.text, value ?? key, 'assumed') && { assumed: true }),
-  }));
+  }).map(({ name, key, value }) => {
+    const wishes = markAfter(reader.document.text, value ?? key, 'wishes')?.evidence;
+    return {
+      name,
+      priority: reader.number(value, `The priority of ${name}`) ?? 1,
+      ...(markAfter(reader.document.text, value ?? key, 'assumed') && { assumed: true }),
+      ...(wishes && { wishes }),
+    };
+  });
   return {
     budget: reader.number(fields.budget, 'budget', unit),
     solver: readSolver(reader, fields.solver),

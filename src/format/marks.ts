@@ -1,7 +1,7 @@
 import { lineEnd, type Range } from '../common/text';
 
 /** The comments by which set-up tells its own guesses from what people decided. */
-export type MarkName = 'estimated' | 'assumed';
+export type MarkName = 'estimated' | 'assumed' | 'wishes';
 
 export interface Mark extends Range {
   /** What follows the colon in `# estimated: 140 words`. */

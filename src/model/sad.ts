@@ -69,6 +69,8 @@ export interface Stakeholder {
   readonly floor?: number;
   /** A stock role that the document does not name. */
   readonly assumed?: boolean;
+  /** Whose wishes set-up gave them: "as operations". */
+  readonly wishes?: string;
 }
 
 /** One software architecture document, as plain data. Only sections with an error can be on a cycle. */

@@ -1,12 +1,12 @@
 /** Who reads architecture documents, with their usual priority. A name that fits several takes the first. */
 export const ROLES = {
+  user: 2,
   security: 1,
   tester: 1,
   operations: 2,
   architect: 2,
   developer: 3,
   'product-owner': 2,
-  user: 2,
 } as const;
 
 export type RoleId = keyof typeof ROLES;

@@ -23,11 +23,12 @@ export class Roster {
   }
 
   get stakeholders(): Stakeholder[] {
-    return [...this.members.values()].map(({ name, priority, floor, assumed }) => ({
+    return [...this.members.values()].map(({ name, priority, floor, assumed, wishes }) => ({
       name,
       priority,
       ...(floor !== undefined && { floor }),
       ...(assumed && { assumed }),
+      ...(wishes && { wishes }),
     }));
   }
 

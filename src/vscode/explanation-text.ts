@@ -44,7 +44,7 @@ export function explanationText(store: Store, id: string): vscode.MarkdownString
 
 function checklistOf(task: Task): string {
   const lineOf = ({ text, present }: Point) =>
-    `${present ? '☑' : '☐'} ${plain(text)}${present === null ? ' _(check this yourself)_' : ''}`;
+    `${present ? '☑' : '☐'} ${plain(text)}${present === null ? ' _(cannot tell)_' : ''}`;
   return pointsOf(task).slice(0, MOST_LINES).map(lineOf).join('  \n');
 }
 

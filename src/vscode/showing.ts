@@ -5,17 +5,23 @@ export interface Spot {
   readonly file: string;
   readonly line: number;
   readonly column?: number;
+  /** So many characters are selected. */
+  readonly length?: number;
 }
 
-/** Opens a file beside the panel, never over it. */
-export function showPlace({ files }: Folder, { file, line, column = 1 }: Spot): Thenable<vscode.TextEditor> {
-  const showsPanel = ({ activeTab }: vscode.TabGroup) => activeTab?.input instanceof vscode.TabInputWebview;
+/** Shows a place where its file is on show already, and else beside the panel, never over it. */
+export function showPlace({ files }: Folder, spot: Spot): Thenable<vscode.TextEditor> {
+  const { file, line, column = 1, length = 0 } = spot;
+  const uri = files.uriOf(file);
   const { activeTabGroup, all } = vscode.window.tabGroups;
-  const viewColumn =
-    [activeTabGroup, ...all].find((group) => !showsPanel(group))?.viewColumn ?? vscode.ViewColumn.Beside;
-  const cursor = new vscode.Position(line - 1, column - 1);
-  return vscode.window.showTextDocument(files.uriOf(file), {
-    viewColumn,
-    selection: new vscode.Range(cursor, cursor),
+  const groups = [activeTabGroup, ...all];
+  const showsFile = ({ activeTab }: vscode.TabGroup) =>
+    activeTab?.input instanceof vscode.TabInputText && activeTab.input.uri.toString() === uri.toString();
+  const showsPanel = ({ activeTab }: vscode.TabGroup) => activeTab?.input instanceof vscode.TabInputWebview;
+  const group = groups.find(showsFile) ?? groups.find((each) => !showsPanel(each));
+  const start = new vscode.Position(line - 1, column - 1);
+  return vscode.window.showTextDocument(uri, {
+    viewColumn: group?.viewColumn ?? vscode.ViewColumn.Beside,
+    selection: new vscode.Range(start, start.translate(0, length)),
   });
 }

@@ -28,7 +28,7 @@ export function Answer(props: Props) {
         <PlanView shown={shown} />
       ) : (
         <>
-          <h2>{questionsFor(sad)[look.tab]}</h2>
+          <h2>{questionsFor(sad, plan)[look.tab]}</h2>
           {look.tab === 'matrix' ? (
             <MatrixView sad={sad} plan={plan} />
           ) : look.tab === 'graph' ? (

@@ -38,6 +38,10 @@ describe('Writing a section in VS Code', () => {
     await window.editor.locator('.codelens-decoration').getByText('Insert outline').click();
     await window.line('---|').or(window.line('--- |')).first().waitFor();
     await pointsAre(/^A (context diagram|table)/, 'to write');
+    await window.page
+      .locator('.statusbar')
+      .getByText(/\(\d+ selected\)/)
+      .waitFor();
 
     await window.line(/^#\sContext/).click();
     await keyboard.press('End');

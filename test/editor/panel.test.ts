@@ -85,8 +85,8 @@ describe('The panel', () => {
     await button('Reasons for Quality scenarios').click();
     await panel.locator('.turning-point', { hasText: 'displaces Crosscutting concepts' }).waitFor();
     await field('Pin or skip Quality scenarios').selectOption('2');
-    await panel.locator('.shift.entered', { hasText: 'Quality scenarios' }).waitFor();
-    await panel.locator('.shift.left', { hasText: 'Crosscutting concepts' }).waitFor();
+    await panel.locator('.shift.added', { hasText: 'Quality scenarios' }).waitFor();
+    await panel.locator('.shift.dropped', { hasText: 'Crosscutting concepts' }).waitFor();
     for (const path of [config, quality]) assert.equal(read(folder, path), original[path]);
 
     await button('Save').click();
@@ -169,6 +169,13 @@ describe('The panel', () => {
       .locator('.statusbar')
       .getByText(/^Ln 5,/)
       .waitFor();
+
+    await button('Adjust Deployment').press('Enter');
+    await enter('Effort of Deployment from empty to overview, in hours', '1.5');
+    await window.shows('#unsaved', 'What if: 1 unsaved change');
+    await button('Accept plan').press('Enter');
+    await window.toast('Your corrections of levels and efforts are saved with it').waitFor();
+    assert.match(read(folder, 'sad.yaml'), /effort: \[1\.5, 4, 8\]/);
   });
 
   it('edits a weight, a priority and the budget from its charts, resets them, and exports', async () => {
@@ -190,7 +197,7 @@ describe('The panel', () => {
     await button('Reset').click();
     await window.shows('#budget-used', `${cli('plan', folder, '--json').json.cost} of 24 hours`);
     await panel.locator('#tab-graph').click();
-    await panel.locator('.node', { hasText: '3. Runtime view' }).click();
+    await panel.locator('.node', { hasText: 'Step 3, Runtime view' }).click();
     await window.line('id: runtime').waitFor();
 
     await button('Export…').click();

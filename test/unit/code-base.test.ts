@@ -4,6 +4,7 @@ import { sectionsNaming } from '../../src/code/affected';
 import { CodeBase } from '../../src/code/code-base';
 import { draftIgnore } from '../../src/code/edits/ignore';
 import { moduleLine } from '../../src/code/edits/module-line';
+import { withoutEntry } from '../../src/code/edits/remove-entry';
 import { rewritesAfter } from '../../src/code/edits/moves';
 import { githubAnnotation } from '../../src/cli/annotations';
 import { parseGitPaths } from '../../src/cli/git-paths';
@@ -172,6 +173,11 @@ describe('Fixes for findings', () => {
     ['a.md', '```\nsrc/\n├── bell/\n└── ring/\n```', '```\nsrc/\n├── bell/\n├── radio/\n└── ring/\n```'],
     [
       'a.md',
+      '```\nsrc/\n├── bell/   # Rings\n└── ring/   # Holds\n```',
+      '```\nsrc/\n├── bell/   # Rings\n├── radio/  # \n└── ring/   # Holds\n```',
+    ],
+    [
+      'a.md',
       '# A\r\n\r\n`ring` `bell`\r\n## B',
       '# A\r\n\r\n`ring` `bell`\r\n\r\n- `src/radio`: \r\n\r\n## B',
     ],
@@ -196,6 +202,30 @@ describe('Fixes for findings', () => {
       });
       assert.equal(applyEdit(before, { start: offset, end: offset, text }), after);
       assert.deepEqual(await reported({ ...CODE, ...sadWith(after, '{ modules: src/* }', file) }), []);
+    });
+
+  for (const [entry, before, after, file = 'a.md'] of [
+    [
+      'the last branch, with its files',
+      '```\nsrc/\n├── bell/\n├── ring/\n│   └── ...\n└── maps/\n    └── a.py\n```',
+      '```\nsrc/\n├── bell/\n└── ring/\n    └── ...\n```',
+    ],
+    ['a branch', '```\r\nsrc/\r\n├── maps/\r\n└── ring/\r\n```', '```\r\nsrc/\r\n└── ring/\r\n```'],
+    ['an item', '# A\n\n- `src/maps`: draws\n  tides\n- `src/ring`\n', '# A\n\n- `src/ring`\n'],
+    [
+      'an item and those in it',
+      '= A\n\n* `src/maps`\n** tiles\n* `src/ring`',
+      '= A\n\n* `src/ring`',
+      'a.adoc',
+    ],
+    ['a row', '| A | B |\n| - | - |\n| `src/maps` | x |\n|   b | y |', '| A | B |\n| - | - |\n|   b | y |'],
+    ['no sentence', '# A\n\n- Tides are in `src/maps`.', undefined],
+  ])
+    it(`removes ${entry} for a dead path`, async () => {
+      const { code, sources } = await checked({ ...CODE, ...sadWith(before, '{}', file) });
+      const dead = code.mentions.get('map').find(({ state }) => state === 'gone');
+      const edit = withoutEntry(sources.get('map').page, dead);
+      assert.equal(edit && applyEdit(before, edit), after);
     });
 });
 

@@ -18,6 +18,21 @@ async function presence(kind, pattern, body, change?) {
 /** By kind and point: what a page holds, and what is told from it. */
 const CASES = [
   [
+    'code-map',
+    /main folders/,
+    [[fenced('', 'src/\n├── bell/\n│   └── a.ts\n│\n├── ring/ → b\n└── radio/'), true]],
+  ],
+  [
+    'code-map',
+    /each of them is for/,
+    [
+      [fenced('', 'src/\n├── bell/  # Rings\n├── ring/  # Holds\n└── radio/ # Sends'), true],
+      ['- `bell/`: rings loudly\n- `ring/`: holds all\n- `radio.py` sends it', true],
+      [table('Path|Job', 'src/a|Rings', 'src/b|Holds', 'src/c|Sends'), true],
+      [fenced('', 'src/\n├── bell/\n├── ring/\n└── radio/'), null],
+    ],
+  ],
+  [
     'context',
     /context diagram/,
     [

@@ -30,6 +30,11 @@ describe('A value that set-up guessed', () => {
     assert.equal(verdictOf(plan, plan.gain), 'Proven best, for estimated levels and efforts');
   });
 
+  it('names the role whose wishes a stakeholder got', async () => {
+    const sad = await sadOf({ 'sad.yaml': text.replace('dev: 3', 'dev: 3 # wishes: as architect') });
+    assert.equal(sad.stakeholders[0].wishes, 'as architect');
+  });
+
   it('loses that comment, and no other byte, when someone sets it', async () => {
     assert.equal(
       await textAfter({ kind: 'level', id: 'a', value: 3 }),

@@ -50,7 +50,27 @@ describe('The panel', () => {
     const text = await textOf(sadWith(2, [context, deployment]), { briefs });
     assert.match(text, /1 context 2 hours empty → overview · for dev \+75 points/);
     assert.match(text, /Point 0 \(present\) Point 1 \(missing\) Point 2 · cannot tell Insert outline/);
+    assert.match(text, /1 there, 1 to write, 1 to check/);
     assert.match(text, /This plan gains nothing for ops\./);
+  });
+
+  it('gives a repair no checklist', async () => {
+    const blocks = section('blocks', 1, [wish('dev', 1)], { findings: [deadPath], repairEffort: 1 });
+    const briefs = [
+      { id: 'blocks', from: 1, to: 1, needs: [], points: [{ text: 'Deeper', present: false }] },
+    ];
+    const text = await textOf(sadWith(2, [blocks]), { briefs });
+    assert.match(text, /src\/old does not exist/);
+    assert.doesNotMatch(text, /Deeper|Insert outline/);
+  });
+
+  it('says whose wishes a stakeholder was given', async () => {
+    assert.match(await textOf(sadWith(2, [deployment], { wishes: 'as operations' })), /ops as operations/);
+  });
+
+  it('breaks no word in the graph, and keeps a chapter number apart from the order', async () => {
+    const long = { ...context, title: '9. Architekturentscheidungen und Gründe' };
+    assert.match(await textOf(sadWith(2, [long]), {}, 'graph'), / Architekturent… und Gründe → overview 1 /);
   });
 
   it('ticks no points of a brief for another level', async () => {

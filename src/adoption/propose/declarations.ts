@@ -96,12 +96,15 @@ export function printConfig({ candidate: { preset }, code }: Proposal, cast: Cas
     `budget: ${preset.budget} # hours per iteration`,
     '',
     ...(code ? ['# The sections are checked against this code.', ...printCode(code), ''] : []),
-    "# A stakeholder's priority multiplies their weights.",
+    "# A stakeholder's priority multiplies their weights. One whom the document names starts with a role's wishes.",
     'stakeholders:',
     ...cast.members.map(printMember),
     '',
   ].join('\n');
 }
 
-const printMember = ({ name, role, priority, isAssumed }: CastMember) =>
-  `  ${quoted(name)}: ${priority} # ${isAssumed ? 'assumed' : `from the document, with the wishes of: ${role}`}`;
+function printMember({ name, role, priority, isAssumed }: CastMember): string {
+  const isNamedForRole = role.split('-').every((word) => name.toLowerCase().includes(word));
+  const mark = isAssumed ? 'assumed' : isNamedForRole ? 'from the document' : `wishes: as ${role}`;
+  return `  ${quoted(name)}: ${priority} # ${mark}`;
+}

@@ -1,6 +1,7 @@
 import type { Item, Sign } from '../../presets/checklists/checklist';
 import type { Sheet } from '../page/sheet';
 import type { Detector, Known, Presence } from './detector';
+import { captions } from './captions';
 import { diagram } from './diagram';
 import { entries } from './entries';
 import { figures } from './figures';
@@ -23,6 +24,7 @@ const DETECTORS: Readonly<Record<Sign, Detector>> = {
   steps,
   figures,
   paths,
+  captions,
   listing,
   names,
 };

@@ -21,7 +21,7 @@ function pathsIn(block: Block): string[] {
 }
 
 const isTree = (block: Block) =>
-  block.kind === 'code' &&
+  (block.kind === 'code' || block.kind === 'diagram') &&
   (block.source?.text.match(TREE_LINE)?.length ?? 0) >= 3 &&
   /\w\//.test(block.source?.text ?? '');
 

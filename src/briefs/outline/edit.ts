@@ -1,7 +1,7 @@
 import { UserError } from '../../common/user-error';
 import type { Pages } from '../../content/pages';
 import type { FileChange } from '../../files/file-system';
-import { isPage } from '../../markup/markups';
+import { commentText, isPage } from '../../markup/markups';
 import { sectionOf, type Section } from '../../model/sad';
 import type { Project } from '../../project/project';
 import type { Brief } from '../brief';
@@ -16,6 +16,8 @@ import { stretchOf, type Stretch } from './stretch';
 export interface OutlineEdit extends FileChange {
   /** The line at which the outline starts, in the new text. */
   readonly line: number;
+  /** Its first reminder, which the author types over. */
+  readonly reminder: { readonly line: number; readonly length: number };
 }
 
 const DEEPEST = 6;
@@ -55,8 +57,16 @@ export async function outlineEdit(
     (changed, { line, blocks }) => withBlocks(changed, line, blocks),
     document,
   );
-  const { line } = lastFirst[lastFirst.length - 1];
-  return { path, before: await pages.text(path), after, line: line === 0 ? 1 : line + 2 };
+  const first = lastFirst[lastFirst.length - 1];
+  const line = first.line === 0 ? 1 : first.line + 2;
+  const comments = new Set([...reminders, ...slots].map(({ reminder }) => commentText(path, reminder)));
+  const lines = first.blocks.join('\n\n').split('\n');
+  const place = Math.max(
+    0,
+    lines.findIndex((each) => comments.has(each)),
+  );
+  const reminder = { line: line + place, length: lines[place].length };
+  return { path, before: await pages.text(path), after, line, reminder };
 }
 
 async function atEnd(

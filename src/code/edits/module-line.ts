@@ -64,7 +64,14 @@ function besideSibling(
     ];
     const name = relativeTo(base, path) + (written.endsWith('/') ? '/' : '');
     const [marks] = /^[`*]*/.exec(rest) ?? [''];
-    if (style === 'branch' && line > 1) return { after: line - 1, start: `${lead.replace('└', '├')}${name}` };
+    if (style === 'branch' && line > 1) {
+      const [caption = ''] = /^ +(#|\/\/|←|[-–—]{1,2}) /.exec(rest) ?? [];
+      const padded = name.padEnd(written.length + caption.search(/ \S/));
+      return {
+        after: line - 1,
+        start: `${lead.replace('└', '├')}${caption ? `${padded} ${caption.trimStart()}` : name}`,
+      };
+    }
     if (/^\| ?[`*]*$/.test(lead) && markupOf(file) === 'markdown')
       return {
         after: line,

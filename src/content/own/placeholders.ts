@@ -4,7 +4,7 @@ import { wordsOf } from '../title-words';
 import { wordCount } from './word-count';
 
 const BRACKETED =
-  /(?<![\p{sc=Latin}\p{N}])<(?![a-z]+:\/\/|[^\s<>]{1,100}@)[^<>=]{1,400}>|(?<![$\w])\{[^{}": ]{0,200} [^{}":]{0,200}\}/gu;
+  /(?<![\p{sc=Latin}\p{N}])<(?![-–~]|[a-z]+:\/\/|[^\s<>]{1,100}@)[^<>=]{1,400}>|(?<![$\w])\{[^{}": ]{0,200} [^{}":]{0,200}\}/gu;
 const WHOLLY_BRACKETED = /^(\[[^[\]]*\]|\{[^{}]*\}|\{\{[^{}]*\}\}|【[^【】]*】|<\p{L}[^\s<>]*)\.?$/u;
 
 /** A note that opens with one of these says that the text is still to come. They are spelled as `wordsOf` gives them. */

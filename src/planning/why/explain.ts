@@ -51,7 +51,7 @@ function explainWork(sad: Sad, plan: Plan, section: Section, work: Work) {
       );
       return {
         kind: gain > 0 ? 'gain' : 'loss',
-        text: `${interest.stakeholder}: ${points(sad, gain)} (${before} → ${after} satisfied)`,
+        text: `${interest.stakeholder}: ${points(sad, gain)} (${before} → ${after} for this section)`,
       };
     }),
     { kind: 'cost', text: `Costs ${amount(sad, work.cost)}${share}` },

@@ -13,6 +13,7 @@ export type Sign =
   | 'steps'
   | 'figures'
   | 'paths'
+  | 'captions'
   | 'listing'
   | 'names';
 
@@ -47,6 +48,7 @@ export const figures = shownBy('figures');
 export const paths = shownBy('paths');
 
 export const opening = (text: string): Item => ({ text, sign: 'opening' });
+export const captions = (text: string): Item => ({ text, sign: 'captions' });
 export const diagram = (text: string): Item => shownBy('diagram')('diagram', text);
 export const listing = (text: string): Item => shownBy('listing')('example', text);
 export const names = (roll: Roll, text: string): Item => ({ text, sign: 'names', roll });

@@ -1,5 +1,6 @@
 import { ARC42 } from './arc42';
 import {
+  captions,
   diagram,
   entries,
   inventory,
@@ -31,7 +32,7 @@ export const GENERIC = {
   'code-map': [
     [
       paths('location', 'The main folders or packages, by path'),
-      judged('What each of them is for, in a line'),
+      captions('What each of them is for, in a line'),
     ],
     [
       topic('entry-points', 'The entry points: where to start reading'),

@@ -44,12 +44,14 @@ export const GERMAN: Language = {
     quality: 'qualitätsbaum|qualitätsszenarien',
   },
   roles: {
+    user: '*redakt*|*bearbeiter*',
     security: '*sicherheit*|datenschutz*|revision',
     tester: 'qualität*',
     operations: '*betrieb*|betreib*',
     architect: '*architekt*|dozent*|betreuer*|prüfer*',
     developer: '*entwick*|projektteam',
-    'product-owner': 'produkt*|kunde*|auftraggeber*|*leiter*|*leitung|geschäftsführ*|fachbereich*|behörde*',
+    'product-owner':
+      'produkt*|kunde*|auftraggeber*|*leiter*|*leitung|geschäftsführ*|*verantwortlich*|fachbereich*|behörde*',
   },
   words: {
     architecture: '*architektur|architekturdok*|architekturbeschreibung|architekturüber*',

@@ -70,6 +70,7 @@ export const ENGLISH: Language = {
     quality: 'quality tree|quality requirements overview|quality scenario*',
   },
   roles: {
+    user: 'admin user*|editor|editors',
     security: 'secur*|complian*|audit*|privacy|data protection|ciso|legal',
     tester: 'test*|qa|quality',
     operations: 'operat*|ops|devops|sre|admin*|sysadmin*|infrastru*|support|hosting|platform team|on call',

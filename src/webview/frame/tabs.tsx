@@ -1,4 +1,5 @@
 import type { Sad } from '../../model/sad';
+import type { Plan } from '../../planning/result';
 import { TABS, type Tab } from '../protocol';
 
 const NAMES: Record<Tab, string> = {
@@ -10,14 +11,18 @@ const NAMES: Record<Tab, string> = {
   solvers: 'Solvers',
 };
 
-export const questionsFor = ({ unit }: Sad): Record<Tab, string> => ({
-  plan: 'What do we write?',
-  curve: `What would more ${unit} buy?`,
-  matrix: 'Who is served?',
-  graph: 'What comes first?',
-  roadmap: 'When are we done?',
-  solvers: 'How do the solvers compare?',
-});
+/** Three of the answers plan afresh, and say so beside an accepted plan. */
+export function questionsFor({ unit }: Sad, plan?: Plan): Record<Tab, string> {
+  const afresh = plan?.accepted ? ', if we plan again today' : '';
+  return {
+    plan: 'What do we write?',
+    curve: `What would more ${unit} buy${afresh}?`,
+    matrix: 'Who is served?',
+    graph: 'What comes first?',
+    roadmap: `When are we done${afresh}?`,
+    solvers: `How do the solvers compare${afresh}?`,
+  };
+}
 
 export function Tabs({ sad, current, onChange }: { sad: Sad; current: Tab; onChange: (tab: Tab) => void }) {
   const onKeyDown = (event: KeyboardEvent) => {

@@ -47,9 +47,9 @@ function Shifts({ sad, shifts }: { sad: Sad; shifts: readonly Shift[] }) {
     now === level ? 'only repaired' : `to ${sad.levels[now]}`;
   const changed = shifts.filter(({ was, now }) => was !== undefined && now !== undefined);
   const groups = {
-    Entered: shifts.filter(({ was }) => was === undefined).map(({ title }) => title),
+    Added: shifts.filter(({ was }) => was === undefined).map(({ title }) => title),
     Changed: changed.map((shift) => `${shift.title} (${aimOf(shift)})`),
-    Left: shifts.filter(({ now }) => now === undefined).map(({ title }) => title),
+    Dropped: shifts.filter(({ now }) => now === undefined).map(({ title }) => title),
   };
   return (
     <>

@@ -25,13 +25,12 @@ const clipped = (text: string, most: number) =>
 
 const LINE_LENGTH = 15;
 
-/** A title on one line or two, broken at a space where it has one. */
+/** A title on one line or two, never broken inside a word. Its number would be taken for the working order. */
 function linesOf(title: string): string[] {
-  const letters = [...title];
-  if (letters.length <= LINE_LENGTH) return [title];
-  const space = letters.lastIndexOf(' ', LINE_LENGTH);
-  const end = space > LINE_LENGTH / 3 ? space : LINE_LENGTH;
-  return [letters.slice(0, end).join(''), clipped(letters.slice(end).join('').trim(), LINE_LENGTH + 1)];
+  const [first, ...words] = title.replace(/^\d[\d.]*[.)]?\s+(?=\S)/, '').split(/(?<=[\s/-])/);
+  let line = first;
+  while (words.length > 0 && [...(line + words[0]).trim()].length <= LINE_LENGTH) line += words.shift();
+  return [line, words.join('')].filter(Boolean).map((each) => clipped(each.trim(), LINE_LENGTH));
 }
 
 export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
@@ -109,11 +108,12 @@ function Node({
   onOpen?: () => void;
 }) {
   const work = workById(plan).get(section.id);
-  const title = work ? `${numberOf(plan, section.id)}. ${section.title}` : section.title;
+  const { title } = section;
+  const number = work && numberOf(plan, section.id);
   const state = work ? describeWork(sad, work) : (troubleOf(section) ?? sad.levels[section.level]);
   const shortState = !work ? state : work.to > work.from ? `→ ${sad.levels[work.to]}` : 'repair';
   const needs = listed(section.dependsOn.map(({ id }) => sectionOf(sad, id).title));
-  const description = `${title}: ${state}${needs && `. Builds on ${needs}`}`;
+  const description = `${number ? `Step ${number}, ` : ''}${title}: ${state}${needs && `. Builds on ${needs}`}`;
   const interaction = onOpen && {
     role: 'link' as const,
     tabindex: 0,
@@ -136,6 +136,14 @@ function Node({
       <text class="state" x={8} y={49}>
         {clipped(shortState, LINE_LENGTH + 3)}
       </text>
+      {number && (
+        <g class="order" transform={`translate(${NODE.width - 6} 2)`}>
+          <circle r={9} />
+          <text y={4} text-anchor="middle">
+            {number}
+          </text>
+        </g>
+      )}
     </g>
   );
 }

@@ -2,7 +2,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import type { Section } from '../../model/sad';
 
 export const NODE = { width: 126, height: 58 };
-const GAP = { beside: 12, betweenRanks: 36, margin: 4 };
+const GAP = { beside: 12, betweenRanks: 36, margin: 8 };
 
 export interface Point {
   readonly x: number;

@@ -32,7 +32,7 @@ export function LeftOut(props: Props) {
     wantedIn(sad).has(section) || section.skip || section.error !== undefined;
   return (
     <div id="left-out">
-      <Group {...props} heading="Left for later" sections={sections.filter(isWaiting)} />
+      <Group {...props} heading="Left out" sections={sections.filter(isWaiting)} />
       <Group {...props} heading="Enough as they are" sections={sections.filter((each) => !isWaiting(each))} />
     </div>
   );

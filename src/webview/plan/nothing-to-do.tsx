@@ -21,6 +21,12 @@ export function NothingToDo({ shown: { sad, plan } }: { shown: Shown }) {
         <p>
           Every section is enough for its readers, so the budget of {amount(sad, plan.budget)} stays unspent.
         </p>
+        {plan.estimated && (
+          <p class="muted">
+            That judges only the sections that the document has, by how much is written. Where one is thinner
+            than it looks, correct its level below, or raise a wish under Coverage.
+          </p>
+        )}
       </div>
     );
   }

@@ -37,6 +37,17 @@ export const numberOf = (plan: Plan, id: string): number | undefined => numbersO
 export const briefFor = ({ briefs }: Shown, { id, to }: Piece): Brief | undefined =>
   briefs?.find((brief) => brief.id === id && brief.to === to);
 
+/** A repair alone has no checklist. */
+export const pointsIn = (brief: Brief | undefined): Brief['points'] =>
+  brief && brief.to > brief.from ? brief.points : [];
+
+export function pointsByState(brief: Brief | undefined) {
+  const [present, missing, unknown] = [true, false, null].map((state) =>
+    pointsIn(brief).filter((point) => point.present === state),
+  );
+  return { present, missing, unknown };
+}
+
 /** Those who gain from the work, most first. */
 export const readersOf = (sad: Sad, section: Section, to: number): string[] =>
   section.interests

@@ -66,7 +66,7 @@ function Row({
   hasFloors: boolean;
 }) {
   const tryOut = useTryOut();
-  const { name: stakeholder, priority, floor, assumed, before, after } = outcome;
+  const { name: stakeholder, priority, floor, assumed, wishes, before, after } = outcome;
   return (
     <tr>
       <th scope="row">
@@ -74,6 +74,14 @@ function Row({
         {assumed && (
           <span class="tag" title="A usual reader of such a document. Yours does not name them.">
             assumed
+          </span>
+        )}
+        {wishes && (
+          <span
+            class="tag"
+            title="Set-up gave them the usual wishes of this role. Correct them under Coverage."
+          >
+            {wishes}
           </span>
         )}
       </th>

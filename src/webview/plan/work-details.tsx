@@ -8,7 +8,7 @@ import { Adjust } from './adjust';
 import { Checklist, Findings } from './checklist';
 import { Disclosure } from './disclosure';
 import type { Openings } from './openings';
-import { briefFor, type Piece, type Shown } from './pieces';
+import { briefFor, pointsByState, pointsIn, type Piece, type Shown } from './pieces';
 import { Reasons } from './reasons';
 
 const MOST_NEEDS_NAMED = 5;
@@ -31,7 +31,7 @@ export function WorkDetails({ shown, piece, section, openings }: Props) {
   return (
     <div class="details">
       <Findings section={section} />
-      {brief && <Checklist points={brief.points} />}
+      <Checklist points={pointsIn(brief)} />
       {brief && <ReadFirst sad={sad} brief={brief} />}
       {isLive && (
         <>
@@ -86,18 +86,20 @@ function BriefActions({
   isRaise: boolean;
   brief?: Brief;
 }) {
-  const { points = [], isReady } = brief ?? {};
-  const told = points.filter(({ present }) => present !== null);
+  const { present, missing, unknown } = pointsByState(brief);
+  const tally = Object.entries({ there: present, 'to write': missing, 'to check': unknown })
+    .filter(([, points]) => points.length > 0)
+    .map(([state, points]) => `${points.length} ${state}`);
   return (
     <div class="actions">
-      {points.some(({ present }) => present === false) && (
+      {missing.length > 0 && (
         <Action label={`Insert outline for ${title}`} message={{ type: 'insert-outline', id }}>
           Insert outline
         </Action>
       )}
       {isRaise && (
         <Action
-          look={isReady ? 'primary' : 'link'}
+          look={brief?.isReady ? 'primary' : 'link'}
           label={`Mark as done: ${title}`}
           message={{ type: 'mark-done', id }}
         >
@@ -107,9 +109,9 @@ function BriefActions({
       <Action look="link" label={`Copy brief for ${title}`} message={{ type: 'copy-brief', id }}>
         Copy brief
       </Action>
-      {told.length > 0 && (
+      {tally.length > 0 && (
         <span class="written muted" role="status">
-          {told.filter(({ present }) => present).length} of {told.length} written
+          {tally.join(', ')}
         </span>
       )}
     </div>

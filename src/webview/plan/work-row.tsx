@@ -12,7 +12,7 @@ import { Icon } from '../parts/icon';
 import { SectionLink } from '../parts/link';
 import { Disclosure } from './disclosure';
 import type { Openings } from './openings';
-import { briefFor, numberOf, readersOf, type Piece, type Shown } from './pieces';
+import { briefFor, numberOf, pointsByState, readersOf, type Piece, type Shown } from './pieces';
 import { WorkDetails } from './work-details';
 
 const MOST_READERS_NAMED = 3;
@@ -47,7 +47,9 @@ export function WorkRow({ shown, piece, openings, isNext }: Props) {
           <Firmness shown={shown} section={section} />
           <div class="cost figure">{amount(sad, piece.left)}</div>
           <div class="aim muted" title={readers.length > MOST_READERS_NAMED ? readers.join(', ') : undefined}>
-            <span class="label">{describeWork(sad, piece)}</span>
+            <span class="label">
+              {describeWork(sad, piece.to > section.level ? piece : { ...piece, from: piece.to })}
+            </span>
             {readers.length > 0 && ` · for ${listed(readers, MOST_READERS_NAMED)}`}
           </div>
           <div class="gain figure muted" title="Points of overall satisfaction">
@@ -81,9 +83,8 @@ function ClosedRow({ shown: { sad }, piece }: Pick<Props, 'shown' | 'piece'>) {
 
 /** The next thing to write, for a folded row. */
 function Next({ section: { findings = [] }, brief }: { section: Section; brief?: Brief }) {
-  const pointsThatAre = (present: boolean | null) =>
-    brief?.points.filter((point) => point.present === present) ?? [];
-  const left = [...pointsThatAre(false), ...pointsThatAre(null)];
+  const { missing, unknown } = pointsByState(brief);
+  const left = [...missing, ...unknown];
   const [first, more] = [
     findings.length > 0 ? describeFinding(findings[0]) : left.at(0)?.text,
     findings.length + left.length - 1,
@@ -92,6 +93,7 @@ function Next({ section: { findings = [] }, brief }: { section: Section; brief?:
     return (
       <div class="next">
         <Icon name="present" /> Ready to mark as done
+        {unknown.length > 0 && <span class="muted">{unknown.length} to check yourself</span>}
       </div>
     );
   }

@@ -39,8 +39,10 @@ export function ComparisonView({ sad, runs }: { sad: Sad; runs: readonly SolverR
   );
 }
 
-/** "5 raises, 1 repair, misses a floor". */
+/** "5 sections raised, 1 repaired, misses a floor". */
 function contentOf({ raises, repairs, meetsFloors }: SolverRun): string {
   const floors = meetsFloors !== undefined && (meetsFloors ? 'meets the floors' : 'misses a floor');
-  return [count(raises, 'raise'), repairs > 0 && count(repairs, 'repair'), floors].filter(Boolean).join(', ');
+  return [`${count(raises, 'section')} raised`, repairs > 0 && `${repairs} repaired`, floors]
+    .filter(Boolean)
+    .join(', ');
 }

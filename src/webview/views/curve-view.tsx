@@ -35,7 +35,10 @@ export function CurveView({
   const [hovered, setHovered] = useState<CurvePoint>();
   const last = points[points.length - 1];
   const x = scaleLinear([0, Math.max(last.budget, budget, 1)], [MARGIN.left, width - MARGIN.right]);
-  const y = scaleLinear([0, 1], [HEIGHT - MARGIN.bottom, MARGIN.top]);
+  // From a little below today, or a good document's curve would be a flat line.
+  const lowest = Math.max(0, Math.floor(10 * (1.5 * points[0].satisfaction - 0.55)) / 10);
+  const bottom = HEIGHT - MARGIN.bottom;
+  const y = scaleLinear([lowest, 1], [bottom, MARGIN.top]);
   const at = (value: number) => points.findLast((point) => point.budget <= value) ?? points[0];
   const drawn = [...points, { ...last, budget: x.domain()[1] }];
   const [toX, toY] = [(point: CurvePoint) => x(point.budget), (point: CurvePoint) => y(point.satisfaction)];
@@ -56,7 +59,7 @@ export function CurveView({
   const mark = (kind: 'now' | 'knee' | 'hovered', value: number, name = '') => {
     const [left, top, label] = [x(value), y(at(value).satisfaction), name + describe(value)];
     // Each kind has a height of its own, and slides sideways to stay inside.
-    const baseline = { now: y(0) - 10, knee: top - 14, hovered: y(0) - 32 }[kind];
+    const baseline = { now: bottom - 10, knee: top - 14, hovered: bottom - 32 }[kind];
     const half = 3.6 * label.length;
     return (
       <g class={`mark ${kind}`}>
@@ -115,7 +118,7 @@ export function CurveView({
         ))}
         <g class="tick" text-anchor="middle">
           {x.ticks(width / 90).map((tick) => (
-            <text key={tick} x={x(tick)} y={y(0) + 18}>
+            <text key={tick} x={x(tick)} y={bottom + 18}>
               {tick}
             </text>
           ))}
@@ -123,7 +126,7 @@ export function CurveView({
             Budget in {sad.unit}
           </text>
         </g>
-        <path class="area" d={area(toX, y(0), toY).curve(curveStepAfter)(drawn) ?? ''} />
+        <path class="area" d={area(toX, bottom, toY).curve(curveStepAfter)(drawn) ?? ''} />
         <path class="stroke" d={line(toX, toY).curve(curveStepAfter)(drawn) ?? ''} />
         {knee !== null && mark('knee', knee, 'Returns fall off, ')}
         {mark('now', budget, 'This budget, ')}

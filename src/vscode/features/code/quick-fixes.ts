@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import { draftIgnore } from '../../../code/edits/ignore';
 import { moduleLine } from '../../../code/edits/module-line';
+import { withoutEntry } from '../../../code/edits/remove-entry';
 import { rewritten } from '../../../code/edits/rewrite';
 import { applyEdit } from '../../../common/text';
 import { childOf, relativeTo } from '../../../files/paths';
+import { Document } from '../../../format/document';
 import type { Finding } from '../../../model/sad';
 import { command, withoutIcons, type Feature, type Services } from '../../feature';
 import { showPlace } from '../../showing';
@@ -12,7 +14,7 @@ import { write } from '../../writing';
 import { findingsOf, PAGES, rangeOfMention, sitesAround, standsIn } from './places';
 import { SOURCE, warningOf } from './warnings';
 
-/** Use the suggested path, add a line for a module, or ignore a finding. */
+/** Use the suggested path, remove a dead entry, add a line for a module, or ignore a finding. */
 export const quickFixes: Feature = (services) => {
   const { sites } = services;
   const provideCodeActions = async (
@@ -65,7 +67,7 @@ function fixesFor(site: Site, finding: Finding, document: vscode.TextDocument): 
     quickFix(title, { command: { title, command: `sadPlanner.${name}`, arguments: [site.key, finding] } });
   return [
     ...(finding.code === 'dead-reference'
-      ? suggestedPath(site, finding, document)
+      ? [...suggestedPath(site, finding, document), ...removal(site, finding, document)]
       : [running(`Add a line for ${path}`, 'addModuleLine')]),
     running(site.folder.preview ? `Keep this set-up, and ignore ${path}` : `Ignore ${path}`, 'ignoreFinding'),
   ];
@@ -83,6 +85,17 @@ function suggestedPath(site: Site, finding: Finding, document: vscode.TextDocume
   const edit = new vscode.WorkspaceEdit();
   edit.replace(document.uri, rangeOfMention(mention), text);
   return [quickFix(`Change to ${text}`, { edit, isPreferred: true })];
+}
+
+function removal(site: Site, finding: Finding, document: vscode.TextDocument): vscode.CodeAction[] {
+  const mention = mentionOf(site, finding);
+  if (!mention || !standsIn(document, mention)) return [];
+  const change = withoutEntry(new Document(finding.file, document.getText()), mention);
+  if (!change) return [];
+  const edit = new vscode.WorkspaceEdit();
+  const range = new vscode.Range(document.positionAt(change.start), document.positionAt(change.end));
+  edit.replace(document.uri, range, change.text);
+  return [quickFix(`Remove the entry for ${finding.path}`, { edit })];
 }
 
 async function addModuleLine(

@@ -6,6 +6,7 @@ import { outlineEdit } from '../../../briefs/outline/edit';
 import type { Sad } from '../../../model/sad';
 import { workById } from '../../../planning/work';
 import { currentAgenda, sectionFrom, type SectionArgument } from '../../asking';
+import { sectionAtCursor } from '../../current-anchors';
 import { command, inform, withoutIcons, type Feature, type Services } from '../../feature';
 import { showPlace } from '../../showing';
 import type { Site } from '../../sites/site';
@@ -26,7 +27,12 @@ async function briefFrom(
   if (!current) return undefined;
   const { site, sad, plan } = current;
   const planned = sad.sections.filter(({ id }) => workById(plan).has(id));
-  const section = await sectionFrom(sad, argument, question, planned);
+  const section = await sectionFrom(
+    sad,
+    argument ?? sectionAtCursor(services.store, planned),
+    question,
+    planned,
+  );
   if (!section) return undefined;
   const to = workById(plan).get(section.id)?.to;
   return { site, sad, brief: await briefOf(await site.folder.pages, site.project, sad, section.id, to) };
@@ -41,7 +47,7 @@ async function insertOutline(services: Services, argument: SectionArgument): Pro
   if (!edit) return void inform(`${found.brief.title} has a place for every missing point already.`);
   if (edit.before === undefined || folder.isUnwritten(edit.path)) await write(services, folder, [edit], true);
   else await folder.files.writeToBuffer(edit);
-  await showPlace(folder, { file: edit.path, line: edit.line });
+  await showPlace(folder, { file: edit.path, ...edit.reminder });
 }
 
 async function copyBrief(services: Services, argument: SectionArgument): Promise<void> {

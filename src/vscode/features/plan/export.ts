@@ -2,6 +2,9 @@ import * as vscode from 'vscode';
 import { briefsOf } from '../../../briefs/brief-of';
 import { childOf } from '../../../files/paths';
 import { exportPlan } from '../../../export';
+import type { Sad } from '../../../model/sad';
+import { acceptedPlanOf } from '../../../planning/accepted/remainder';
+import { workOf } from '../../../planning/work';
 import { currentAgenda } from '../../asking';
 import { command, inform, withCancel, type Feature, type Services } from '../../feature';
 import type { Agenda } from '../../store/agenda';
@@ -18,19 +21,28 @@ const FORMATS = [
 
 export const exporting: Feature = (services) => [command(services, 'export', () => exportCurrent(services))];
 
-/** An open accepted plan comes first, and below it the plan that would replace it. */
+/** An open accepted plan comes first, and below it the plan that would replace it. A finished one comes last. */
 async function pickExport({ store }: Services, agenda: Agenda) {
   const { sad, plan } = store.outcome ?? {};
+  const accepted = store.site?.project.accepted;
+  // A CSV file lists the work that is left, and nothing else.
   const itemsFor = (label: string, source: Agenda) => [
     { label, kind: vscode.QuickPickItemKind.Separator },
-    ...FORMATS.map((format) => ({ ...format, ...source })),
+    ...FORMATS.filter(({ format }) => format !== 'csv' || workOf(source.plan).length > 0).map((format) => ({
+      ...format,
+      ...source,
+    })),
   ];
+  const finished = (saved: Sad | undefined) =>
+    saved && accepted
+      ? itemsFor('The finished plan', { sad: saved, plan: acceptedPlanOf(saved, accepted) })
+      : [];
   const items = agenda.plan.accepted
     ? [
         ...itemsFor('The accepted plan', agenda),
         ...(sad && plan ? itemsFor('If planned again', { sad, plan }) : []),
       ]
-    : itemsFor('', agenda);
+    : [...itemsFor(accepted ? 'The next plan' : '', agenda), ...finished(store.saved)];
   const choice = await vscode.window.showQuickPick(items, { title: 'Export the plan as' });
   return choice && 'format' in choice ? choice : undefined;
 }

@@ -2,14 +2,17 @@ import * as vscode from 'vscode';
 import { UserError } from '../../../common/user-error';
 import type { FileChange } from '../../../files/file-system';
 import { childOf, PLAN_FILE } from '../../../files/paths';
+import { countFindings } from '../../../model/findings';
+import { count } from '../../../model/words';
 import { draftAcceptance } from '../../../planning/accepted/accept';
 import { describeProgress } from '../../../planning/accepted/progress';
 import { raisesById, shiftsBetween } from '../../../planning/result';
 import { draftChanges } from '../../../project/write-changes';
 import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
+import { cursorFirst } from '../../current-anchors';
 import { command, withCancel, type Feature, type Services } from '../../feature';
 import type { Site } from '../../sites/site';
-import { isRaise, taskFor } from '../../tasks';
+import { isRaise, pointsOf, taskFor } from '../../tasks';
 import { write } from '../../writing';
 import { describeKept, informOfWrite } from '../../written';
 
@@ -50,11 +53,15 @@ async function accept(services: Services): Promise<void> {
     )
       return;
   }
-  const written = await write(services, folder, changes);
+  // Progress is measured from the stored levels and efforts, so a correction of those must go with the plan.
+  const corrections = services.store.changes.filter(({ kind }) => kind === 'level' || kind === 'effort');
+  const corrected = await draftChanges(folder.workspace.fileSystem, project, corrections);
+  const written = await write(services, folder, [...corrected, ...changes], corrected.length > 0);
   const message = [
     project.sad.preview && describeKept(written),
     `The plan is in ${childOf(project.sad.root, PLAN_FILE)}.`,
-    `Commit ${project.sad.preview ? 'both' : 'it'} for the team.`,
+    corrected.length > 0 && 'Your corrections of levels and efforts are saved with it.',
+    `Commit ${written.length > 1 ? 'these files' : 'it'} for the team.`,
     services.store.changes.length > 0 && 'The what-if changes behind it are not saved yet.',
   ];
   informOfWrite(services, folder, written, message.filter(Boolean).join(' '));
@@ -68,7 +75,7 @@ async function markDone(services: Services, argument: SectionArgument): Promise<
     throw new UserError('Nothing is waiting to be done. Run "Plan next SAD iteration" first.');
   const { sad } = site.project;
   const raised = sad.sections.filter(({ id }) => raisesById(agenda.plan).has(id));
-  const section = await sectionFrom(sad, argument, 'Which section is done?', raised);
+  const section = await sectionFrom(sad, argument, 'Which section is done?', cursorFirst(store, raised));
   if (!section) return;
   const task = taskFor(store, section.id);
   if (task && !isRaise(task))
@@ -77,8 +84,10 @@ async function markDone(services: Services, argument: SectionArgument): Promise<
     throw new UserError(`${section.title} has nothing waiting to be done.`);
 
   const written = await setLevel(services, site, section.id, task.to);
+  const missing = pointsOf(task).filter(({ present }) => present === false).length;
   const message = [
-    `${section.title} is now ${sad.levels[task.to]}.`,
+    `${section.title} is now ${sad.levels[task.to]}${missing > 0 ? `, with ${count(missing, 'point')} of its checklist still missing` : ''}.`,
+    task.findings.length > 0 && `It is done once you repair ${countFindings(task.findings)}.`,
     store.progress && `${describeProgress(sad, store.progress)}.`,
     sad.preview && describeKept(written),
   ];

@@ -130,7 +130,7 @@ function findingRow(finding: Finding, place: number): Row {
 function pointRow(id: string, { text, present }: Point, place: number): Row {
   const look =
     present === null
-      ? { icon: 'question', spoken: 'check this yourself' }
+      ? { icon: 'question', spoken: 'cannot tell' }
       : present
         ? { icon: 'pass-filled', colour: 'sadPlanner.raise', spoken: 'there' }
         : { icon: 'circle-large-outline', spoken: 'to write' };
