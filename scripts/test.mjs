@@ -12,11 +12,11 @@ const cachedIn = (file) => ['--cache', '--cache-strategy', 'content', '--cache-l
 function editorTests() {
   if (!canRunCodeServer) {
     console.log('code-server does not run here, so the desktop suite takes the place of the browser tests.');
-    return step('Desktop suite', TSX, 'test/host/desktop.ts');
+    return [step('Desktop suite', TSX, 'test/host/desktop.ts')];
   }
   findBrowser();
   installCodeServer();
-  return tests('Editor tests', 'editor');
+  return [tests('Editor tests', 'editor'), tests('In-host tests', 'host')];
 }
 
 explainFailures();
@@ -24,7 +24,7 @@ pack();
 
 /** Longest first. */
 const steps = [
-  editorTests(),
+  ...editorTests(),
   tests('Unit tests', 'unit'),
   tests('Package tests', 'package'),
   step('Lint', 'node_modules/eslint/bin/eslint.js', '.', ...cachedIn('eslint')),
@@ -33,8 +33,8 @@ const steps = [
   step("This project's own SAD", 'dist/cli.js', 'check', 'docs', '--strict'),
 ];
 console.log(`Running: ${steps.map(({ name }) => name).join(', ')}. Each reports when it ends.\n`);
-// The editor tests keep two cores busy by themselves.
-const results = await runSideBySide(steps, Math.max(2, availableParallelism() - 1));
+// The two editor suites spend much of their time waiting.
+const results = await runSideBySide(steps, Math.max(3, availableParallelism() - 1));
 
 // A step that is no test suite, or that broke before its count, counts as one test.
 const counts = results.map(({ output, hasPassed }) => {

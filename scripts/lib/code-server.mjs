@@ -43,7 +43,7 @@ export function installCodeServer() {
 }
 
 /** Starts code-server on a free loopback port, with all its state in `profile`. */
-export function startCodeServer({ profile, vsix, password, settings = {} }) {
+export function startCodeServer({ profile, vsix, password, settings = {}, keybindings = [] }) {
   const configure = (values) =>
     writeFileSync(
       join(profile, 'data/User/settings.json'),
@@ -52,6 +52,7 @@ export function startCodeServer({ profile, vsix, password, settings = {} }) {
   const config = join(profile, 'config.yaml');
   mkdirSync(join(profile, 'data/User'), { recursive: true });
   configure(settings);
+  writeFileSync(join(profile, 'data/User/keybindings.json'), JSON.stringify(keybindings));
   writeFileSync(config, password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', {
     mode: 0o600,
   });

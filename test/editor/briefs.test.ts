@@ -1,27 +1,22 @@
 import assert from 'node:assert/strict';
-import { useVsCode } from '../support/editor';
 import { eventually, folderWith, page, read } from '../support/files';
+import { useSharedWindow } from '../support/windows';
 
 const CONTEXT = page('id: context\nlevel: empty\nstakeholders: { operations: some-detail }', '# Context\n');
 const OPENING =
   'The kiosk sells ferry tickets to travellers at the pier, and settles every sale with the bank.';
 
 describe('Writing a section in VS Code', () => {
-  const open = useVsCode({
-    settings: {
-      'editor.autoClosingBrackets': 'never',
-      'editor.autoClosingQuotes': 'never',
-      'editor.autoIndent': 'none',
-    },
-  });
+  const open = useSharedWindow();
 
   it('goes from a plan to a brief, an outline, ticked points and the mark', async () => {
-    const folder = folderWith({
-      'sad.yaml': 'budget: 8\n',
-      'context.md': CONTEXT,
-      'risks.md': page('title: Risiken für später\nstakeholders: { operations: overview }'),
-    });
-    const window = await open(folder);
+    const { window, folder } = await open(
+      folderWith({
+        'sad.yaml': 'budget: 8\n',
+        'context.md': CONTEXT,
+        'risks.md': page('title: Risiken für später\nstakeholders: { operations: overview }'),
+      }),
+    );
     const { keyboard } = window.page;
     const pointsAre = (pattern, state) =>
       eventually(async () => {

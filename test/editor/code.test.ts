@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { empty } from '../support/code';
-import { useVsCode } from '../support/editor';
 import { eventually, folderWith, read, writeFiles } from '../support/files';
+import { useSharedWindow } from '../support/windows';
 
 const MAP = '# Code map\n\n- `src/ring`: holds the readings, by `src/ring/keys.py`.\n- `src/bell`: pages.\n';
 const SECTIONS =
@@ -32,11 +32,10 @@ async function quickFix(window, place, title) {
 }
 
 describe('The code in VS Code', () => {
-  const open = useVsCode();
+  const open = useSharedWindow();
 
   it('plans a repair when a folder goes, until its quick fix is applied', async () => {
-    const folder = repository();
-    const window = await open(folder);
+    const { window, folder } = await open(repository());
     await window.run('Plan next SAD iteration');
     await window.panel.locator('#nothing-to-do').waitFor();
 
@@ -50,8 +49,7 @@ describe('The code in VS Code', () => {
   });
 
   it('corrects a moved path, and adds a line for a new module', async () => {
-    const folder = repository();
-    const window = await open(folder);
+    const { window, folder } = await open(repository());
     await window.openFile('map.md');
     renameSync(join(folder, 'src/ring/keys.py'), join(folder, 'src/bell/keys.py'));
     writeFiles(folder, empty('src/radio/send.py'));
@@ -69,9 +67,16 @@ describe('The code in VS Code', () => {
     await eventually(async () => assert.equal(await window.editor.locator('.squiggly-warning').count(), 0));
   });
 
+  it('removes the entry of a path that is gone', async () => {
+    const { window, folder } = await open(repository({ 'map.md': `${MAP}- \`src/maps\`: draws.\n` }));
+    await window.openFile('map.md');
+    await quickFix(window, '5:6', 'Remove the entry for src/maps');
+    await window.page.keyboard.press('Control+s');
+    await eventually(() => assert.equal(read(folder, 'map.md'), MAP));
+  });
+
   it('goes from a section to the code and back, and follows a rename', async () => {
-    const folder = repository();
-    const window = await open(folder);
+    const { window, folder } = await open(repository());
     const link = (text) =>
       window.editor.locator('.detected-link, .detected-link-active', { hasText: text }).first();
     const activeTab = (name) => window.page.locator('.tab.active', { hasText: name }).waitFor();
@@ -93,8 +98,9 @@ describe('The code in VS Code', () => {
   });
 
   it('offers the code key to a declared SAD', async () => {
-    const folder = repository({ 'sad.yaml': SECTIONS, ...empty('src/radio/send.py') });
-    const window = await open(folder);
+    const { window, folder } = await open(
+      repository({ 'sad.yaml': SECTIONS, ...empty('src/radio/send.py') }),
+    );
     await window.run('Check the SAD against the code');
     await window.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Add' }).click();
     await window.toast('Found 1 missing module').waitFor();
@@ -106,8 +112,7 @@ describe('The code in VS Code', () => {
 
   it('keeps the set-up of a preview when a finding is ignored', async () => {
     const text = `# Architecture\n\n## Aim\n\nIt warns of a flood tide.\n\n#${MAP}- \`src/maps\`: draws.\n`;
-    const folder = folderWith({ ...CODE, 'ARCHITECTURE.md': text });
-    const window = await open(folder);
+    const { window, folder } = await open(folderWith({ ...CODE, 'ARCHITECTURE.md': text }));
     await window.plan();
     await window.openFile('ARCHITECTURE.md');
     assert.ok(!existsSync(join(folder, 'sad.yaml')));

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { useVsCode } from '../support/editor';
 import { eventually, folderWith, read, root } from '../support/files';
+import { useSharedWindow } from '../support/windows';
 
 describe("The extension's page", () => {
-  const open = useVsCode();
+  const open = useSharedWindow();
 
   it("shows the README's images", async () => {
-    const window = await open(folderWith());
+    const { window } = await open(folderWith());
     await window.run('View: Show Extensions');
     await window.row('SAD Planner').click();
     const expected = read(root, 'README.md')

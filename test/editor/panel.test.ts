@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { filesOf, generateSad } from '../../bench/generate';
 import { TABS } from '../../src/webview/protocol';
-import { useVsCode } from '../support/editor';
 import { cli, copyOf, eventually, folderWith, read, writeFiles } from '../support/files';
+import { useSharedWindow } from '../support/windows';
 
 const titlesOf = ({ raises }) => raises.map(({ title }) => title);
 
@@ -65,13 +65,12 @@ async function assertAccessible({ panel }, where) {
 }
 
 describe('The panel', () => {
-  const open = useVsCode();
+  const open = useSharedWindow();
 
   it('takes an iteration from what-if to accepted and done, across a reload', async () => {
-    const folder = copyOf('examples/larder');
+    const { window, folder } = await open(copyOf('examples/larder'));
     const [config, quality, context] = ['sad.yaml', 'docs/10-quality.md', 'docs/03-context.md'];
     const original = Object.fromEntries([config, quality, context].map((path) => [path, read(folder, path)]));
-    const window = await open(folder);
     const { panel, page } = window;
     const { button, field } = controlsOf(window);
     await window.plan();
@@ -122,8 +121,7 @@ describe('The panel', () => {
   });
 
   it('corrects estimates and sets a floor without losing the focus, and writes just those', async () => {
-    const folder = folderWith(GUESSED);
-    const window = await open(folder);
+    const { window, folder } = await open(folderWith(GUESSED));
     const { panel } = window;
     const { button, field } = controlsOf(window);
     const enter = async (label, value) => {
@@ -179,8 +177,7 @@ describe('The panel', () => {
   });
 
   it('edits a weight, a priority and the budget from its charts, resets them, and exports', async () => {
-    const folder = copyOf('examples/larder');
-    const window = await open(folder);
+    const { window, folder } = await open(copyOf('examples/larder'));
     const { panel } = window;
     const { button, field } = controlsOf(window);
     await window.plan();
@@ -207,11 +204,11 @@ describe('The panel', () => {
     await window.toast('Exported to sad-plan.html').waitFor();
     const report = read(folder, 'sad-plan.html');
     assert.equal(report, cli('plan', folder, '--format', 'html').stdout);
-    assert.match(report, /<title>larder: [^]*class="point missing"/);
+    assert.match(report, /<title>repo: [^]*class="point missing"/);
   });
 
   it('draws only what matters of 1,000 sections, and filters them', async () => {
-    const window = await open(folderWith(filesOf(generateSad(1000))));
+    const { window } = await open(folderWith(filesOf(generateSad(1000))));
     await window.plan();
     for (const [tab, selector] of [
       ['graph', '.node'],
@@ -226,15 +223,16 @@ describe('The panel', () => {
   });
 
   it('breaks no accessibility rule in any theme, from a preview to an accepted plan', async () => {
-    const folder = folderWith({
-      'docs/arc42/01-introduction-and-goals.md':
-        '# Introduction and Goals\n\nA shop that sells tea by post.\n',
-      'docs/arc42/03-context-and-scope.md':
-        '# Context and Scope\n\nShoppers order, and a carrier delivers.\n',
-      'docs/arc42/05-building-block-view.md': GUESSED['blocks.md'].replace('Blocks', 'Building Block View'),
-      'src/cart/cart.ts': '',
-    });
-    const window = await open(folder);
+    const { window, folder } = await open(
+      folderWith({
+        'docs/arc42/01-introduction-and-goals.md':
+          '# Introduction and Goals\n\nA shop that sells tea by post.\n',
+        'docs/arc42/03-context-and-scope.md':
+          '# Context and Scope\n\nShoppers order, and a carrier delivers.\n',
+        'docs/arc42/05-building-block-view.md': GUESSED['blocks.md'].replace('Blocks', 'Building Block View'),
+        'src/cart/cart.ts': '',
+      }),
+    );
     const { panel } = window;
     const { button } = controlsOf(window);
     await window.plan();

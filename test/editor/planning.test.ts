@@ -1,17 +1,16 @@
 import assert from 'node:assert/strict';
-import { useVsCode } from '../support/editor';
 import { cli, copyOf, eventually, folderWith, page, read } from '../support/files';
+import { useNewWindows, useSharedWindow } from '../support/windows';
 
 const LEVELS = ['empty', 'overview', 'some-detail', 'detailed'];
 const percent = (share) => `${Math.round(100 * share)}%`;
 
 describe('Planning in VS Code', () => {
-  const open = useVsCode();
+  const open = useSharedWindow();
 
   it("shows the command line's plan in the tree, the editor and the panel, and undoes a mark", async () => {
-    const folder = copyOf('examples/larder');
+    const { window, folder } = await open(copyOf('examples/larder'));
     const plan = cli('plan', folder, '--json').json;
-    const window = await open(folder);
     await window.plan();
 
     const labels = plan.raises.map(({ from, to }) => `${LEVELS[from]} → ${LEVELS[to]}`);
@@ -73,8 +72,7 @@ describe('Planning in VS Code', () => {
       'sad-2/sad.yaml': 'budget: 2\n',
       'sad-2/cash.md': page('stakeholders: [developer]'),
     };
-    const folder = folderWith(files);
-    const window = await open(folder);
+    const { window, folder } = await open(folderWith(files));
     await window.run('Plan next SAD iteration');
     await window.option('sad-10').waitFor();
     assert.match(await window.option('sad-').innerText(), /^sad-2/);
@@ -88,9 +86,8 @@ describe('Planning in VS Code', () => {
   });
 
   it('changes and compares solvers, and answers "Why not?"', async () => {
-    const folder = copyOf('examples/larder');
+    const { window, folder } = await open(copyOf('examples/larder'));
     const { solvers } = cli('compare', folder, '--json').json;
-    const window = await open(folder);
     await window.plan();
 
     await window.run('Why not this section?');
@@ -116,11 +113,12 @@ describe('Planning in VS Code', () => {
   it("keeps users' text as text, and its hover links work for any id", async () => {
     const title = '<img src=x> [x](command:y) $(bug) a|b';
     const id = 'a%20b (1) #&';
-    const folder = folderWith({
-      'sad.yaml': 'budget: 2\n',
-      'odd.md': page(`id: "${id}"\ntitle: "${title}"\nlevel: 0\nstakeholders: ["<b>ops</b>"]`),
-    });
-    const window = await open(folder);
+    const { window, folder } = await open(
+      folderWith({
+        'sad.yaml': 'budget: 2\n',
+        'odd.md': page(`id: "${id}"\ntitle: "${title}"\nlevel: 0\nstakeholders: ["<b>ops</b>"]`),
+      }),
+    );
     await window.plan();
     await window.shows('#raises .subject .title', title);
     await window.shows('#stakeholders tbody th .name', '<b>ops</b>');
@@ -141,9 +139,9 @@ describe('Planning in VS Code', () => {
 });
 
 describe('In an untrusted workspace', () => {
-  const open = useVsCode({
-    trustAll: false,
-    settings: { 'security.workspace.trust.startupPrompt': 'never' },
+  const open = useNewWindows({
+    'security.workspace.trust.enabled': true,
+    'security.workspace.trust.startupPrompt': 'never',
   });
 
   it('plans all the same', async () => {

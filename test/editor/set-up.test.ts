@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { useVsCode } from '../support/editor';
 import { cli, eventually, folderWith, read } from '../support/files';
 import { KIOSK, prose } from '../support/kiosk';
+import { useNewWindows } from '../support/windows';
 
 const TILL = `# Architecture\n\n${['Overview', 'Components', 'Data flow'].map((title) => `## ${title}\n\n${prose(60)}`).join('\n')}`;
 
 describe('Undeclared documents in VS Code', () => {
-  const open = useVsCode();
+  const open = useNewWindows();
 
   it('are planned with one command and nothing written, until a what-if is saved', async () => {
     const folder = folderWith({ ...KIOSK, 'till/ARCHITECTURE.md': TILL });

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/lib/browser.mjs';
 import { installCodeServer, startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { vsix } from '../../scripts/lib/project.mjs';
-import { eventually, folderWith, root } from './files';
+import { eventually, folderWith } from './files';
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -14,9 +13,27 @@ const SETTINGS = {
   // A page or panel that opens late would take the focus, and close the palette.
   'workbench.quickOpen.closeOnFocusLost': false,
   'editor.minimap.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'workbench.reduceMotion': 'on',
   'files.autoSave': 'off',
   'git.enabled': false,
   'chat.commandCenter.enabled': false,
+};
+
+/** One key that puts a window back as it was opened. */
+const TIDY_UP = {
+  key: 'f9',
+  command: 'runCommands',
+  args: {
+    commands: [
+      'workbench.action.closeQuickOpen',
+      'sadPlanner.resetWhatIf',
+      'workbench.action.files.saveAll',
+      'workbench.action.closeAllGroups',
+      'workbench.view.explorer',
+      'notifications.clearAll',
+    ],
+  },
 };
 
 /** For each tab of the panel, what shows that it is drawn. */
@@ -36,6 +53,7 @@ export async function launch({ settings = {}, install = true } = {}) {
     profile: folderWith(),
     vsix: install && vsix,
     settings: { ...SETTINGS, ...settings },
+    keybindings: [TIDY_UP],
   });
   // One profile for all windows, so that the workbench is fetched and compiled once.
   const browser = await chromium.launchPersistentContext(folderWith(), {
@@ -167,34 +185,18 @@ class Window {
     return this.page.locator('.notification-toast', { hasText: text }).first();
   }
 
+  async tidyUp() {
+    await this.page.locator('.statusbar').click({ position: { x: 700, y: 8 } });
+    await this.page.keyboard.press('F9');
+    await this.page.locator('.explorer-folders-view').waitFor();
+    await eventually(async () =>
+      assert.equal(await this.page.locator('.tab, .notification-toast').count(), 0),
+    );
+  }
+
   /** Leaving the page ends its extension host, which would otherwise wait for the window to come back. */
   async close() {
     await this.page.goto('about:blank', { timeout: 5000 }).catch(() => undefined);
     await this.page.close();
   }
-}
-
-let shared;
-
-/** One VS Code for all the tests of a run. It ends with the process. */
-export const sharedVsCode = () => (shared ??= launch());
-
-/** Lets the tests of a `describe` open windows with these settings, and closes those after each test. */
-export function useVsCode({ settings = {}, trustAll = true } = {}) {
-  let vscode;
-  const windows = [];
-  before(async () => (vscode = await sharedVsCode()));
-  beforeEach(() => vscode.configure({ 'security.workspace.trust.enabled': !trustAll, ...settings }));
-  afterEach(async function () {
-    const { state, title } = this.currentTest;
-    for (const window of windows.splice(0)) {
-      const path = join(root, '.cache/failures', `${title.replace(/\W+/g, '-')}.png`);
-      if (state === 'failed') await window.page.screenshot({ path });
-      await window.close();
-    }
-  });
-  return async (folder) => {
-    windows.push(await vscode.open(folder));
-    return windows.at(-1);
-  };
 }

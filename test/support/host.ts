@@ -35,10 +35,9 @@ export function emptyWorkspace() {
 }
 
 /** Runs an entry in code-server's extension host, and returns the `result.json` that it leaves beside the workspace. */
-export async function runInHost(entry, running) {
+export async function runInHost(entry) {
   const [suite, workspace] = [bundleForHost(entry), emptyWorkspace()];
-  const vscode = running ?? (await launch({ install: false }));
-  vscode.configure({});
+  const vscode = await launch({ install: false });
   const page = await vscode.newPage();
   try {
     let onExit;
@@ -59,6 +58,6 @@ export async function runInHost(entry, running) {
       throw new Error(`${entry} left no result:\n${log.join('\n')}`);
     return JSON.parse(read(workspace, '../result.json'));
   } finally {
-    await (running ? page : vscode).close();
+    await vscode.close();
   }
 }

@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
-import { sharedVsCode } from '../support/editor';
 import { runInHost } from '../support/host';
 
 describe('The in-host suite', () => {
   it('passes in a real extension host', async function () {
     this.timeout(600_000);
-    const results = await runInHost('test/host/suite.ts', await sharedVsCode());
+    const results = await runInHost('test/host/suite.ts');
     for (const { title, error, duration } of results)
       console.log(`      ${error ? `✖ ${title}` : `✔ ${title} (${duration} ms)`}`);
     assert.ok(results.length > 0);

@@ -1,0 +1,62 @@
+import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { launch } from './editor';
+import { folderWith, root } from './files';
+
+// A window takes longer to start than most tests take to run, so tests share one where they can.
+
+const SETTINGS = {
+  'editor.autoClosingBrackets': 'never',
+  'editor.autoClosingQuotes': 'never',
+  'editor.autoIndent': 'none',
+};
+
+/** One VS Code for all the tests of a run. It ends with the process. */
+let running;
+let current;
+let sharedFolder;
+
+async function openAfresh(folder, settings = {}) {
+  await closeCurrent();
+  const vscode = await (running ??= launch());
+  vscode.configure({ ...SETTINGS, ...settings });
+  return (current = await vscode.open(folder));
+}
+
+async function closeCurrent() {
+  const window = current;
+  current = sharedFolder = undefined;
+  await window?.close();
+}
+
+/** A window in which a test has failed is in no state for the next. */
+function closeOnFailure() {
+  afterEach(async function () {
+    const { state, title } = this.currentTest;
+    if (state !== 'failed') return;
+    await current?.page.screenshot({
+      path: join(root, '.cache/failures', `${title.replace(/\W+/g, '-')}.png`),
+    });
+    await closeCurrent();
+  });
+}
+
+/** Gives the tests of a `describe` a new window each, for what only a first start shows. */
+export function useNewWindows(settings = {}) {
+  closeOnFailure();
+  return (folder) => openAfresh(folder, settings);
+}
+
+/** Gives the tests of a `describe` the shared window, whose folder then holds a copy of `source` and nothing else. */
+export function useSharedWindow() {
+  closeOnFailure();
+  return async (source) => {
+    const folder = sharedFolder ?? folderWith();
+    if (sharedFolder) await current.tidyUp();
+    for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true });
+    cpSync(source, folder, { recursive: true });
+    if (!sharedFolder) await openAfresh(folder);
+    sharedFolder = folder;
+    return { window: current, folder };
+  };
+}
