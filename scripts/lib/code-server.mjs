@@ -42,8 +42,16 @@ export function installCodeServer() {
   writeFileSync(finished, '');
 }
 
-/** Starts code-server on a free loopback port, with all its state in `profile`. */
-export function startCodeServer({ profile, vsix, password, settings = {}, keybindings = [] }) {
+/** A folder of links to some of the editor's own extensions. */
+function linkBuiltIns(profile, names) {
+  const folder = join(profile, 'built-in');
+  mkdirSync(folder);
+  for (const name of names) symlinkSync(join(server, 'lib/vscode/extensions', name), join(folder, name));
+  return folder;
+}
+
+/** Starts code-server on a free loopback port, with all its state in `profile`. `builtIns` narrows its own extensions. */
+export function startCodeServer({ profile, vsix, password, settings = {}, keybindings = [], builtIns }) {
   const configure = (values) =>
     writeFileSync(
       join(profile, 'data/User/settings.json'),
@@ -61,6 +69,7 @@ export function startCodeServer({ profile, vsix, password, settings = {}, keybin
   args.push('--extensions-dir', join(profile, 'extensions'));
   if (vsix) run(process.execPath, [...args, '--install-extension', vsix], { env, stdio: 'pipe' });
 
+  if (builtIns) args.push('--builtin-extensions-dir', linkBuiltIns(profile, builtIns));
   args.push('--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check');
   const child = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const stop = () => {

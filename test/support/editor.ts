@@ -16,9 +16,19 @@ const SETTINGS = {
   'editor.cursorBlinking': 'solid',
   'workbench.reduceMotion': 'on',
   'files.autoSave': 'off',
-  'git.enabled': false,
   'chat.commandCenter.enabled': false,
 };
+
+/** Those that meet our pages. Debuggers, git and the other languages only slow each start. */
+const BUILT_INS = [
+  'theme-defaults',
+  'theme-seti',
+  'markdown-basics',
+  'markdown-language-features',
+  'restructuredtext',
+  'yaml',
+  'log',
+];
 
 /** One key that puts a window back as it was opened. */
 const TIDY_UP = {
@@ -54,12 +64,17 @@ export async function launch({ settings = {}, install = true } = {}) {
     vsix: install && vsix,
     settings: { ...SETTINGS, ...settings },
     keybindings: [TIDY_UP],
+    builtIns: BUILT_INS,
   });
   // One profile for all windows, so that the workbench is fetched and compiled once.
   const browser = await chromium.launchPersistentContext(folderWith(), {
     viewport: { width: 1440, height: 900 },
     executablePath: findBrowser(),
-    args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [
+      '--disable-gpu',
+      '--disable-background-networking',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   });
   /** It remembers nothing of earlier windows. */
   const newPage = async () => {
