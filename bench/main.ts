@@ -12,12 +12,13 @@ import { benchCommand, benchReplan, benchScan, benchSensitivity } from './whole-
 
 const PARTS = 'solvers,files,floors,sensitivity,command,replan,scan,preview,findings,editor,checklist';
 
-// npm run bench -- [FOLDER OF PROBLEM FILES] [--only PARTS] [--sizes N,N] [--shapes NAMES]
+// npm run bench -- [FOLDER OF PROBLEM FILES] [--only PARTS] [--sizes N,N] [--shapes NAMES] [--checkout DIR]...
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string', default: PARTS },
     sizes: { type: 'string', default: '12,50,200,1000,10000' },
+    checkout: { type: 'string', multiple: true, default: [] },
     shapes: { type: 'string', default: Object.keys(SHAPES).join() },
   },
 });
@@ -51,7 +52,7 @@ async function main() {
   if (parts.includes('command')) benchCommand(shapes, plainOnLarge);
   if (parts.includes('replan')) benchReplan(shapes);
   if (parts.includes('scan')) benchScan();
-  if (parts.includes('preview')) benchPreview();
+  if (parts.includes('preview')) benchPreview(values.checkout.map((each) => resolve(each)));
   if (parts.includes('findings')) benchFindings();
   if (parts.includes('editor')) await benchEditor();
   if (parts.includes('checklist')) await benchChecklist();

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { basename } from 'node:path';
 import { folderWith, root } from '../test/support/files';
 import { duration, median, table, times } from './report';
 
@@ -51,7 +52,7 @@ function timeOf(...args: string[]): number {
 const previewOf = (folder: string) => timeOf('dist/cli.js', 'status', folder, '--preview', '--json');
 
 /** `checkouts` are real repositories to time beside the generated ones. */
-export function benchPreview(checkouts: readonly string[] = []): void {
+export function benchPreview(checkouts: readonly string[]): void {
   const row = table('`status --preview`, against a bare process that lists the folder and reads every page', [
     'Repository',
     'Preview',
@@ -62,7 +63,10 @@ export function benchPreview(checkouts: readonly string[] = []): void {
     `${packages} packages, ${11 * packages + 1} pages`,
     folderWith(monorepo(packages)),
   ]);
-  for (const [name, folder] of [...generated, ...checkouts.map((checkout) => [checkout, checkout])]) {
+  for (const [name, folder] of [
+    ...generated,
+    ...checkouts.map((checkout) => [basename(checkout), checkout]),
+  ]) {
     const [preview, bare] = [previewOf(folder), timeOf('-e', BARE, folder)];
     row(name, duration(preview), duration(bare), times(preview / bare));
   }
