@@ -1,9 +1,10 @@
+import { breathe } from '../common/breathe';
 import { tidy } from '../common/numbers';
 import type { Pages } from '../content/pages';
 import { repairCostOf } from '../model/findings';
 import { costOf, sectionOf, topLevel, type Sad, type Section } from '../model/sad';
 import type { Plan } from '../planning/result';
-import { workOf } from '../planning/work';
+import { workOf, type Work } from '../planning/work';
 import type { Project } from '../project/project';
 import type { Brief, Point } from './brief';
 import { checkItems } from './checking';
@@ -15,10 +16,23 @@ export const briefOf = (pages: Pages, project: Project, sad: Sad, id: string, to
   draftBrief(new Sheets(pages, project), sad, id, to);
 
 /** A brief for each piece of a plan's work, in working order. */
-export async function briefsOf(pages: Pages, project: Project, sad: Sad, plan: Plan): Promise<Brief[]> {
+export const briefsOf = (pages: Pages, project: Project, sad: Sad, plan: Plan): Promise<Brief[]> =>
+  briefsForWork(pages, project, sad, workOf(plan));
+
+export async function briefsForWork(
+  pages: Pages,
+  project: Project,
+  sad: Sad,
+  work: readonly Work[],
+  signal?: AbortSignal,
+): Promise<Brief[]> {
+  await breathe();
   const sheets = new Sheets(pages, project);
   const briefs: Brief[] = [];
-  for (const { id, to } of workOf(plan)) briefs.push(await draftBrief(sheets, sad, id, to));
+  for (const { id, to } of work) {
+    signal?.throwIfAborted();
+    briefs.push(await draftBrief(sheets, sad, id, to));
+  }
   return briefs;
 }
 

@@ -13,3 +13,20 @@ export function breathe(): Promise<void> | undefined {
     }),
   ));
 }
+
+/** Runs work that pauses at each `yield`, and breathes there. */
+export async function paced<T>(work: Generator<void, T>): Promise<T> {
+  for (;;) {
+    await breathe();
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
+/** Runs such work in one go. */
+export function atOnce<T>(work: Generator<void, T>): T {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}

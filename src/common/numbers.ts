@@ -9,7 +9,8 @@ export const fits = (cost: number, budget: number): boolean => cost <= budget + 
 export const exceeds = (a: number, b: number): boolean => a - b > noiseOf(a) + noiseOf(b);
 
 /** Removes rounding noise from a figure that people or programs will read. */
-export const tidy = (value: number): number => Number(value.toPrecision(13));
+export const tidy = (value: number): number =>
+  (value | 0) === value ? value + 0 : Number(value.toPrecision(13));
 
 /** Adds with Kahan's compensation, so that long sums of decimals stay within the noise. */
 export function sum<T>(values: Iterable<T>, valueOf: (value: T) => number): number {

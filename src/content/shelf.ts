@@ -1,5 +1,5 @@
 import { derived } from '../common/derived';
-import { ancestorsOf, childOf, folderOf, relativeTo } from '../files/paths';
+import { ancestorsOf, folderOf, relativeTo } from '../files/paths';
 import { isDecisionFolder, isForeign, isTranslation, packageOf } from './page-kinds';
 import type { Pages } from './pages';
 
@@ -11,8 +11,11 @@ export class Shelf {
 
   constructor(readonly paths: readonly string[]) {
     this.all = new Set(paths);
+    let [lastFolder, above] = ['', ['']];
     for (const path of paths) {
-      for (const folder of ancestorsOf(folderOf(path)))
+      const own = folderOf(path);
+      if (own !== lastFolder) [lastFolder, above] = [own, ancestorsOf(own)];
+      for (const folder of above)
         if (!this.byFolder.get(folder)?.push(path)) this.byFolder.set(folder, [path]);
     }
   }
@@ -32,9 +35,12 @@ export class Shelf {
 
   /** The pages and the folders of pages that stand directly in a folder. */
   children(folder: string): string[] {
-    return [
-      ...new Set(this.below(folder).map((path) => childOf(folder, relativeTo(folder, path).split('/')[0]))),
-    ];
+    const start = folder === '' ? 0 : folder.length + 1;
+    const childOnWayTo = (path: string) => {
+      const end = path.indexOf('/', start);
+      return end < 0 ? path : path.slice(0, end);
+    };
+    return [...new Set(this.below(folder).map(childOnWayTo))];
   }
 
   isTranslation(path: string): boolean {

@@ -1,9 +1,13 @@
 import type { Item, Problem } from '../solver/problem';
 import { isOutOfDate } from './findings';
 import { costOfWork, directNeeds } from './needs';
+import { atOnce } from '../common/breathe';
 import { derived } from '../common/derived';
 import { sectionOf, topLevel, type Sad, type Section } from './sad';
 import { gainOfWork, type Targets } from './satisfaction';
+
+/** Items between two pauses. */
+const STRIDE = 256;
 
 const itemId = (section: Section, level: number) => `${section.id}@${level}`;
 
@@ -23,7 +27,10 @@ export const isHeld = ({ error, skip, conflictsWith }: Section, forced?: Targets
  * The paper's item model: one item per level that a section can be raised to, and one for a repair alone.
  * `forced` work is taken as done, so every solver honours pins without knowing of them.
  */
-export function toProblem(sad: Sad, budget: number, forced: Targets = new Map()): Problem {
+export const toProblem = (sad: Sad, budget: number, forced: Targets = new Map()): Problem =>
+  atOnce(buildingProblem(sad, budget, forced));
+
+export function* buildingProblem(sad: Sad, budget: number, forced: Targets): Generator<void, Problem> {
   const ceilings = ceilingsOf(sad, forced);
   const startOf = (section: Section) => forced.get(section.id) ?? section.level;
   const needsRepair = (section: Section) =>
@@ -60,6 +67,7 @@ export function toProblem(sad: Sad, budget: number, forced: Targets = new Map())
       const theirs = siblings.get(rival);
       if (theirs && id < rival) incompatible.push([...own, ...theirs]);
     }
+    if (items.length % STRIDE < own.length) yield;
   }
   return { budget, items, incompatible };
 }

@@ -1,6 +1,7 @@
+import { paced } from '../common/breathe';
 import { noiseOf } from '../common/numbers';
 import { floorsMissedBy, withFloors } from '../model/floors';
-import { targetsOf, toProblem } from '../model/items';
+import { buildingProblem, targetsOf } from '../model/items';
 import { costOfTargets } from '../model/needs';
 import type { Sad } from '../model/sad';
 import type { Targets } from '../model/satisfaction';
@@ -29,7 +30,7 @@ export async function choose(
   const forcedCost = costOfTargets(sad, forced);
   // The difference of two large numbers carries their noise, not its own.
   const left = forcedCost > 0 ? Math.max(0, budget - forcedCost) + noiseOf(budget) / 4 : budget;
-  const problem = toProblem(sad, left, forced);
+  const problem = await paced(buildingProblem(sad, left, forced));
   const choiceOf = (solution: Solution, withoutFloors?: Targets): Choice => ({
     targets: new Map([...forced, ...targetsOf(solution.items)]),
     solution,

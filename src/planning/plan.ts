@@ -1,3 +1,4 @@
+import { breathe, paced } from '../common/breathe';
 import { tidy } from '../common/numbers';
 import { UserError } from '../common/user-error';
 import type { Sad } from '../model/sad';
@@ -7,7 +8,7 @@ import { choose, type Choice } from './choose';
 import { assertSolverKeepsFloors, refusalOfFloors } from './floors';
 import { assertPinsCanBeMet, pinsOf } from './pins';
 import type { Plan } from './result';
-import { tally } from './tally';
+import { tallying } from './tally';
 
 export interface PlanOptions extends Omit<SolveOptions, 'onProgress'> {
   /** Instead of the SAD's own. */
@@ -42,19 +43,27 @@ export async function planAround(
   const budget = budgetOf(sad, options);
   const { onProgress, solver = sad.solver ?? 'auto' } = options;
   assertSolverKeepsFloors(sad, solver);
+  // Better choices that come while one is being tallied are passed over.
+  let showing: Promise<void> | undefined;
+  const show = (soFar: Choice) =>
+    void (showing ??= toPlan(sad, budget, soFar)
+      .then(onProgress)
+      .finally(() => (showing = undefined)));
   const choice = await choose(sad, budget, forced, solve, {
     ...options,
     solver,
-    onProgress: onProgress && ((soFar) => onProgress(toPlan(sad, budget, soFar))),
+    onProgress: onProgress && show,
   });
+  await showing;
   if (choice.solution.floorsUnmet)
     throw await refusalOfFloors(sad, budget, forced, choice.solution, solve, options);
   return toPlan(sad, budget, choice);
 }
 
-function toPlan(sad: Sad, budget: number, { targets, solution, withoutFloors }: Choice): Plan {
+async function toPlan(sad: Sad, budget: number, { targets, solution, withoutFloors }: Choice): Promise<Plan> {
   const { solver, optimal, bound, score, stopped, warning } = solution;
-  const { cost, gain, ...totals } = tally(sad, targets);
+  const { cost, gain, ...totals } = await paced(tallying(sad, targets));
+  await breathe();
   const forgone = withoutFloors && stakeholderOutcomes(sad, withoutFloors);
   return {
     solver,

@@ -1,3 +1,4 @@
+import { atOnce } from '../common/breathe';
 import { tidy } from '../common/numbers';
 import { findingsToRepair, isOutOfDate, repairCostOf } from '../model/findings';
 import { DependencyGraph } from '../model/graph';
@@ -18,18 +19,33 @@ import type { Plan, Raise, Repair } from './result';
 /** The part of a plan that follows from its work, however that was chosen. */
 export type Tally = Omit<Plan, 'solver' | 'optimal' | 'bound' | 'budget' | 'unit'>;
 
-export function tally(sad: Sad, targets: Targets): Tally {
+export const tally = (sad: Sad, targets: Targets): Tally => atOnce(tallying(sad, targets));
+
+/** In steps, as each takes a while on thousands of sections. */
+export function* tallying(sad: Sad, targets: Targets): Generator<void, Tally> {
   const worked = sad.sections.filter(({ id }) => targets.has(id));
   const raised = worked.filter(({ id, level }) => targets.get(id) !== level);
-  const workingOrder = new DependencyGraph(raised).workingOrder(raised.map(({ id }) => id));
+  const graph = new DependencyGraph();
+  for (const section of raised) yield graph.add(section);
+  const raises: Raise[] = [];
+  for (const id of graph.workingOrder(raised.map(({ id }) => id))) {
+    raises.push(toRaise(sad, id, targets.get(id) as number));
+    yield;
+  }
+  const before = overallSatisfaction(sad);
+  yield;
+  const after = overallSatisfaction(sad, targets);
+  yield;
+  const stakeholders = stakeholderOutcomes(sad, targets);
+  yield;
   const estimated = estimatesIn(sad);
   return {
     cost: tidy(costOfTargets(sad, targets)),
     gain: tidy(gainOfTargets(sad, targets)),
-    satisfaction: { before: overallSatisfaction(sad), after: overallSatisfaction(sad, targets) },
-    raises: workingOrder.map((id) => toRaise(sad, id, targets.get(id) as number)),
+    satisfaction: { before, after },
+    raises,
     repairs: worked.filter(isOutOfDate).map((section) => toRepair(sad, section)),
-    stakeholders: stakeholderOutcomes(sad, targets),
+    stakeholders,
     notes: notesOn(sad),
     ...(estimated.length > 0 && { estimated }),
     ...(sad.preview && { preview: true }),

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { breathe } from '../../common/breathe';
 import { messageOf } from '../../common/user-error';
 import { DEFAULT_TIME_LIMIT, type Solution, type Solve, type SolveOptions } from '../../solver/problem';
 import { violations } from '../../solver/validity';
@@ -95,7 +96,8 @@ export class SolverThread {
   }
 
   private inTurn<Result>(run: Run<Result>): Promise<Ending<Result>> {
-    const ending = this.queue.then(() => this.run(run));
+    // Building a large problem and copying it to the worker each take a while.
+    const ending = this.queue.then(breathe).then(() => this.run(run));
     this.queue = ending.catch(() => undefined);
     return ending;
   }

@@ -1,7 +1,6 @@
-import { breathe } from '../../common/breathe';
 import { derived } from '../../common/derived';
 import type { Brief } from '../../briefs/brief';
-import { briefOf } from '../../briefs/brief-of';
+import { briefsForWork } from '../../briefs/brief-of';
 import type { AcceptedPlan } from '../../format/accepted-plan';
 import type { Sad } from '../../model/sad';
 import { acceptedPlanOf } from '../../planning/accepted/remainder';
@@ -38,13 +37,10 @@ export async function briefsFor(
   { folder, project, sad, plan }: Agenda & { readonly folder: Folder; readonly project: Project },
   signal: AbortSignal,
 ): Promise<Map<string, Brief>> {
-  const pages = await folder.pages;
-  const briefs = new Map<string, Brief>();
-  for (const { id, to } of workOf(plan).slice(0, MOST_BRIEFS)) {
-    await breathe();
-    signal.throwIfAborted();
-    // The plan on show can be older than the project.
-    if (project.sources.has(id)) briefs.set(id, await briefOf(pages, project, sad, id, to));
-  }
-  return briefs;
+  // The plan on show can be older than the project.
+  const work = workOf(plan)
+    .slice(0, MOST_BRIEFS)
+    .filter(({ id }) => project.sources.has(id));
+  const briefs = await briefsForWork(await folder.pages, project, sad, work, signal);
+  return new Map(briefs.map((brief) => [brief.id, brief]));
 }
