@@ -4,6 +4,7 @@ import { ARC42 } from '../src/presets/arc42';
 import { DEBOUNCE_MS } from '../src/vscode/sites/sites';
 import { execute, leaveResult, planned, replace, tidyUp } from '../test/host/workbench';
 import { filesOf, generateSad } from './generate';
+import { loggedAfter } from './logged';
 
 const PARAGRAPH = 'The parts of this section, and how they work together with the others. '.repeat(8);
 const NO_PICTURE = 'No picture yet.';
@@ -49,26 +50,26 @@ async function timesFor({ files, file, picture }) {
   await pause(3000);
   let editedAt;
   const listener = vscode.workspace.onDidChangeTextDocument(
-    (event) => event.document === document && (editedAt = performance.now()),
+    (event) => event.document === document && (editedAt = Date.now()),
   );
   const runs = [];
   for (let edit = 0; edit < EDITS; edit++) {
     const draws = edit % 2 === 0;
-    await (draws ? replace(document, NO_PICTURE, picture) : replace(document, picture, NO_PICTURE));
-    await pause(DEBOUNCE_MS / 2);
-    while ((await isTicked(document)) !== draws) {
-      if (performance.now() - editedAt > 20_000) throw new Error(`The checklist of ${file} did not follow.`);
-      await pause(2);
-    }
-    runs.push(performance.now() - editedAt - DEBOUNCE_MS);
-    await pause(500);
+    const change = async () => {
+      await (draws ? replace(document, NO_PICTURE, picture) : replace(document, picture, NO_PICTURE));
+      // Asking in the meantime would slow what is being timed.
+      await pause(1000);
+    };
+    const changedAt = await loggedAfter(change, /The briefs changed/);
+    if ((await isTicked(document)) !== draws) throw new Error(`The checklist of ${file} did not follow.`);
+    runs.push(changedAt - editedAt - DEBOUNCE_MS);
   }
   listener.dispose();
   await tidyUp();
   return runs;
 }
 
-/** Runs in a real extension host. Each time runs from the debounce's end until the editor is given the new lens. */
+/** Runs in a real extension host. Each time runs from the debounce's end until the views have been told of the tick. */
 export async function run() {
   const times = {};
   for (const [name, sad] of Object.entries(SADS)) times[name] = await timesFor(sad);

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -6,29 +5,10 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { DEBOUNCE_MS } from '../src/vscode/sites/sites';
-import {
-  execute,
-  extension,
-  first,
-  leaveResult,
-  logged,
-  replace,
-  second,
-  show,
-} from '../test/host/workbench';
-import { eventually, writeFiles } from '../test/support/files';
+import { execute, extension, first, leaveResult, replace, second, show } from '../test/host/workbench';
+import { writeFiles } from '../test/support/files';
 import { filesOf, generateSad } from './generate';
-
-/** Does something, and returns the time stamp of the next log line that matches. */
-async function loggedAfter(action, pattern) {
-  const start = Date.now();
-  await action();
-  return eventually(async () => {
-    const time = Date.parse((await logged(pattern)).at(-1).slice(0, 23));
-    assert.ok(time > start);
-    return time;
-  }, 120);
-}
+import { loggedAfter } from './logged';
 
 /** The files arrive all at once, as in a branch switch. Returns the function that moves them in. */
 function stage(folder, size) {

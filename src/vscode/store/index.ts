@@ -51,7 +51,10 @@ export class Store implements vscode.Disposable {
     const [planThread, sideThread, samplingThread] = [1, 2, 3].map(() => new SolverThread({ onDeath }));
     const fire = () => this.changeEmitter.fire();
     this.sideThread = sideThread;
-    this.briefing = new Follower(briefsFor, log, fire);
+    this.briefing = new Follower(briefsFor, log, () => {
+      fire();
+      log.info('The briefs changed.');
+    });
     this.sampling = new Follower(sensitivityOf(samplingThread), log, fire);
     this.planner = new Planner(planThread.solve, log, () => this.announce());
     this.subscriptions = [
