@@ -40,6 +40,11 @@ async function writeInterface(window) {
   const { keyboard } = window.page;
   await window.row('Context and scope').click();
   await window.editor.locator('.codelens-decoration').getByText('Insert outline').click();
+  await window.page
+    .locator('.statusbar')
+    .getByText(/\(\d+ selected\)/)
+    .waitFor();
+  await keyboard.insertText('Larder sits between shops and pantries.');
   await window.line(/^\|\s*---/).click();
   await keyboard.press('End');
   await keyboard.insertText(

@@ -89,17 +89,16 @@ function Next({ section: { findings = [] }, brief }: { section: Section; brief?:
     findings.length > 0 ? describeFinding(findings[0]) : left.at(0)?.text,
     findings.length + left.length - 1,
   ];
-  if (findings.length === 0 && brief?.isReady) {
+  if (findings.length === 0 && brief?.isReady && unknown.length === 0) {
     return (
       <div class="next">
         <Icon name="present" /> Ready to mark as done
-        {unknown.length > 0 && <span class="muted">{unknown.length} to check yourself</span>}
       </div>
     );
   }
   return (
     <div class="next">
-      {first && <Icon name={findings.length > 0 ? 'warning' : 'missing'} />}
+      {first && <Icon name={findings.length > 0 ? 'warning' : missing.length > 0 ? 'missing' : 'unknown'} />}
       <span class="clipped" title={first}>
         {first}
       </span>

@@ -44,15 +44,22 @@ const rowOf = ({ id, title }: { id: string; title: string }): Row => ({
   command: running('openSection', id),
 });
 
+function stateOf(task: Task): string | false {
+  if (!isRaise(task)) return 'repair';
+  const { ticked, told } = ticksOf(task);
+  const unknown = pointsOf(task).length - told;
+  if (ticked < told) return `${ticked} of ${told}`;
+  return unknown > 0 ? `${unknown} to check` : isReady(task) && 'ready';
+}
+
 export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Row {
   const { id, cost, gain, findings, isAgreed } = task;
   const explanation = explain(sad, plan, id);
   const { ticked, told } = ticksOf(task);
-  const state = !isRaise(task) ? 'repair' : isReady(task) ? 'ready' : told > 0 && `${ticked} of ${told}`;
   const ready = isReady(task) ? [actionRow('Mark as done', 'check', 'markDone', id)] : [];
   return {
     ...rowOf(task),
-    description: [shortAmount(sad, cost), state].filter(Boolean).join(' · '),
+    description: [shortAmount(sad, cost), stateOf(task)].filter(Boolean).join(' · '),
     spoken: `${describeWork(sad, task)} · ${amount(sad, cost)}`,
     icon: isRaise(task) ? REASONS[explanation.reason].icon : 'tools',
     colour: isRaise(task) ? 'sadPlanner.raise' : 'list.warningForeground',
