@@ -37,6 +37,12 @@ describe('Chapters', () => {
     assert.deepEqual(ids, ['liput', 'aikataulu', 'ramppi']);
   });
 
+  it('keep a part that is as deep as the other chapters', async () => {
+    const views = oneFile('Introduction', ['Why a ferry', 'Logical View', 'Process View', 'Deployment View']);
+    const { ids } = await init({ 'docs/ferry.md': `# Revision history\n\n${views}` });
+    assert.deepEqual(ids, ['introduction', 'logical-view', 'process-view', 'deployment']);
+  });
+
   it('do not begin at a small subtitle', async () => {
     const text = oneFile('Ferry', ['Tickets', 'Ramp']).replace('\n', '\n### For the crew\n');
     assert.deepEqual((await init({ 'ARCHITECTURE.md': text })).ids, ['tickets', 'ramp']);

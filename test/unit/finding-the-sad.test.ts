@@ -77,6 +77,16 @@ describe('Finding the SAD', () => {
       },
       ['docs/01.md', 'docs/02.md', 'docs/03.md', 'docs/unread/05.md', 'docs/unread/06.md'],
     ],
+    'a whole book over the one page of it that holds the views': [
+      {
+        'docs/index.rst':
+          'Ferry architecture\n==================\n\n.. toctree::\n\n   tickets\n   ramp\n   views\n',
+        'docs/tickets.rst': `Tickets\n=======\n\n${prose(200)}`,
+        'docs/ramp.rst': `Ramp\n====\n\n${prose(200)}`,
+        'docs/views.rst': `Views\n=====\n\n${['Logical View', 'Process View', 'Deployment View'].map((title) => `${title}\n---------------\n\n${prose()}\n`).join('')}`,
+      },
+      ['docs/tickets.rst', 'docs/ramp.rst', 'docs/views.rst'],
+    ],
     'reStructuredText pages, without their index': [
       {
         'docs/internals/index.rst': 'Internals\n=========\n\n.. toctree::\n\n   tickets\n   ramp\n',

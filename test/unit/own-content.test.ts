@@ -33,6 +33,11 @@ describe("An author's own content", () => {
     ],
     ['one long drawing', `\`\`\`mermaid\ngraph TD\n${'  A --> B\n'.repeat(100)}\`\`\`\n`, 2],
     ['arrows between names', '- Browser <-> Kiosk\n- Kiosk <--> Bank', 1],
+    [
+      'a short list, and a blank table under another heading',
+      '* One thing\n* Another\n\n## Roles\n\n| A | B |\n|-|-|\n| | |',
+      1,
+    ],
     ['a long text after help', `${help('Contents', 'Form')}${prose(300)}`, 2],
     ['names down the side of a blank table', '| Role | Needs |\n|-|-|\n| Pilot | |\n| Cook | … |', 0],
     ['many diagrams and no words', diagrams(4), 2],

@@ -104,6 +104,11 @@ describe('The Pickings solvers', () => {
   }
 
   for (const solver of PICKINGS) {
+    it(`${solver} takes nothing sooner than a loss`, async () => {
+      const items = [item('toll', -2, 0), item('bridge', 1, 0, 'toll')];
+      assert.deepEqual((await solveHere({ budget: 1, items }, { solver })).items, []);
+    });
+
     property(
       `${solver} is valid, never above brute force, and leaves no gain that fits`,
       400,

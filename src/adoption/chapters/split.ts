@@ -87,7 +87,14 @@ export function layoutsByDepth(
         isChapter(heading.text) ||
         (i === 0 ? !hasTitle(pieces, all) : (headings[i + 1]?.depth ?? 0) <= heading.depth),
     );
-    return unitsAt(pieces, file, chapters);
+    // What stands below a chapter is a part of it, unless it is a chapter itself.
+    const kept: Headline[] = [];
+    for (const heading of chapters) {
+      const last = kept.at(-1);
+      if (!last || last.depth >= heading.depth || !isChapter(last.text) || isChapter(heading.text))
+        kept.push(heading);
+    }
+    return unitsAt(pieces, file, kept);
   });
 }
 

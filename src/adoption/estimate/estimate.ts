@@ -66,7 +66,8 @@ export function estimate(blocks: readonly Block[]): Estimate {
   const drawnLines = sum(own, (block) => (block.kind === 'diagram' ? (linesIn(block) ?? 0) : 0));
   const hasDetail =
     reaches(LEAST_WORDS.someDetail, weighty) || diagrams >= MANY_DIAGRAMS || drawnLines >= LONG_DIAGRAMS;
-  const isLeftOfForm = placeholders > 0 && words <= MOST_WORDS_OF_FORM && own.every(isFragment);
+  const isAmongGaps = parts.every((part) => part.own.length === 0 || part.placeholders > 0);
+  const isLeftOfForm = isAmongGaps && words <= MOST_WORDS_OF_FORM && own.every(isFragment);
   const level = isDeep ? 3 : hasDetail ? 2 : reaches(LEAST_WORDS.overview, exhibits) && !isLeftOfForm ? 1 : 0;
 
   const facts = [

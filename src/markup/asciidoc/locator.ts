@@ -24,11 +24,11 @@ export class Locator {
   }
 
   /** A block's title, which stands among the few lines of attributes above the block, or on its own line. */
-  findAbove(text: string): FileLine[] {
+  findAbove(text: string): Located[] {
     const around = this.lines.slice(Math.max(0, this.index - ABOVE), this.index + 1);
     const line = around.findLast((each) => /^[.=[]/.test(each.text) && each.text.includes(text));
     const { column, ...place } = line ?? this.lines[this.index];
-    return [{ ...place, text, column: column + (line?.text.indexOf(text) ?? 0) }];
+    return [{ ...place, text, column: column + (line?.text.indexOf(text) ?? 0), isGuessed: !line }];
   }
 
   private findLine(text: string): Located {

@@ -2,6 +2,7 @@ import { Coverage } from '../../../content/coverage';
 import { isIndex, packageOf } from '../../../content/page-kinds';
 import { ancestorsOf } from '../../../files/paths';
 import { filesOf, type Candidate, type Search } from '../candidate';
+import { chaptersOfBook } from './books';
 import { freeForm } from './free-form';
 import { leadsIn, type Lead } from './leads';
 import { isSignpost, linkedPages } from './signposts';
@@ -32,7 +33,8 @@ export async function namedDocuments(search: Search, found: readonly Candidate[]
 
 /** The pages in a page's `toctree`; and if it does nothing but lead to others, those. */
 async function pagesBelow({ pages }: Search, { path, paths }: Lead): Promise<string[]> {
-  if (paths.length > 1 || isIndex(path)) return [];
+  if (paths.length > 1) return [];
+  if (isIndex(path)) return chaptersOfBook(pages, path);
   const linked = (await isSignpost(pages, paths[0])) ? await linkedPages(pages, paths[0]) : [];
   const chapters = linked.filter((each) => !isIndex(each));
   return chapters.length >= 2 ? chapters : pages.childrenOf(paths[0]);

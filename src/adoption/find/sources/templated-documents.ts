@@ -13,6 +13,7 @@ import { layoutsByDepth, mainChapters } from '../../chapters/split';
 import { unitsOfFolder, type Unit } from '../../chapters/units';
 import { filesOf, type Candidate, type Search } from '../candidate';
 import { NAMING, namingOf, strongest } from '../naming';
+import { isChapterOfBook } from './books';
 
 const TEMPLATES = Object.values(PRESETS).filter(({ name }) => name !== 'generic');
 
@@ -38,8 +39,9 @@ export async function templatedDocuments(search: Search): Promise<Candidate[]> {
     await breathe();
     const { headings, hasIncludes } = await skimOf(pages, path);
     const mayInclude = hasIncludes && (above.has(folderOf(path)) || namingOf(path) > NAMING.none);
-    if (path === docs || mayInclude || mayFollowTemplate(search, path, headings))
-      masters.push(...(await inPage(search, path)));
+    const mayBeMaster =
+      mayInclude || (mayFollowTemplate(search, path, headings) && !(await isChapterOfBook(search, path)));
+    if (path === docs || mayBeMaster) masters.push(...(await inPage(search, path)));
   }
   const all = [...masters.map((master) => completed(master, folders)), ...(around ? [] : folders)];
   return withoutOverlaps(all, docs);
