@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { launch } from './editor';
 import { folderWith, root } from './files';
@@ -29,6 +29,19 @@ async function closeCurrent() {
   await window?.close();
 }
 
+/** On Linux the editor never watches a folder that is made before it watches the one above, so the top ones come first. */
+async function makeRoomFor(source, folder) {
+  const tops = readdirSync(source).filter((name) => statSync(join(source, name)).isDirectory());
+  const kept = tops.filter((name) => existsSync(join(folder, name)));
+  for (const each of ['', ...kept]) {
+    for (const name of readdirSync(join(folder, each)))
+      if (each !== '' || !kept.includes(name)) rmSync(join(folder, each, name), { recursive: true });
+  }
+  const added = tops.filter((name) => !kept.includes(name));
+  for (const name of added) mkdirSync(join(folder, name));
+  if (added.length > 0) await current.row(added.sort()[0]).waitFor();
+}
+
 /** A window in which a test has failed is in no state for the next. */
 function closeOnFailure() {
   afterEach(async function () {
@@ -52,8 +65,10 @@ export function useSharedWindow() {
   closeOnFailure();
   return async (source) => {
     const folder = sharedFolder ?? folderWith();
-    if (sharedFolder) await current.tidyUp();
-    for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true });
+    if (sharedFolder) {
+      await current.tidyUp();
+      await makeRoomFor(source, folder);
+    }
     cpSync(source, folder, { recursive: true });
     if (!sharedFolder) await openAfresh(folder);
     sharedFolder = folder;
