@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { eventually, page, read, writeFiles } from '../support/files';
@@ -151,12 +151,13 @@ describe('In the extension host', () => {
   it('takes in a burst of changed files in a few rescans', async () => {
     const { folder } = await sadWith();
     await pause(1000);
-    const before = (await logged(/Read /)).length;
+    const rescans = async () => (await logged(new RegExp(`Read .* in ${basename(folder)} `))).length;
+    const before = await eventually(async () => (await rescans()) || assert.fail('The log is behind.'));
     writeFiles(
       folder,
       Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`many/${i}.md`, page('level: 1')])),
     );
     await eventually(async () => assert.equal((await logged(/Planned 1002 sections/)).length, 1));
-    assert.ok((await logged(/Read /)).length - before <= 10);
+    assert.ok((await rescans()) - before <= 10);
   });
 });

@@ -35,13 +35,14 @@ export async function logged(pattern) {
     vscode.workspace.textDocuments.find(
       ({ uri }) => uri.scheme === 'output' && uri.path.includes('SAD Planner'),
     );
-  if (!find()) await execute('sadPlanner.showLog');
-  return eventually(() =>
-    find()
+  // Just after activation the editor does not know the channel yet, and shows nothing.
+  return eventually(async () => {
+    if (!find()) await execute('sadPlanner.showLog');
+    return find()
       .getText()
       .split('\n')
-      .filter((line) => pattern.test(line)),
-  );
+      .filter((line) => pattern.test(line));
+  });
 }
 
 export async function hoverAt(document, text) {
