@@ -30,7 +30,9 @@ describe('Writing a section in VS Code', () => {
     await pointsAre(/^A (context diagram|table)/, 'to write');
 
     await window.row('Context').click();
-    await window.editor.locator('.codelens-decoration').getByText('Insert outline').click();
+    await window.editor.locator('.codelens-decoration').getByText('Insert outline').waitFor();
+    // The editor redraws its lenses as a page opens, and loses a click that falls in between.
+    await window.panel.getByRole('button', { name: 'Insert outline for Context' }).click();
     await window.line('---|').or(window.line('--- |')).first().waitFor();
     await pointsAre(/^A (context diagram|table)/, 'to write');
     await window.page
