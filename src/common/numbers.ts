@@ -10,6 +10,7 @@ export const exceeds = (a: number, b: number): boolean => a - b > noiseOf(a) + n
 
 /** Removes rounding noise from a figure that people or programs will read. */
 export const tidy = (value: number): number =>
+  // Whole numbers skip the slow printing. Adding 0 turns -0 into 0, as printing does.
   (value | 0) === value ? value + 0 : Number(value.toPrecision(13));
 
 /** Adds with Kahan's compensation, so that long sums of decimals stay within the noise. */

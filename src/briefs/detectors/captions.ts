@@ -1,3 +1,4 @@
+import { sum } from '../../common/numbers';
 import { wordCount } from '../../content/own-content';
 import type { Block } from '../../markup/outline';
 import type { Detector } from './detector';
@@ -22,6 +23,5 @@ function captionsIn(block: Block): number {
 export const captions: Detector = {
   name: 'captions',
   description: 'Three paths with words beside them, in a tree, a list or a table.',
-  detect: ({ passages }) =>
-    passages.reduce((found, { block }) => found + captionsIn(block), 0) >= LEAST_CAPTIONS || null,
+  detect: ({ passages }) => sum(passages, ({ block }) => captionsIn(block)) >= LEAST_CAPTIONS || null,
 };
