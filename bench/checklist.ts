@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { ARC42 } from '../src/presets/arc42';
-import { DEBOUNCE_MS } from '../src/vscode/sites/sites';
+import { DEBOUNCE_MS } from '../src/vscode/sads/workspace-sads';
 import { execute, leaveResult, planned, replace, tidyUp } from '../test/host/workbench';
 import { filesOf, generateSad } from './generate';
 import { loggedAfter } from './logged';

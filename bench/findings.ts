@@ -4,7 +4,7 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
-import { CodeBase } from '../src/code/code-base';
+import { CodeBase } from '../src/repository/code-base';
 import { Pages } from '../src/content/pages';
 import { Disk } from '../src/files/disk';
 import { scan } from '../src/project/scan';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { DEBOUNCE_MS } from '../src/vscode/sites/sites';
+import { DEBOUNCE_MS } from '../src/vscode/sads/workspace-sads';
 import { execute, extension, first, leaveResult, replace, second, show } from '../test/host/workbench';
 import { writeFiles } from '../test/support/files';
 import { filesOf, generateSad } from './generate';

@@ -1,4 +1,4 @@
-import { CodeBase } from './code/code-base';
+import { CodeBase } from './repository/code-base';
 import { Pages } from './content/pages';
 import { repositoryAround } from './files/enclosing';
 import { Disk } from './files/disk';

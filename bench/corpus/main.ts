@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { draftPreview } from '../../src/adoption/preview';
-import { CodeBase } from '../../src/code/code-base';
+import { CodeBase } from '../../src/repository/code-base';
 import { sum } from '../../src/common/numbers';
 import { Coverage } from '../../src/content/coverage';
 import { Pages } from '../../src/content/pages';
@@ -38,7 +38,7 @@ async function preview(checkout: string) {
   const declared: Declared[] = [];
   for (const { id, file, line, level } of sad.sections) {
     const heading = sources.get(id)?.declaration.heading;
-    const files = new Set([file, ...(await coverage.of({ file, heading })).map((piece) => piece.file)]);
+    const files = new Set([file, ...(await coverage.of({ file, heading })).map((block) => block.file)]);
     declared.push({
       id,
       file,

@@ -5,7 +5,7 @@ import { draftSetUp } from './set-up';
 import { Survey, type SurveyOptions } from './survey';
 
 /** A set of documents that could be the SAD. */
-export interface Choice {
+export interface DocumentsChoice {
   /** What `--docs` takes to choose it. */
   readonly path: string;
   /** "arc42, 10 sections". */
@@ -13,24 +13,24 @@ export interface Choice {
 }
 
 /** What set-up would declare, unwritten. Scan an `Overlay` of its changes to plan on it. */
-export interface Preview extends Choice {
+export interface Preview extends DocumentsChoice {
   readonly changes: readonly FileChange[];
   /** No documents were found, so the changes hold empty pages. */
   readonly isSkeleton: boolean;
   /** The evidence that chose these documents. It ends the sentence "It was chosen because …". */
   readonly decidedBy: string;
-  readonly others: readonly Choice[];
+  readonly others: readonly DocumentsChoice[];
 }
 
 export type PreviewOptions = SurveyOptions;
 
-export const choiceOf = (candidate: Candidate): Choice => ({
+export const choiceOf = (candidate: Candidate): DocumentsChoice => ({
   path: pathToChoose(candidate),
   description: describeCandidate(candidate),
 });
 
 /** The other candidates, less those whose pages a proposal takes in. */
-export const othersBeside = ({ candidate, covered }: Proposal, { candidates }: Survey): Choice[] =>
+export const othersBeside = ({ candidate, covered }: Proposal, { candidates }: Survey): DocumentsChoice[] =>
   candidates.filter((each) => each !== candidate && !covered.has(each.path)).map(choiceOf);
 
 /** Nothing where a SAD is declared and no further documents were found. */

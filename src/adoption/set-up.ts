@@ -1,4 +1,4 @@
-import { printCode } from '../code/propose';
+import { printCode } from './propose/code-key';
 import { DEFAULT_CONFIG } from '../format/config';
 import { Document } from '../format/document';
 import type { FileChange, FileSystem } from '../files/file-system';
@@ -8,7 +8,7 @@ import { matcherOf } from '../files/patterns/globs';
 import { lineBreakOf } from '../common/text';
 import { assertWritable } from '../project/write-changes';
 import { UserError } from '../common/user-error';
-import { Cast } from './propose/cast';
+import { Audience } from './propose/audience';
 import { printConfig, printSection, type Choices } from './propose/declarations';
 import { newPage } from './propose/new-page';
 import type { Proposal, ProposedSection } from './propose/proposal';
@@ -26,8 +26,8 @@ export async function draftSetUp(
   const { root, project, sections, candidate, code } = proposal;
   if (project) assertWritable(project);
   if (sections.length === 0 && !code) return [];
-  const cast = new Cast(proposal, choices.names);
-  const config = await Revision.open(fileSystem, childOf(root, CONFIG_FILE), printConfig(proposal, cast));
+  const audience = new Audience(proposal, choices.names);
+  const config = await Revision.open(fileSystem, childOf(root, CONFIG_FILE), printConfig(proposal, audience));
   if (code && config.before !== undefined) config.addLines('code', printCode(code));
   const { include, exclude } = project?.config ?? DEFAULT_CONFIG;
   const [isIncluded, isExcluded] = [include, exclude].map(matcherOf);
@@ -43,7 +43,8 @@ export async function draftSetUp(
     const before = await fileSystem.read(path);
     const isSkeleton = candidate.origin === 'skeleton' && before === undefined;
     const text = isSkeleton ? newPage(path, own[0].id, own[0].title) : before;
-    const blocks = () => own.map((section) => printSection(proposal, section, cast, choices, false).block);
+    const blocks = () =>
+      own.map((section) => printSection(proposal, section, audience, choices, false).block);
     const canHoldThem = into === 'front-matter' && text !== undefined && isMarkdown(path) && isScanned(path);
     const declared = canHoldThem ? withSadKey(path, text, blocks()) : undefined;
     if (declared !== undefined) inPages.add(path);
@@ -53,7 +54,7 @@ export async function draftSetUp(
   const listed = sections.filter(({ file }) => !inPages.has(file));
   config.addItems(
     'sections',
-    listed.map((section) => printSection(proposal, section, cast, choices, true)),
+    listed.map((section) => printSection(proposal, section, audience, choices, true)),
   );
   return [...config.changes, ...pages];
 }

@@ -1,8 +1,8 @@
-import { CodeBase } from '../code/code-base';
+import { CodeBase } from '../repository/code-base';
 import { UserError } from '../common/user-error';
 import { isForeign, stemOf } from '../content/page-kinds';
 import { Pages } from '../content/pages';
-import { Shelf } from '../content/shelf';
+import { PageIndex } from '../content/page-index';
 import type { FileSystem } from '../files/file-system';
 import { isWithin, nameOf, resolvePath } from '../files/paths';
 import type { Repository } from '../files/repository';
@@ -68,10 +68,10 @@ export class Survey implements Verdict {
     const preset = options.preset && PRESETS[options.preset];
     const projects = await scan(workspace);
     const lookAt = async (pages: Pages) => {
-      const shelf = new Shelf(pages.paths.filter(isOwn));
+      const pageIndex = new PageIndex(pages.paths.filter(isOwn));
       const circumstances = {
         pages,
-        shelf,
+        pageIndex,
         docs,
         preset,
         rootName: nameOf(repository.folder),
@@ -135,7 +135,7 @@ async function verdictOn(found: readonly Candidate[], circumstances: Circumstanc
   }
   const verdict = await choose(found, circumstances);
   const favourites = await Promise.all(verdict.favourites.map((each) => withItsLog(circumstances, each)));
-  const log = circumstances.shelf.logNear(favourites[0].folder);
+  const log = circumstances.pageIndex.logNear(favourites[0].folder);
   const others = verdict.candidates.slice(favourites.length).filter(({ path }) => path !== log);
   return { ...verdict, candidates: [...favourites, ...others], favourites };
 }

@@ -7,7 +7,7 @@ import { quoted } from '../format/yaml/edit';
 import { entryOf, parseYaml, YamlProblem } from '../format/yaml/tree';
 import type { Sad } from '../model/sad';
 import { KINDS } from '../presets/checklists';
-import { findSpot, typesAt, type Spot } from './cursor';
+import { findScalar, typesAt, type PlacedScalar } from './cursor';
 
 export interface Completion {
   readonly label: string;
@@ -43,28 +43,32 @@ export async function complete(
     start: from + lead.length,
     end: offset + (/^[^\s,:[\]{}#]*/.exec(text.slice(offset, offset + 200))?.[0].length ?? 0),
   };
-  const spot = spotOf(document, range, lead.trim() === '');
-  if (!spot) return undefined;
+  const scalar = occurrenceOf(document, range, lead.trim() === '');
+  if (!scalar) return undefined;
 
   const hasColon = /^ *:/.test(text.slice(range.end, range.end + 20));
-  const mayBeKey = spot.isKey || /^[\s-]+$/.test(lead);
+  const mayBeKey = scalar.isKey || /^[\s-]+$/.test(lead);
   const completions: Completion[] = [];
-  for (const type of typesAt(document, spot.path)) {
+  for (const type of typesAt(document, scalar.path)) {
     if (mayBeKey)
       completions.push(
-        ...keysOf(type, spot, vocabulary.sad).map((key) => ({
+        ...keysOf(type, scalar, vocabulary.sad).map((key) => ({
           ...key,
           text: key.text + (hasColon ? '' : ': '),
         })),
       );
-    if (!spot.isKey)
-      for (const value of await valuesOf(type, spot, document, vocabulary)) completions.push(value);
+    if (!scalar.isKey)
+      for (const value of await valuesOf(type, scalar, document, vocabulary)) completions.push(value);
   }
   return { range, completions: [...new Map(completions.map((each) => [each.label, each])).values()] };
 }
 
 /** Half-typed YAML rarely parses, so a mark is put at the cursor and the line is finished in the likely ways. */
-function spotOf({ text, yamlRange }: Document, { start, end }: Range, startsLine: boolean): Spot | undefined {
+function occurrenceOf(
+  { text, yamlRange }: Document,
+  { start, end }: Range,
+  startsLine: boolean,
+): PlacedScalar | undefined {
   const { start: top, end: bottom } = yamlRange as Range;
   const endOfLine = Math.min(bottom, lineEnd(text, end));
   const marks = startsLine ? [`${MARK}: `, MARK] : [MARK];
@@ -73,8 +77,9 @@ function spotOf({ text, yamlRange }: Document, { start, end }: Range, startsLine
       for (const ending of ENDINGS) {
         const source = text.slice(top, start) + mark + text.slice(end, endOfLine) + ending + below;
         const tree = parseYaml(source, { start: 0, end: source.length });
-        const spot = tree instanceof YamlProblem ? undefined : findSpot(tree, (node) => node.text === MARK);
-        if (spot) return spot;
+        const scalar =
+          tree instanceof YamlProblem ? undefined : findScalar(tree, (node) => node.text === MARK);
+        if (scalar) return scalar;
       }
     }
   }
@@ -94,7 +99,7 @@ const stakeholdersOf = (sad: Sad | undefined) =>
 const levelsOf = (sad: Sad | undefined) =>
   (sad?.levels ?? DEFAULT_LEVELS).map((name, level) => named('level', name, `level ${level}`));
 
-function keysOf(type: ValueType, { parent, isKey }: Spot, sad: Sad | undefined): Completion[] {
+function keysOf(type: ValueType, { parent, isKey }: PlacedScalar, sad: Sad | undefined): Completion[] {
   const used = new Set(
     isKey && parent?.kind === 'map' ? parent.entries.map(({ key }) => looseKey(key.text)) : [],
   );
@@ -111,7 +116,7 @@ function keysOf(type: ValueType, { parent, isKey }: Spot, sad: Sad | undefined):
 
 async function valuesOf(
   type: ValueType,
-  { parent }: Spot,
+  { parent }: PlacedScalar,
   document: Document,
   vocabulary: Vocabulary,
 ): Promise<Completion[]> {

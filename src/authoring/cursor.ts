@@ -5,19 +5,19 @@ import { CONFIG_FILE, nameOf } from '../files/paths';
 import type { YamlNode, YamlPath, YamlScalar } from '../format/yaml/tree';
 
 /** A scalar and where it stands. For a key, `path` is that of its mapping. */
-export interface Spot {
+export interface PlacedScalar {
   readonly node: YamlScalar;
   readonly path: YamlPath;
   readonly parent: YamlNode | undefined;
   readonly isKey: boolean;
 }
 
-export function findSpot(
+export function findScalar(
   node: YamlNode,
   isWanted: (scalar: YamlScalar) => boolean,
   path: YamlPath = [],
   parent?: YamlNode,
-): Spot | undefined {
+): PlacedScalar | undefined {
   if (node.kind === 'scalar') return isWanted(node) ? { node, path, parent, isKey: false } : undefined;
   const members =
     node.kind === 'list'
@@ -25,8 +25,8 @@ export function findSpot(
       : node.entries.map(({ key, value }) => ({ step: key.text, value, key }));
   for (const { step, key, value } of members) {
     if (key && isWanted(key)) return { node: key, path, parent: node, isKey: true };
-    const spot = findSpot(value, isWanted, [...path, step], node);
-    if (spot) return spot;
+    const scalar = findScalar(value, isWanted, [...path, step], node);
+    if (scalar) return scalar;
   }
   return undefined;
 }
@@ -58,11 +58,12 @@ export function keyAt(
   document: Document,
   offset: number,
 ): { node: YamlScalar; name: string; doc: string } | undefined {
-  const spot = document.tree && findSpot(document.tree, ({ start, end }) => start <= offset && offset < end);
-  if (!spot?.isKey) return undefined;
+  const scalar =
+    document.tree && findScalar(document.tree, ({ start, end }) => start <= offset && offset < end);
+  if (!scalar?.isKey) return undefined;
   const [name, field] =
-    typesAt(document, spot.path)
-      .map((type) => fieldOf(type, spot.node.text))
+    typesAt(document, scalar.path)
+      .map((type) => fieldOf(type, scalar.node.text))
       .find(Boolean) ?? [];
-  return name && field ? { node: spot.node, name, doc: field.doc } : undefined;
+  return name && field ? { node: scalar.node, name, doc: field.doc } : undefined;
 }

@@ -8,7 +8,7 @@ import { derived } from '../common/derived';
 import { UserError } from '../common/user-error';
 
 /** A place where a section is named. */
-export interface Mention {
+export interface SectionMention {
   readonly id: string;
   readonly by: 'declaration' | 'id' | 'path';
   readonly document: Document;
@@ -21,15 +21,15 @@ export interface Replacement {
 }
 
 /** Declarations, dependencies, conflicts, and the raises of the accepted plan. */
-export const mentionsIn = derived(({ sources, references, acceptedIn }: Project): Mention[] => {
+export const mentionsIn = derived(({ sources, references, acceptedIn }: Project): SectionMention[] => {
   const raises = entryOf(acceptedIn?.tree, 'raises')?.value;
-  const accepted = (raises?.kind === 'list' ? raises.items : []).flatMap((raise): Mention[] => {
+  const accepted = (raises?.kind === 'list' ? raises.items : []).flatMap((raise): SectionMention[] => {
     const node = entryOf(raise, 'id')?.value;
     return acceptedIn && node?.kind === 'scalar' && sources.has(node.text)
       ? [{ id: node.text, by: 'id', document: acceptedIn, node }]
       : [];
   });
-  const declared = [...sources].flatMap(([id, { declaration }]): Mention[] =>
+  const declared = [...sources].flatMap(([id, { declaration }]): SectionMention[] =>
     declaration.nodes.id
       ? [{ id, by: 'declaration', document: declaration.document, node: declaration.nodes.id }]
       : [],
@@ -37,10 +37,15 @@ export const mentionsIn = derived(({ sources, references, acceptedIn }: Project)
   return [...declared, ...references, ...accepted];
 });
 
-export const locationOf = ({ document, node }: Pick<Mention, 'document' | 'node'>): Location =>
+export const locationOf = ({ document, node }: Pick<SectionMention, 'document' | 'node'>): Location =>
   document.lines.locate(node);
 
-export function mentionAt(project: Project, file: string, line: number, column: number): Mention | undefined {
+export function mentionAt(
+  project: Project,
+  file: string,
+  line: number,
+  column: number,
+): SectionMention | undefined {
   return mentionsIn(project).find(({ document, node }) => {
     const offset = document.path === file ? document.lines.offsetAt(line, column) : -1;
     return node.start <= offset && offset <= node.end;
@@ -54,7 +59,7 @@ export function definitionOf({ sources }: Project, id: string): Location | undef
 
 /** Several values can stand for one piece of text, through a YAML alias. Only the text itself is replaced. */
 export function replacementsOf(
-  changes: readonly (Pick<Mention, 'document' | 'node'> & { text: string })[],
+  changes: readonly (Pick<SectionMention, 'document' | 'node'> & { text: string })[],
 ): Replacement[] {
   const all = changes
     .filter(({ document, node }) => document.text[node.start] !== '*')

@@ -1,4 +1,4 @@
-import { breathe } from '../common/breathe';
+import { letOthersRun } from '../common/pacing';
 import { tidy } from '../common/numbers';
 import type { Pages } from '../content/pages';
 import { repairCostOf } from '../model/findings';
@@ -7,13 +7,13 @@ import type { Plan } from '../planning/result';
 import { workOf, type Work } from '../planning/work';
 import type { Project } from '../project/project';
 import type { Brief, Point } from './brief';
-import { checkItems } from './checking';
+import { checkItems } from '../completeness/checklist/checking';
 import { deeperPoint, notePoints, teamPoints } from './own-points';
-import { Sheets } from './page/sheet';
+import { SectionTexts } from '../completeness/text/section-text';
 
 /** What to write in a section to take it to a level: the next one, unless `to` says otherwise. */
 export const briefOf = (pages: Pages, project: Project, sad: Sad, id: string, to?: number): Promise<Brief> =>
-  draftBrief(new Sheets(pages, project), sad, id, to);
+  draftBrief(new SectionTexts(pages, project), sad, id, to);
 
 /** A brief for each piece of a plan's work, in working order. */
 export const briefsOf = (pages: Pages, project: Project, sad: Sad, plan: Plan): Promise<Brief[]> =>
@@ -26,21 +26,26 @@ export async function briefsForWork(
   work: readonly Work[],
   signal?: AbortSignal,
 ): Promise<Brief[]> {
-  await breathe();
-  const sheets = new Sheets(pages, project);
+  await letOthersRun();
+  const sectionTexts = new SectionTexts(pages, project);
   const briefs: Brief[] = [];
   for (const { id, to } of work) {
     signal?.throwIfAborted();
-    briefs.push(await draftBrief(sheets, sad, id, to));
+    briefs.push(await draftBrief(sectionTexts, sad, id, to));
   }
   return briefs;
 }
 
-async function draftBrief(sheets: Sheets, sad: Sad, id: string, wanted: number | undefined): Promise<Brief> {
+async function draftBrief(
+  sectionTexts: SectionTexts,
+  sad: Sad,
+  id: string,
+  wanted: number | undefined,
+): Promise<Brief> {
   const section = sectionOf(sad, id);
   const { title, file, line, level: from, findings = [] } = section;
   const to = Math.min(Math.max(wanted ?? from + 1, from), topLevel(sad));
-  const points = await pointsOf(sheets, sad, section, to);
+  const points = await pointsOf(sectionTexts, sad, section, to);
   const told = points.filter(({ present }) => present !== null);
   return {
     id,
@@ -59,12 +64,17 @@ async function draftBrief(sheets: Sheets, sad: Sad, id: string, wanted: number |
 }
 
 /** A raise always has a point that is not ticked. */
-async function pointsOf(sheets: Sheets, sad: Sad, section: Section, to: number): Promise<Point[]> {
+async function pointsOf(
+  sectionTexts: SectionTexts,
+  sad: Sad,
+  section: Section,
+  to: number,
+): Promise<Point[]> {
   const { level: from } = section;
-  const sheet = await sheets.of(section);
+  const sectionText = await sectionTexts.of(section);
   const points = [
-    ...(await checkItems(sheets, sad, section, to)).map(({ point }) => point),
-    ...(to > from ? notePoints(sad, sheet, to) : []),
+    ...(await checkItems(sectionTexts, sad, section, to)).map(({ point }) => point),
+    ...(to > from ? notePoints(sad, sectionText, to) : []),
     ...teamPoints(sad, section, to),
   ].sort((a, b) => a.level - b.level);
   if (to === from || points.some(({ level, present }) => present === false || (level > from && !present)))
@@ -73,7 +83,7 @@ async function pointsOf(sheets: Sheets, sad: Sad, section: Section, to: number):
   return [
     ...points,
     deeperPoint(
-      sheet,
+      sectionText,
       waiting.map(({ name }) => name),
       to,
     ),

@@ -4,7 +4,7 @@ import { isHeading, type Heading } from '../markup/outline';
 import { topLevel, type Sad, type Section } from '../model/sad';
 import { count, listed } from '../model/words';
 import type { Point } from './brief';
-import { proseOf, type Sheet } from './page/sheet';
+import { proseOf, type SectionText } from '../completeness/text/section-text';
 
 // The points that come from the section itself, and from no checklist.
 
@@ -26,23 +26,23 @@ export function teamPoints(sad: Sad, { todo = [], level: now }: Section, to: num
 }
 
 /** The TODO notes that the authors left in the text. Below the top level, one may be meant for later. */
-export function notePoints(sad: Sad, { pieces, title, passages }: Sheet, level: number): Point[] {
+export function notePoints(sad: Sad, { blocks, title, labelledBlocks }: SectionText, level: number): Point[] {
   const [notes, headings] = [new Set<string>(), new Set<string>()];
   let heading: Heading | undefined;
-  for (const piece of pieces) {
-    if (isHeading(piece)) heading = piece === title ? undefined : piece;
-    if (piece.kind !== 'prose' || !NOTE.test(piece.text)) continue;
-    const note = piece.text.replace(NOTE, '').replace(/\.$/, '');
+  for (const block of blocks) {
+    if (isHeading(block)) heading = block === title ? undefined : block;
+    if (block.kind !== 'prose' || !NOTE.test(block.text)) continue;
+    const note = block.text.replace(NOTE, '').replace(/\.$/, '');
     if (wordCount(note) > 1) notes.add(quoted(note));
     else if (heading) headings.add(quoted(heading.text));
   }
   const gaps = [...notes, ...(headings.size > 0 ? [`the text under ${listed([...headings], 4)}`] : [])];
-  const present = level === topLevel(sad) || passages.length === 0 ? false : null;
+  const present = level === topLevel(sad) || labelledBlocks.length === 0 ? false : null;
   return gaps.length > 0 ? [{ level, text: `What the page marks as TODO: ${listed(gaps, 4)}`, present }] : [];
 }
 
 /** For a raise whose checklist is met already: the place where more would help most. */
-export function deeperPoint({ parts, title }: Sheet, readers: readonly string[], level: number): Point {
+export function deeperPoint({ parts, title }: SectionText, readers: readonly string[], level: number): Point {
   const [thinnest] = parts
     .flatMap(({ heading, own }) =>
       heading && heading !== title && own.length > 0

@@ -1,6 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import type { Preview } from '../adoption/preview';
-import { CodeBase, type CheckedProject } from '../code/code-base';
+import { CodeBase, type CheckedProject } from '../repository/code-base';
 import { closest, didYouMean } from '../common/names';
 import { UserError } from '../common/user-error';
 import { Pages } from '../content/pages';

@@ -1,5 +1,5 @@
 import { draftPreview, type Preview } from '../adoption/preview';
-import type { CodeBase } from '../code/code-base';
+import type { CodeBase } from '../repository/code-base';
 import { listed } from '../model/words';
 import type { Workspace } from '../project/workspace';
 import { commandIn, nameOfFolder } from './locate';

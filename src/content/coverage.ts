@@ -4,47 +4,47 @@ import { findHeading, isHeading, type Heading } from '../markup/outline';
 import type { Project } from '../project/project';
 import { chapterNamed, continuationsIn, entryOf, isPartOf } from './chapter-parts';
 import { isDecisionFolder, isHousekeeping, isIndex, isTemplate, stemOf } from './page-kinds';
-import type { Pages, Piece } from './pages';
-import { Shelf, shelfOf } from './shelf';
+import type { Pages, PlacedBlock } from './pages';
+import { PageIndex, pageIndexOf } from './page-index';
 import { chapterNumber } from './title-words';
 
 /** Where a section is. */
-export interface Place {
+export interface SectionPlace {
   readonly file: string;
   readonly heading?: string;
 }
 
 /** A page's headings, by the file that each stands in. */
-export const headingsByFile = derived((pieces: readonly Piece[]) => {
-  const byFile = new Map<string, (Piece & Heading)[]>();
-  for (const piece of pieces.filter(isHeading))
-    if (!byFile.get(piece.file)?.push(piece)) byFile.set(piece.file, [piece]);
+export const headingsByFile = derived((blocks: readonly PlacedBlock[]) => {
+  const byFile = new Map<string, (PlacedBlock & Heading)[]>();
+  for (const block of blocks.filter(isHeading))
+    if (!byFile.get(block.file)?.push(block)) byFile.set(block.file, [block]);
   return byFile;
 });
 
 /** A page's blocks, and where in them each declared heading stands. */
 interface Layout {
-  readonly pieces: readonly Piece[];
-  readonly starts: ReadonlyMap<Heading | Piece, number>;
+  readonly blocks: readonly PlacedBlock[];
+  readonly starts: ReadonlyMap<Heading | PlacedBlock, number>;
 }
 
 /** Shares the pages out among the sections of one SAD. No section covers what another declares. */
 export class Coverage {
   private readonly headings = new Map<string, string[]>();
   private readonly wholeFiles = new Set<string>();
-  private readonly entries: Shelf;
+  private readonly entries: PageIndex;
   private readonly layouts = new Map<string, Promise<Layout>>();
   private readonly neighbours = new Map<string, string[]>();
 
   constructor(
     private readonly pages: Pages,
-    places: readonly Place[],
+    places: readonly SectionPlace[],
   ) {
     for (const { file, heading } of places) {
       if (heading === undefined) this.wholeFiles.add(file);
       else if (!this.headings.get(file)?.push(heading)) this.headings.set(file, [heading]);
     }
-    this.entries = new Shelf([...new Set(places.map(({ file }) => file))]);
+    this.entries = new PageIndex([...new Set(places.map(({ file }) => file))]);
   }
 
   static ofProject(pages: Pages, { sources }: Pick<Project, 'sources'>): Coverage {
@@ -55,73 +55,80 @@ export class Coverage {
   }
 
   /** All that a section's level covers: its own stretch of its page, and the other pages of its chapter. */
-  async of(place: Place): Promise<Piece[]> {
-    const pieces = this.stretchOf(place, await this.layoutOf(place.file));
-    const covered = new Set([place.file, ...pieces.map(({ file }) => file)]);
+  async of(place: SectionPlace): Promise<PlacedBlock[]> {
+    const blocks = this.blocksUnder(place, await this.layoutOf(place.file));
+    const covered = new Set([place.file, ...blocks.map(({ file }) => file)]);
     for (const path of await this.companionsOf(place)) {
       if (covered.has(path)) continue;
       const more = (await this.pages.read(path)).filter(
         ({ file }) => !covered.has(file) && !this.entries.has(file),
       );
-      for (const piece of more) {
-        covered.add(piece.file);
-        pieces.push(piece);
+      for (const block of more) {
+        covered.add(block.file);
+        blocks.push(block);
       }
     }
-    return pieces;
+    return blocks;
   }
 
   private layoutOf(file: string): Promise<Layout> {
     const layout =
       this.layouts.get(file) ??
-      this.pages.read(file).then((pieces) => {
-        const declared = new Set<Heading | Piece | undefined>(
-          [...headingsByFile(pieces)].flatMap(([path, headings]) =>
+      this.pages.read(file).then((blocks) => {
+        const declared = new Set<Heading | PlacedBlock | undefined>(
+          [...headingsByFile(blocks)].flatMap(([path, headings]) =>
             (this.headings.get(path) ?? []).map((typed) => findHeading(headings, typed)),
           ),
         );
-        const starts = pieces.flatMap((piece, at) => (declared.has(piece) ? [[piece, at] as const] : []));
-        return { pieces, starts: new Map(starts) };
+        const starts = blocks.flatMap((block, at) => (declared.has(block) ? [[block, at] as const] : []));
+        return { blocks, starts: new Map(starts) };
       });
     this.layouts.set(file, layout);
     return layout;
   }
 
-  private stretchOf({ file, heading }: Place, { pieces, starts }: Layout): Piece[] {
+  private blocksUnder({ file, heading }: SectionPlace, { blocks, starts }: Layout): PlacedBlock[] {
     const own =
-      heading === undefined ? undefined : findHeading(headingsByFile(pieces).get(file) ?? [], heading);
+      heading === undefined ? undefined : findHeading(headingsByFile(blocks).get(file) ?? [], heading);
     if (heading !== undefined && !own) return [];
-    const ends = (piece: Piece) =>
-      starts.has(piece) ||
-      (own && isHeading(piece) && piece.depth <= own.depth && !continuationsIn(pieces).has(piece));
-    const stretch: Piece[] = [];
-    for (let at = own ? (starts.get(own) ?? pieces.indexOf(own as Piece)) + 1 : 0; at < pieces.length; at++) {
-      const piece = pieces[at];
-      if (ends(piece)) break;
-      if (piece.file === file || !this.wholeFiles.has(piece.file)) stretch.push(piece);
+    const ends = (block: PlacedBlock) =>
+      starts.has(block) ||
+      (own && isHeading(block) && block.depth <= own.depth && !continuationsIn(blocks).has(block));
+    const covered: PlacedBlock[] = [];
+    for (
+      let at = own ? (starts.get(own) ?? blocks.indexOf(own as PlacedBlock)) + 1 : 0;
+      at < blocks.length;
+      at++
+    ) {
+      const block = blocks[at];
+      if (ends(block)) break;
+      if (block.file === file || !this.wholeFiles.has(block.file)) covered.push(block);
     }
-    return stretch;
+    return covered;
   }
 
   /** Those in a chapter's own folder, those beside it under its name or number, and the log of its decisions. */
-  private async companionsOf({ file, heading }: Place): Promise<string[]> {
-    const [shelf, folder] = [shelfOf(this.pages), folderOf(file)];
+  private async companionsOf({ file, heading }: SectionPlace): Promise<string[]> {
+    const [pageIndex, folder] = [pageIndexOf(this.pages), folderOf(file)];
     const page = heading === undefined ? await this.pages.document(file) : undefined;
     const entry = entryOf(heading ?? stemOf(file), page?.title ?? page?.headings[0]?.text);
-    const log = entry.chapter === 'decisions' ? shelf.logNear(folder) : undefined;
-    const records = log === undefined ? [] : shelf.below(log);
+    const log = entry.chapter === 'decisions' ? pageIndex.logNear(folder) : undefined;
+    const records = log === undefined ? [] : pageIndex.below(log);
     const beside = this.headings.has(file)
       ? []
       : this.ownsFolder(file)
-        ? shelf.below(folder)
+        ? pageIndex.below(folder)
         : this.neighboursIn(folder).flatMap((path) => {
-            const isFolder = !shelf.has(path);
+            const isFolder = !pageIndex.has(path);
             const name = isFolder ? nameOf(path).normalize('NFC') : stemOf(path);
-            return !isPartOf(entry, name, isFolder) ? [] : isFolder ? shelf.below(path) : path;
+            return !isPartOf(entry, name, isFolder) ? [] : isFolder ? pageIndex.below(path) : path;
           });
     return [...beside, ...records].filter(
       (path) =>
-        !this.entries.has(path) && !isTemplate(path) && !isHousekeeping(path) && !shelf.isTranslation(path),
+        !this.entries.has(path) &&
+        !isTemplate(path) &&
+        !isHousekeeping(path) &&
+        !pageIndex.isTranslation(path),
     );
   }
 
@@ -142,7 +149,7 @@ export class Coverage {
   private neighboursIn(folder: string): string[] {
     const neighbours =
       this.neighbours.get(folder) ??
-      shelfOf(this.pages)
+      pageIndexOf(this.pages)
         .children(folder)
         .filter((path) => !this.entries.has(path));
     this.neighbours.set(folder, neighbours);

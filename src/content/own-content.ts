@@ -1,6 +1,6 @@
 import { isProse, type Block, type Heading, type Prose } from '../markup/outline';
 import { filledRows, isGap, isPlaceholder } from './own/placeholders';
-import { withoutHelp, type Stretch } from './own/template-help';
+import { withoutHelp, type HeadedBlocks } from './own/template-help';
 import { endsSentence, wordCount } from './own/word-count';
 import { sum } from '../common/numbers';
 
@@ -39,7 +39,7 @@ export function partsOf(blocks: readonly Block[]): Part[] {
   }));
 }
 
-function partOf({ heading, blocks }: Stretch): Part {
+function partOf({ heading, blocks }: HeadedBlocks): Part {
   const own = blocks.filter((block, at) => isOwn(block, blocks[at + 1]));
   return {
     heading,

@@ -2,19 +2,19 @@ import { derived } from '../common/derived';
 import { Document } from '../format/document';
 import type { BrokenInclude } from '../markup/includer';
 import { isPage, markupOf } from '../markup/markups';
-import type { Piece } from '../markup/outline';
+import type { PlacedBlock } from '../markup/outline';
 import type { Page } from '../markup/page';
 import { pagesOfEntry } from '../markup/rst/toctree';
 import { openIn, pageOf } from '../project/includes';
 import type { Workspace } from '../project/workspace';
 import { isFurniture } from './page-kinds';
 
-export type { Piece };
+export type { PlacedBlock };
 
-const withoutFurniture = derived(({ path, pieces }: Page) => {
-  const files = [...new Set(pieces.map(({ file }) => file))];
+const withoutFurniture = derived(({ path, blocks }: Page) => {
+  const files = [...new Set(blocks.map(({ file }) => file))];
   const furniture = new Set(files.filter((file) => file !== path && isFurniture(file)));
-  return pieces.filter(({ file }) => !furniture.has(file));
+  return blocks.filter(({ file }) => !furniture.has(file));
 });
 
 /** The pages of a workspace in all three markups, read with their includes. */
@@ -50,15 +50,15 @@ export class Pages {
   }
 
   /** A page's blocks with its includes in their place. None comes from outside the workspace. */
-  async read(path: string): Promise<Piece[]> {
+  async read(path: string): Promise<PlacedBlock[]> {
     const page = await this.page(path);
     return page ? [...withoutFurniture(page)] : [];
   }
 
   /** The pages that the page's `toctree`s name, in their order. */
   async childrenOf(path: string): Promise<string[]> {
-    const entries = (await this.read(path)).flatMap((piece) =>
-      piece.kind === 'toctree' ? piece.entries : [],
+    const entries = (await this.read(path)).flatMap((block) =>
+      block.kind === 'toctree' ? block.entries : [],
     );
     const children = new Set(entries.flatMap((entry) => pagesOfEntry(entry, path, this.paths)));
     return [...children].filter((child) => child !== path);

@@ -1,4 +1,4 @@
-import { breathe } from '../common/breathe';
+import { letOthersRun } from '../common/pacing';
 import type { FileSystem, FolderEntry } from './file-system';
 import { IgnoreRules } from './patterns/ignore-rules';
 import { byPath, childOf, nameOf } from './paths';
@@ -49,7 +49,7 @@ export async function listFiles(
   const walk = async (folder: string, realFolder: string, all: FolderEntry[], inParent?: IgnoreRules) => {
     if (entered.has(realFolder)) return;
     entered.add(realFolder);
-    await breathe();
+    await letOthersRun();
     const rules = await ignoreRulesIn(fileSystem, folder, all, inParent);
     const entries = all.filter(
       ({ name, kind }) => !NEVER_SCANNED.has(name) && !rules.ignores(name, kind === 'folder'),

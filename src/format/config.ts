@@ -18,7 +18,7 @@ import { namedValues, type NamedValue } from './named-values';
 import type { Reader } from './reader';
 import { entryOf, type YamlNode } from './yaml/tree';
 
-export interface Floor {
+export interface DeclaredFloor {
   readonly name: string;
   readonly floor: number;
   readonly key: YamlNode;
@@ -37,7 +37,7 @@ export interface Config {
   readonly isEffortEstimated?: boolean;
   readonly priorities: readonly Stakeholder[];
   /** Their names are checked once all stakeholders are known. */
-  readonly floors: readonly Floor[];
+  readonly floors: readonly DeclaredFloor[];
   /** The `code` value, still to be read. It is blank where the key stands alone. */
   readonly code?: YamlNode;
   /** The `sections` value, still to be read. */
@@ -113,7 +113,7 @@ function readLevels(reader: Reader, node: YamlNode | undefined): string[] | unde
   );
 }
 
-function readFloor(reader: Reader, { name, key, value }: NamedValue): Floor | undefined {
+function readFloor(reader: Reader, { name, key, value }: NamedValue): DeclaredFloor | undefined {
   const typed = value?.kind === 'scalar' ? value.text : '';
   const floor = parseShare(typed);
   if (floor !== undefined) return { name, floor, key, document: reader.document };

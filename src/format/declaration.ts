@@ -18,7 +18,7 @@ export interface Typed<T> {
 }
 
 /** A mention of another section, not yet resolved. */
-export interface Mention extends Typed<string> {
+export interface TypedReference extends Typed<string> {
   readonly level?: number;
   /** The whole list item, which is more than `node` in `{ section, level }`. */
   readonly item: YamlNode;
@@ -40,8 +40,8 @@ export interface Declaration {
   readonly heading?: string;
   readonly level: number;
   readonly effort?: readonly number[];
-  readonly dependsOn: readonly Mention[];
-  readonly conflictsWith: readonly Mention[];
+  readonly dependsOn: readonly TypedReference[];
+  readonly conflictsWith: readonly TypedReference[];
   readonly interests: readonly Typed<Interest>[];
   readonly pin?: number;
   readonly skip?: boolean;
@@ -202,12 +202,16 @@ function readEstimated(text: string, nodes: Declaration['nodes'], config: Config
   return level !== undefined || effort ? { level, effort } : undefined;
 }
 
-function readMention(reader: Reader, node: YamlNode): Mention | undefined {
+function readMention(reader: Reader, node: YamlNode): TypedReference | undefined {
   const value = reader.text(node, "A section's id");
   return value === undefined ? undefined : { value, node, item: node };
 }
 
-function readDependency(reader: Reader, item: YamlNode, levels: readonly string[]): Mention | undefined {
+function readDependency(
+  reader: Reader,
+  item: YamlNode,
+  levels: readonly string[],
+): TypedReference | undefined {
   if (item.kind !== 'map') return readMention(reader, item);
   const { section, level } = reader.fields(item, DEPENDENCY_FIELDS, 'A dependency');
   if (!section)

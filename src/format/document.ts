@@ -82,7 +82,7 @@ export class Document implements PageFile {
       return file;
     });
     this.reading = { page, opened };
-    this.knownHeadings = page.pieces.filter(isHeading).filter(({ file }) => file === this.path);
+    this.knownHeadings = page.blocks.filter(isHeading).filter(({ file }) => file === this.path);
     return page;
   }
 

@@ -18,7 +18,7 @@ export interface NamedValue {
 }
 
 /** What tells a name with a comma or a colon in it from several names, or from a name and its value. */
-export interface Known {
+export interface KnownNames {
   /** The stakeholders that `sad.yaml` lists. */
   readonly priorities: readonly { readonly name: string }[];
   readonly levels: readonly string[];
@@ -26,10 +26,10 @@ export interface Known {
   readonly isTheList?: boolean;
 }
 
-const isListed = (text: string, { priorities }: Known) =>
+const isListed = (text: string, { priorities }: KnownNames) =>
   priorities.some(({ name }) => caseless(name) === caseless(text));
 
-function pairIn(piece: YamlScalar, known: Known): YamlEntry | undefined {
+function pairIn(piece: YamlScalar, known: KnownNames): YamlEntry | undefined {
   const pair = splitAtColon(piece);
   if (!pair || isListed(piece.text, known)) return undefined;
   const { text } = pair.value;
@@ -41,7 +41,7 @@ function pairIn(piece: YamlScalar, known: Known): YamlEntry | undefined {
 export function mappingIn(
   file: string,
   node: YamlNode,
-  known: Known,
+  known: KnownNames,
   isItem: boolean,
 ): { map: YamlMap; spelledOut: string } | undefined {
   if (node.kind !== 'scalar' || isQuoted(file, node)) return undefined;
@@ -66,7 +66,7 @@ function spellEntry({ text }: YamlScalar, pair: YamlEntry | undefined): string {
 }
 
 /** Stakeholders, from a mapping, one name, or a list of either. */
-export function namedValues(reader: Reader, node: YamlNode | undefined, known: Known): NamedValue[] {
+export function namedValues(reader: Reader, node: YamlNode | undefined, known: KnownNames): NamedValue[] {
   const seen = new Set<string>();
   return reader
     .items(node)
@@ -86,7 +86,13 @@ export function namedValues(reader: Reader, node: YamlNode | undefined, known: K
 }
 
 /** A key, and text in quotes, is one name. That is seldom meant where it stands alone or joins listed names. */
-function warnIfSeveral(reader: Reader, key: YamlNode, name: string, known: Known, isAlone: boolean): void {
+function warnIfSeveral(
+  reader: Reader,
+  key: YamlNode,
+  name: string,
+  known: KnownNames,
+  isAlone: boolean,
+): void {
   const isDoubtful =
     (isAlone && isQuoted(reader.document.text, key)) ||
     name.split(',').every((part) => isListed(part, known));

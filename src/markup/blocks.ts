@@ -3,9 +3,9 @@ import type { Block, Inline, Prose, Toctree } from './outline';
 // The blocks that all three readers make alike.
 
 /** Where prose stands: in a list, a quotation or a callout. */
-export type Setting = Pick<Prose, 'list' | 'isAside'> & { readonly isQuoted?: boolean };
+export type ProseSetting = Pick<Prose, 'list' | 'isAside'> & { readonly isQuoted?: boolean };
 
-export const inList = (setting: Setting, isOrdered: boolean): Setting => ({
+export const inList = (setting: ProseSetting, isOrdered: boolean): ProseSetting => ({
   ...setting,
   list: { depth: (setting.list?.depth ?? 0) + 1, isOrdered },
 });
@@ -14,7 +14,7 @@ export const inList = (setting: Setting, isOrdered: boolean): Setting => ({
 export function paragraph(
   line: number,
   { pictures, ...inline }: Inline,
-  { isQuoted, ...setting }: Setting,
+  { isQuoted, ...setting }: ProseSetting,
 ): Block[] {
   const role = setting.list ? 'item' : isQuoted ? 'quote' : 'paragraph';
   return inline.text ? [...pictures, { kind: 'prose', line, role, ...inline, ...setting }] : [...pictures];

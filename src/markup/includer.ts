@@ -1,4 +1,4 @@
-import { breathe } from '../common/breathe';
+import { letOthersRun } from '../common/pacing';
 import { UnreadableFile } from '../files/file-system';
 import { LIMITS } from '../files/limits';
 import { ancestorsOf, folderOf, resolvePath } from '../files/paths';
@@ -57,7 +57,7 @@ export class Includer {
     isPartial = false,
   ): Promise<boolean> {
     if (this.isSpent) return false;
-    await breathe();
+    await letOthersRun();
     const file = await this.find(request);
     if (!file) return false;
     const key = isPartial ? `${file.path} at ${request.file}:${request.line}` : file.path;

@@ -1,4 +1,4 @@
-import { inOneLine, type Passage } from './lines';
+import { inOneLine, type JoinedLines } from './lines';
 import type { Exhibit, Inline, Span } from './outline';
 
 /** One kind of inline markup: how it looks, and the text that is left of it. */
@@ -26,7 +26,7 @@ const NEARBY = 40;
 /** Makes a reader of inline text from rules. At each place, the first rule that matches wins. */
 export function inlineReader<Context>(
   rules: readonly InlineRule<Context>[],
-): (passage: Passage, context: Context) => Omit<Inline, 'label'> {
+): (passage: JoinedLines, context: Context) => Omit<Inline, 'label'> {
   const any = new RegExp(rules.map(({ pattern }, i) => `(?<rule${i}>${pattern.source})`).join('|'), 'dgmu');
   return (passage, context) => {
     const [links, spans, pictures]: [string[], Span[], Exhibit[]] = [[], [], []];

@@ -41,7 +41,7 @@ const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303
 export const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
 
 /** Lines as one text, in which every offset still has its place in the file. */
-export class Passage {
+export class JoinedLines {
   readonly text: string;
   private readonly index: LineIndex;
 

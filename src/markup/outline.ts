@@ -95,7 +95,7 @@ export type Block =
   | Toctree;
 
 /** A block, and the file that it stands in. */
-export type Piece = Block & { readonly file: string };
+export type PlacedBlock = Block & { readonly file: string };
 
 export const isHeading = <B extends Block>(block: B): block is B & Heading => block.kind === 'heading';
 

@@ -3,13 +3,13 @@ import { fromFolderOrAbove, Includer, type BrokenInclude, type Open, type PageFi
 import { linesOf } from './lines';
 import { outlineOfMarkdown } from './markdown/markdown';
 import { markupOf } from './markups';
-import { isHeading, type Block, type Excerpt, type Piece } from './outline';
+import { isHeading, type Block, type Excerpt, type PlacedBlock } from './outline';
 import { outlineOfRst, withDepthsByAdornment } from './rst/rst';
 
 /** A file as its reader sees it: with its includes in their place. */
 export interface Page {
   readonly path: string;
-  readonly pieces: readonly Piece[];
+  readonly blocks: readonly PlacedBlock[];
   readonly brokenIncludes: readonly BrokenInclude[];
 }
 
@@ -30,21 +30,21 @@ export const needsOtherFiles = ({ path, body }: PageFile): boolean =>
 export async function readPage(root: PageFile, open: Open): Promise<Page> {
   const includer = new Includer(root.path, open);
   const read = markupOf(root.path) === 'asciidoc' ? readAsciiDoc : readWithIncludes;
-  return { path: root.path, pieces: await read(root, includer), brokenIncludes: includer.broken };
+  return { path: root.path, blocks: await read(root, includer), brokenIncludes: includer.broken };
 }
 
-async function readWithIncludes(root: PageFile, includer: Includer): Promise<Piece[]> {
+async function readWithIncludes(root: PageFile, includer: Includer): Promise<PlacedBlock[]> {
   const isRst = markupOf(root.path) === 'rst';
-  const pieces: Piece[] = [];
+  const blocks: PlacedBlock[] = [];
   const visit = async (file: PageFile, excerpt?: Excerpt): Promise<void> => {
     // reStructuredText includes text of any name as more of itself.
-    const blocks =
+    const own =
       isRst && !markupOf(file.path) ? outlineOfRst(file.body.text, file.body.firstLine) : file.outline();
     const [first, last] = excerpt ? linesOfExcerpt(file, excerpt) : [1, Infinity];
-    for (const block of blocks) {
+    for (const block of own) {
       if (block.line < first || block.line > last) continue;
       if (block.kind !== 'include') {
-        pieces.push({ ...block, file: file.path });
+        blocks.push({ ...block, file: file.path });
         continue;
       }
       const { line, target } = block;
@@ -57,9 +57,9 @@ async function readWithIncludes(root: PageFile, includer: Includer): Promise<Pie
     }
   };
   await visit(root);
-  return isRst && pieces.some((piece) => isHeading(piece) && piece.file !== root.path)
-    ? withDepthsByAdornment(pieces)
-    : pieces;
+  return isRst && blocks.some((block) => isHeading(block) && block.file !== root.path)
+    ? withDepthsByAdornment(blocks)
+    : blocks;
 }
 
 function linesOfExcerpt(

@@ -1,7 +1,7 @@
 import type { Item, Problem } from '../solver/problem';
 import { isOutOfDate } from './findings';
 import { costOfWork, directNeeds } from './needs';
-import { atOnce } from '../common/breathe';
+import { atOnce } from '../common/pacing';
 import { derived } from '../common/derived';
 import { sectionOf, topLevel, type Sad, type Section } from './sad';
 import { gainOfWork, type Targets } from './satisfaction';

@@ -1,4 +1,4 @@
-import { paced } from '../common/breathe';
+import { paced } from '../common/pacing';
 import { noiseOf } from '../common/numbers';
 import { floorsMissedBy, withFloors } from '../model/floors';
 import { buildingProblem, targetsOf } from '../model/items';
@@ -8,7 +8,7 @@ import type { Targets } from '../model/satisfaction';
 import type { Solution, Solve, SolveOptions } from '../solver/problem';
 
 /** The work that a search chose, forced work included. */
-export interface Choice {
+export interface ChosenWork {
   readonly targets: Targets;
   readonly solution: Solution;
   /** The better choice that misses a floor. */
@@ -16,7 +16,7 @@ export interface Choice {
 }
 
 export interface ChoiceOptions extends Omit<SolveOptions, 'onProgress'> {
-  readonly onProgress?: (choice: Choice) => void;
+  readonly onProgress?: (choice: ChosenWork) => void;
 }
 
 /** Spends what the forced work leaves of the budget. Where no choice meets the floors, its solution says so. */
@@ -26,17 +26,17 @@ export async function choose(
   forced: Targets,
   solve: Solve,
   { onProgress, ...options }: ChoiceOptions = {},
-): Promise<Choice> {
+): Promise<ChosenWork> {
   const forcedCost = costOfTargets(sad, forced);
   // The difference of two large numbers carries their noise, not its own.
   const left = forcedCost > 0 ? Math.max(0, budget - forcedCost) + noiseOf(budget) / 4 : budget;
   const problem = await paced(buildingProblem(sad, left, forced));
-  const choiceOf = (solution: Solution, withoutFloors?: Targets): Choice => ({
+  const choiceOf = (solution: Solution, withoutFloors?: Targets): ChosenWork => ({
     targets: new Map([...forced, ...targetsOf(solution.items)]),
     solution,
     withoutFloors,
   });
-  const meetsFloors = ({ targets }: Choice) => floorsMissedBy(sad, targets).length === 0;
+  const meetsFloors = ({ targets }: ChosenWork) => floorsMissedBy(sad, targets).length === 0;
   const search = async (which: typeof problem, withoutFloors?: Targets) => {
     const show = (soFar: Solution) => {
       const choice = choiceOf(soFar, withoutFloors);

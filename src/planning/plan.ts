@@ -1,10 +1,10 @@
-import { breathe, paced } from '../common/breathe';
+import { letOthersRun, paced } from '../common/pacing';
 import { tidy } from '../common/numbers';
 import { UserError } from '../common/user-error';
 import type { Sad } from '../model/sad';
 import { gainOfTargets, stakeholderOutcomes, type Targets } from '../model/satisfaction';
 import type { Solve, SolveOptions } from '../solver/problem';
-import { choose, type Choice } from './choose';
+import { choose, type ChosenWork } from './choose';
 import { assertSolverKeepsFloors, refusalOfFloors } from './floors';
 import { assertPinsCanBeMet, pinsOf } from './pins';
 import type { Plan } from './result';
@@ -45,7 +45,7 @@ export async function planAround(
   assertSolverKeepsFloors(sad, solver);
   // Better choices that come while one is being tallied are passed over.
   let showing: Promise<void> | undefined;
-  const show = (soFar: Choice) =>
+  const show = (soFar: ChosenWork) =>
     void (showing ??= toPlan(sad, budget, soFar)
       .then(onProgress)
       .finally(() => (showing = undefined)));
@@ -60,10 +60,14 @@ export async function planAround(
   return toPlan(sad, budget, choice);
 }
 
-async function toPlan(sad: Sad, budget: number, { targets, solution, withoutFloors }: Choice): Promise<Plan> {
+async function toPlan(
+  sad: Sad,
+  budget: number,
+  { targets, solution, withoutFloors }: ChosenWork,
+): Promise<Plan> {
   const { solver, optimal, bound, score, stopped, warning } = solution;
   const { cost, gain, ...totals } = await paced(tallying(sad, targets));
-  await breathe();
+  await letOthersRun();
   const forgone = withoutFloors && stakeholderOutcomes(sad, withoutFloors);
   return {
     solver,

@@ -1,4 +1,4 @@
-import { atOnce } from '../common/breathe';
+import { atOnce } from '../common/pacing';
 import { tidy } from '../common/numbers';
 import { findingsToRepair, isOutOfDate, repairCostOf } from '../model/findings';
 import { DependencyGraph } from '../model/graph';

@@ -1,9 +1,9 @@
 import { DependencyGraph } from '../model/graph';
 import type { Section } from '../model/sad';
 import { listed } from '../model/words';
-import { breathe } from '../common/breathe';
+import { letOthersRun } from '../common/pacing';
 import type { Config } from '../format/config';
-import type { Mention } from '../format/declaration';
+import type { TypedReference } from '../format/declaration';
 import type { Diagnostic, Fix } from '../format/diagnostic';
 import { closest, didYouMean, unusedName } from '../common/names';
 import { byPath } from '../files/paths';
@@ -26,7 +26,7 @@ const LONGEST_CYCLE_SHOWN = 30;
 interface Draft extends Source {
   readonly id: string;
   readonly reader: Reader;
-  readonly dependsOn: (Mention & { id: string })[];
+  readonly dependsOn: (TypedReference & { id: string })[];
   readonly conflictsWith: Set<string>;
   error: string | undefined;
 }
@@ -47,14 +47,14 @@ export async function assemble(
     graph.add(draft);
   }
   for (const group of graph.cyclicGroups()) {
-    await breathe();
+    await letOthersRun();
     if (group) linker.reportCycles(group, graph);
   }
 
   const roster = new Roster(config.priorities);
   const sections: Section[] = [];
   for (const draft of drafts) {
-    await breathe();
+    await letOthersRun();
     sections.push(toSection(draft, config, roster));
   }
   roster.reportMisspellings();
@@ -112,7 +112,7 @@ class Linker {
       this.duplicated.add(id);
       this.reportDuplicate(draft, first);
     }
-    return breathe();
+    return letOthersRun();
   }
 
   link(draft: Draft): Promise<void> | undefined {
@@ -133,7 +133,7 @@ class Linker {
         this.drafts.get(id)?.conflictsWith.add(draft.id);
       }
     }
-    return breathe();
+    return letOthersRun();
   }
 
   reportCycles(group: ReadonlySet<string>, graph: DependencyGraph): void {
@@ -152,7 +152,10 @@ class Linker {
   }
 
   /** `gates, pumps` names two sections, unless one is called so. */
-  private oneByOne({ declaration: { document } }: Draft, mentions: readonly Mention[]): Mention[] {
+  private oneByOne(
+    { declaration: { document } }: Draft,
+    mentions: readonly TypedReference[],
+  ): TypedReference[] {
     const isSection = (text: string) => this.index.resolve(text.normalize('NFC'), document.path).length > 0;
     return mentions.flatMap((mention) => {
       const list = listIn(document.text, mention.node, isSection);
@@ -167,7 +170,7 @@ class Linker {
     });
   }
 
-  private resolve(draft: Draft, { value, node }: Mention): string | undefined {
+  private resolve(draft: Draft, { value, node }: TypedReference): string | undefined {
     const { document } = draft.declaration;
     const found = this.index.resolve(value, document.path);
     if (found.length === 1) {
@@ -215,7 +218,7 @@ class Linker {
   }
 }
 
-function removalOf({ declaration, reader }: Draft, { item, value, ...mention }: Mention): Fix {
+function removalOf({ declaration, reader }: Draft, { item, value, ...mention }: TypedReference): Fix {
   const list = mention.list ?? (declaration.nodes.dependsOn as YamlNode);
   const edit =
     list.kind === 'list'

@@ -1,4 +1,4 @@
-import { breathe } from '../common/breathe';
+import { letOthersRun } from '../common/pacing';
 import type { Diagnostic } from '../format/diagnostic';
 import { Document } from '../format/document';
 import { needsOtherFiles, type Page } from '../markup/page';
@@ -19,7 +19,7 @@ export async function brokenIncludesOf(
 ): Promise<Diagnostic[]> {
   const warnings = new Map<string, Diagnostic>();
   for (const page of new Set(sources.map((source) => source.page))) {
-    await breathe();
+    await letOthersRun();
     if (!page || !needsOtherFiles(page)) continue;
     for (const broken of (await pageOf(workspace, page)).brokenIncludes) {
       const holder = await workspace.read(broken.file);

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Stakeholder } from '../model/sad';
 import { caseless, closest, didYouMean, looseKey } from '../common/names';
-import type { Floor } from '../format/config';
+import type { DeclaredFloor } from '../format/config';
 import type { Reader } from '../format/reader';
 import type { YamlNode } from '../format/yaml/tree';
 
@@ -32,7 +32,7 @@ export class Roster {
     }));
   }
 
-  setFloor({ name, floor, key }: Floor, reader: Reader): void {
+  setFloor({ name, floor, key }: DeclaredFloor, reader: Reader): void {
     const member = this.members.get(caseless(name));
     if (member) return void this.members.set(caseless(name), { ...member, floor });
     const meant = closest(

@@ -1,6 +1,6 @@
 import { readAcceptedPlan } from '../format/accepted-plan';
 import { assemble } from './assemble';
-import { breathe } from '../common/breathe';
+import { letOthersRun } from '../common/pacing';
 import { DEFAULT_CONFIG, readConfig, type Config } from '../format/config';
 import { readFrontMatter, readListedSections, type Declaration } from '../format/declaration';
 import type { Diagnostic } from '../format/diagnostic';
@@ -43,7 +43,7 @@ export async function scan(workspace: Workspace): Promise<Project[]> {
   let [folder, owners] = ['', members.get('')];
   for (const file of files) {
     if (folderOf(file.path) !== folder) {
-      await breathe();
+      await letOthersRun();
       folder = folderOf(file.path);
       owners = members.get(ancestorsOf(folder).find((each) => roots.has(each)) ?? '');
     }
@@ -104,7 +104,7 @@ async function readProject(
     }
   }
   for await (const source of allSources()) {
-    await breathe();
+    await letOthersRun();
     if (!admit(source)) break;
   }
 
@@ -133,7 +133,7 @@ async function pagesOf(
   const isExcluded = matcherOf(exclude);
   const pages = new Map<string, string>();
   for (const [i, { path, real }] of files.entries()) {
-    if (i % BATCH === 0) await breathe();
+    if (i % BATCH === 0) await letOthersRun();
     if (isDefault && !isMarkdown(path)) continue;
     const relative = fileKey(relativeTo(root, path));
     if (!pages.has(real) && isIncluded(relative) && !isExcluded(relative)) pages.set(real, path);

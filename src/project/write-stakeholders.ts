@@ -1,5 +1,5 @@
 import { caseless } from '../common/names';
-import { mappingIn, type Known } from '../format/named-values';
+import { mappingIn, type KnownNames } from '../format/named-values';
 import type { Revision } from '../format/revision';
 import { isNumber } from '../format/values';
 import { quoted } from '../format/yaml/edit';
@@ -13,7 +13,7 @@ function editStakeholder(
   revision: Revision,
   at: YamlPath,
   name: string,
-  known: Known,
+  known: KnownNames,
   edit: (path: YamlPath) => void,
 ): void {
   const run = () => edit(pathToStakeholder(revision, at, name));
@@ -43,14 +43,14 @@ function pathToStakeholder(revision: Revision, at: YamlPath, name: string): Yaml
   return node.kind === 'list' ? [...at, items.length, name] : [...at, name];
 }
 
-export function setPriority(revision: Revision, { levels }: Known, name: string, value: number): void {
+export function setPriority(revision: Revision, { levels }: KnownNames, name: string, value: number): void {
   editStakeholder(revision, ['stakeholders'], name, { priorities: [], levels, isTheList: true }, (path) => {
     setNumber(revision, path, value);
     revision.unmark(path, 'assumed');
   });
 }
 
-export function setFloor(revision: Revision, known: Known, name: string, floor: number | null): void {
+export function setFloor(revision: Revision, known: KnownNames, name: string, floor: number | null): void {
   editStakeholder(revision, ['floors'], name, known, (path) => {
     if (floor === null) return revision.unset(path);
     const text = isNumber(textOf(revision.get(path))) ? String(floor) : exactPercent(floor);
@@ -60,7 +60,12 @@ export function setFloor(revision: Revision, known: Known, name: string, floor: 
 
 type InterestChange = Extract<SectionChange, { stakeholder: string }>;
 
-export function setInterest(revision: Revision, at: YamlPath, known: Known, change: InterestChange): void {
+export function setInterest(
+  revision: Revision,
+  at: YamlPath,
+  known: KnownNames,
+  change: InterestChange,
+): void {
   editStakeholder(revision, at, change.stakeholder, known, (path) =>
     setWeightOrWants(revision, path, known.levels, change),
   );

@@ -29,12 +29,12 @@ export function setCost(revision: Revision, path: YamlPath, cost: number, unit: 
 /** In a list, only the steps that differ are touched. */
 export function setEffort(revision: Revision, path: YamlPath, effort: readonly number[], unit: string): void {
   const old = revision.get(path);
-  const pieces = old?.kind === 'scalar' ? piecesOf(revision.text, old) : [];
+  const blocks = old?.kind === 'scalar' ? piecesOf(revision.text, old) : [];
   const setSteps = () => effort.forEach((cost, step) => setCost(revision, [...path, step], cost, unit));
   if (old?.kind === 'list' && old.items.length === effort.length) setSteps();
-  else if (pieces.length === 1 && new Set(effort).size === 1) setCost(revision, path, effort[0], unit);
-  else if (pieces.length === effort.length)
-    revision.inBrackets(path, `[${joined(revision.text, pieces)}]`, setSteps);
+  else if (blocks.length === 1 && new Set(effort).size === 1) setCost(revision, path, effort[0], unit);
+  else if (blocks.length === effort.length)
+    revision.inBrackets(path, `[${joined(revision.text, blocks)}]`, setSteps);
   else revision.set(path, `[${effort.join(', ')}]`);
 }
 

@@ -6,9 +6,9 @@ import { UserError } from '../common/user-error';
 import { count } from '../model/words';
 import type { Plan } from '../planning/result';
 import { withCancel, withoutIcons, type Services } from './feature';
-import { findSites } from './sites/find-sites';
+import { findSads } from './sads/find-sads';
 import { settingsFor } from './settings';
-import type { Site } from './sites/sites';
+import type { WorkspaceSad } from './sads/workspace-sads';
 
 /** A tree row, or a section's id. Missing where a command comes from the palette. */
 export type SectionArgument = string | { readonly id: string } | undefined;
@@ -17,34 +17,40 @@ export type SectionArgument = string | { readonly id: string } | undefined;
  * Reads the disk afresh and starts planning: on what is declared, or else on a preview. It asks which SAD and which
  * budget only where those are open. False if the user backs out.
  */
-export async function startPlanning({ sites, store }: Services, given?: vscode.Uri): Promise<boolean> {
-  if (sites.folders.length === 0)
+export async function startPlanning(
+  { workspaceSads, store }: Services,
+  given?: vscode.Uri,
+): Promise<boolean> {
+  if (workspaceSads.folders.length === 0)
     throw new UserError('Open the folder that holds your architecture documents first.');
   const found = await withCancel('Reading the architecture documents', (signal) =>
-    findSites(sites, given, signal),
+    findSads(workspaceSads, given, signal),
   );
-  const site = found.length === 1 ? found[0] : await pickSite(found, store.site);
-  if (!site) return false;
+  const workspaceSad = found.length === 1 ? found[0] : await pickSad(found, store.workspaceSad);
+  if (!workspaceSad) return false;
 
-  const { sad } = site.project;
-  const hasBudget = (sad.budget ?? settingsFor(site.uri).budget) !== undefined;
-  const last = site.key === store.site?.key ? store.outcome?.sad.budget : undefined;
+  const { sad } = workspaceSad.project;
+  const hasBudget = (sad.budget ?? settingsFor(workspaceSad.uri).budget) !== undefined;
+  const last = workspaceSad.key === store.workspaceSad?.key ? store.outcome?.sad.budget : undefined;
   const budget = hasBudget ? undefined : await askBudget(sad, last);
   if (!hasBudget && budget === undefined) return false;
-  store.plan(site, budget);
+  store.plan(workspaceSad, budget);
   if (budget !== undefined) store.tryOut([{ kind: 'budget', value: budget }]);
   return true;
 }
 
-async function pickSite(sites: readonly Site[], current: Site | undefined): Promise<Site | undefined> {
-  const items = sites
+async function pickSad(
+  workspaceSads: readonly WorkspaceSad[],
+  current: WorkspaceSad | undefined,
+): Promise<WorkspaceSad | undefined> {
+  const items = workspaceSads
     .toSorted((a, b) => Number(b === current) - Number(a === current))
-    .map((site) => ({
-      site,
-      label: withoutIcons(site.name),
-      description: count(site.project.sad.sections.length, 'section'),
+    .map((workspaceSad) => ({
+      workspaceSad,
+      label: withoutIcons(workspaceSad.name),
+      description: count(workspaceSad.project.sad.sections.length, 'section'),
     }));
-  return (await vscode.window.showQuickPick(items, { title: 'Which SAD?' }))?.site;
+  return (await vscode.window.showQuickPick(items, { title: 'Which SAD?' }))?.workspaceSad;
 }
 
 async function askBudget({ unit }: Sad, last: number | undefined): Promise<number | undefined> {
@@ -71,19 +77,19 @@ async function askBudget({ unit }: Sad, last: number | undefined): Promise<numbe
 /** The finished plan, made first if there is none. Undefined if the user backs out. */
 export async function currentPlan(
   services: Services,
-): Promise<{ site: Site; sad: Sad; plan: Plan } | undefined> {
+): Promise<{ workspaceSad: WorkspaceSad; sad: Sad; plan: Plan } | undefined> {
   const { store } = services;
   if (!(await store.settled()) && !(await startPlanning(services))) return undefined;
   const { sad, plan, problem } = (await store.settled()) ?? {};
   if (problem) throw new UserError(problem);
-  return store.site && sad && plan && { site: store.site, sad, plan };
+  return store.workspaceSad && sad && plan && { workspaceSad: store.workspaceSad, sad, plan };
 }
 
 /** What is left of the accepted plan while that is open, and else the finished plan. */
 export async function currentAgenda(services: Services): ReturnType<typeof currentPlan> {
-  await services.sites.discover();
-  const { site, agenda } = services.store;
-  return site && agenda?.plan.accepted ? { site, ...agenda } : currentPlan(services);
+  await services.workspaceSads.discover();
+  const { workspaceSad, agenda } = services.store;
+  return workspaceSad && agenda?.plan.accepted ? { workspaceSad, ...agenda } : currentPlan(services);
 }
 
 /** The section that a command was given, or else one that the user picks from `choices`. */

@@ -5,8 +5,10 @@ import type { Section } from '../model/sad';
 import type { Store } from './store';
 
 /** The lines of a file that stand for sections of the current SAD. */
-export function anchorsOfCurrent({ site }: Store, uri: vscode.Uri): Anchor[] {
-  return site?.folder.holds(uri) ? anchorsIn(site.project, site.folder.pathOf(uri)) : [];
+export function anchorsOfCurrent({ workspaceSad }: Store, uri: vscode.Uri): Anchor[] {
+  return workspaceSad?.folder.holds(uri)
+    ? anchorsIn(workspaceSad.project, workspaceSad.folder.pathOf(uri))
+    : [];
 }
 
 /** The one of these sections whose page the cursor is in. */

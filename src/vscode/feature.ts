@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import { messageOf, UserError } from '../common/user-error';
-import { isCancellation } from './sites/reading';
-import type { Sites } from './sites/sites';
+import { isCancellation } from '../pipeline/sad-reader';
+import type { WorkspaceSads } from './sads/workspace-sads';
 import type { Store } from './store';
 
 export { write } from './writing';
 
 /** What every feature may use. */
 export interface Services {
-  readonly sites: Sites;
+  readonly workspaceSads: WorkspaceSads;
   readonly store: Store;
   readonly log: vscode.LogOutputChannel;
   readonly extensionUri: vscode.Uri;

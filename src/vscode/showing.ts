@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { Folder } from './sites/folder';
+import type { Folder } from './sads/folder';
 
-export interface Spot {
+export interface TextSelection {
   readonly file: string;
   readonly line: number;
   readonly column?: number;
@@ -10,8 +10,8 @@ export interface Spot {
 }
 
 /** Shows a place where its file is on show already, and else beside the panel, never over it. */
-export function showPlace({ files }: Folder, spot: Spot): Thenable<vscode.TextEditor> {
-  const { file, line, column = 1, length = 0 } = spot;
+export function showPlace({ files }: Folder, selection: TextSelection): Thenable<vscode.TextEditor> {
+  const { file, line, column = 1, length = 0 } = selection;
   const uri = files.uriOf(file);
   const { activeTabGroup, all } = vscode.window.tabGroups;
   const groups = [activeTabGroup, ...all];

@@ -1,14 +1,14 @@
 import type { FileChange } from '../files/file-system';
 import { ancestorsOf, nameOf, PLAN_FILE } from '../files/paths';
-import type { Folder } from './sites/folder';
-import type { Sites } from './sites/sites';
+import type { Folder } from './sads/folder';
+import type { WorkspaceSads } from './sads/workspace-sads';
 
 /**
  * Writes files, and returns what it wrote. In a preview, a change that rests on the set-up keeps the set-up with it,
  * as one edit. Draft such changes against `folder.workspace.fileSystem`.
  */
 export async function write(
-  { sites }: { readonly sites: Sites },
+  { workspaceSads }: { readonly workspaceSads: WorkspaceSads },
   folder: Folder,
   drafts: readonly FileChange[],
   asOneEdit = false,
@@ -23,12 +23,16 @@ export async function write(
     else for (const change of changes) await folder.files.write(change);
     return changes;
   } finally {
-    await takeIn(sites, folder, changes);
+    await takeIn(workspaceSads, folder, changes);
   }
 }
 
-export async function takeBack(sites: Sites, folder: Folder, changes: readonly FileChange[]): Promise<void> {
-  await folder.files.takeBack(changes).finally(() => takeIn(sites, folder, changes));
+export async function takeBack(
+  workspaceSads: WorkspaceSads,
+  folder: Folder,
+  changes: readonly FileChange[],
+): Promise<void> {
+  await folder.files.takeBack(changes).finally(() => takeIn(workspaceSads, folder, changes));
 }
 
 /** One change per file, from its first text to its last. */
@@ -40,15 +44,19 @@ function combined(changes: readonly FileChange[]): FileChange[] {
 }
 
 /** At once, without waiting for the file watcher. */
-function takeIn(sites: Sites, { files }: Folder, changes: readonly FileChange[]): Promise<void> {
+function takeIn(
+  workspaceSads: WorkspaceSads,
+  { files }: Folder,
+  changes: readonly FileChange[],
+): Promise<void> {
   for (const { path, before } of changes) {
     const uri = files.uriOf(path);
-    for (const folder of sites.foldersAround(uri)) {
+    for (const folder of workspaceSads.foldersAround(uri)) {
       const own = folder.pathOf(uri);
       folder.wake();
       if (before === undefined) for (const each of ancestorsOf(own).slice(0, -1)) folder.madeOrDeleted(each);
       folder.changed(own);
     }
   }
-  return sites.refresh();
+  return workspaceSads.refresh();
 }

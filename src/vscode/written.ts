@@ -3,7 +3,7 @@ import { messageOf } from '../common/user-error';
 import type { FileChange } from '../files/file-system';
 import { CONFIG_FILE, nameOf } from '../files/paths';
 import { inform, type Services } from './feature';
-import type { Folder } from './sites/folder';
+import type { Folder } from './sads/folder';
 import { takeBack } from './writing';
 
 export const describeKept = (changes: readonly FileChange[]): string =>
@@ -11,7 +11,7 @@ export const describeKept = (changes: readonly FileChange[]): string =>
 
 /** Says what was written, and offers to open the last of the files and to undo all. */
 export function informOfWrite(
-  { sites }: Services,
+  { workspaceSads }: Services,
   folder: Folder,
   changes: readonly FileChange[],
   message: string,
@@ -20,6 +20,6 @@ export function informOfWrite(
   void inform(message, ...(last ? ['Open', 'Undo'] : [])).then(async (choice) => {
     if (last && choice === 'Open') await vscode.window.showTextDocument(folder.files.uriOf(last.path));
     if (choice === 'Undo')
-      await takeBack(sites, folder, changes).catch((error) => void inform(messageOf(error)));
+      await takeBack(workspaceSads, folder, changes).catch((error) => void inform(messageOf(error)));
   });
 }

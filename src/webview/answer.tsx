@@ -3,7 +3,7 @@ import { questionsFor } from './frame/tabs';
 import { GraphView } from './graph/graph-view';
 import { MatrixView } from './matrix/matrix-view';
 import { NumberField } from './parts/number-field';
-import type { Shown } from './plan/pieces';
+import type { Shown } from './plan/rows';
 import { PlanView } from './plan/plan-view';
 import type { Insight, Look } from './protocol';
 import { ComparisonView } from './views/comparison-view';

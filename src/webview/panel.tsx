@@ -7,7 +7,7 @@ import { usePlanOnShow } from './plan-on-show';
 import { Action } from './parts/action';
 import { Stripes } from './parts/bar';
 import { NoPlan } from './plan/no-plan';
-import type { Shown } from './plan/pieces';
+import type { Shown } from './plan/rows';
 import type { Insight, Look, PanelState } from './protocol';
 
 interface Props {

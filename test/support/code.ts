@@ -1,4 +1,4 @@
-import { CodeBase } from '../../src/code/code-base';
+import { CodeBase } from '../../src/repository/code-base';
 import { Pages } from '../../src/content/pages';
 import { scan } from '../../src/project/scan';
 import { Workspace } from '../../src/project/workspace';

@@ -5,7 +5,7 @@ import { Memory } from './memory';
 export const pagesOf = (files) => Pages.of(new Workspace(new Memory(files)));
 
 /** The blocks of one page, which may include the `others`. */
-export const piecesOf = async (path, text, others = {}) =>
+export const placedBlocksOf = async (path, text, others = {}) =>
   (await pagesOf({ [path]: text, ...others })).read(path);
 
 /** A block in a few words, such as "h2 Title", "item Text" or "table a|b / c|d". */
@@ -17,10 +17,10 @@ function sketch(block) {
 }
 
 export const sketchOf = async (path, text, others) =>
-  (await piecesOf(path, text, others)).filter(({ kind }) => kind !== 'hidden').map(sketch);
+  (await placedBlocksOf(path, text, others)).filter(({ kind }) => kind !== 'hidden').map(sketch);
 
 /** Each span as "line:column kind text". */
 export const spansOf = async (path, text, others) =>
-  (await piecesOf(path, text, others))
+  (await placedBlocksOf(path, text, others))
     .flatMap(({ spans }) => spans ?? [])
     .map(({ line, column, kind, text }) => `${line}:${column} ${kind} ${text}`);

@@ -21,7 +21,7 @@ export interface Recognised {
 }
 
 /** How a set of units reads as one preset's chapters. */
-export interface Reading {
+export interface PresetFit {
   readonly preset: Preset;
   /** In the units' order. */
   readonly units: readonly Recognised[];
@@ -34,7 +34,7 @@ export interface Reading {
 }
 
 /** `name` is all that the units are called together: their path, and the title above them. */
-export function readAs(preset: Preset, units: readonly Unit[], name: string): Reading {
+export function readAs(preset: Preset, units: readonly Unit[], name: string): PresetFit {
   const isNamed = name.toLowerCase().includes(preset.name);
   const { suspects, agreeing } = suspectsOf(preset, units, isNamed);
   const chosen = new Map<Unit, Chapter>();
@@ -111,7 +111,7 @@ function standing({ unit, match, numbered }: Suspect): number {
 }
 
 /** The template that the units follow best, if they follow any. A preset that the user named needs one chapter. */
-export function bestReading(readings: readonly Reading[], isGiven: boolean): Reading | undefined {
+export function bestReading(readings: readonly PresetFit[], isGiven: boolean): PresetFit | undefined {
   return readings
     .filter(({ isConvincing, chapterCount }) => isConvincing || (isGiven && chapterCount > 0))
     .sort((a, b) => b.telling - a.telling || b.chapterCount - a.chapterCount)

@@ -5,7 +5,7 @@ import { continuationsIn, isPartByTitle } from '../../content/chapter-parts';
 import { headingsByFile } from '../../content/coverage';
 import { partsOf } from '../../content/own-content';
 import { stemOf } from '../../content/page-kinds';
-import type { Piece } from '../../content/pages';
+import type { PlacedBlock } from '../../content/pages';
 import { chapterNumber } from '../../content/title-words';
 import { matchChapter } from '../../content/titles';
 import { is, mentions } from '../../content/vocabulary';
@@ -15,7 +15,7 @@ import { numbering, type Unit } from './units';
 
 // The ways to split one page, with all that it includes, at its headings.
 
-type Headline = Piece & Heading;
+type Headline = PlacedBlock & Heading;
 
 const isContents = ({ text }: Headline) => is('housekeeping', text);
 
@@ -33,7 +33,7 @@ function outermost(headings: readonly Headline[]): Headline[] {
 }
 
 /** Whether the first heading is the title of all the rest, although it may have peers. */
-function hasTitle(pieces: readonly Piece[], [first, ...rest]: readonly Headline[]): boolean {
+function hasTitle(blocks: readonly PlacedBlock[], [first, ...rest]: readonly Headline[]): boolean {
   if (rest.some(({ depth }) => depth < first.depth)) return false;
   const peer = rest.findIndex(({ depth }) => depth === first.depth);
   if (peer < 0) return true;
@@ -42,31 +42,36 @@ function hasTitle(pieces: readonly Piece[], [first, ...rest]: readonly Headline[
     chapterNumber(first.text) !== undefined || (!isNamed && matchChapter(GENERIC, [first.text])?.share === 1);
   if (first.depth > 1 || isChapter) return false;
   const below = withoutContents(outermost(rest.slice(0, peer))).length;
-  const share = pieces.indexOf(rest[peer]) / pieces.length;
+  const share = blocks.indexOf(rest[peer]) / blocks.length;
   return below === 0 || (below >= 3 && share >= 1 / 2) || (isNamed && below >= 2 && share >= 1 / 4);
 }
 
 /** A subtitle stands alone above all the rest, or between the title and a table of contents or a larger heading. */
-function hasSubtitle(pieces: readonly Piece[], [title, second, ...rest]: readonly Headline[]): boolean {
+function hasSubtitle(blocks: readonly PlacedBlock[], [title, second, ...rest]: readonly Headline[]): boolean {
   if (rest.length === 0 || second.depth <= title.depth || isContents(second)) return false;
   const isInBetween =
-    pieces[pieces.indexOf(title) + 1] === second &&
+    blocks[blocks.indexOf(title) + 1] === second &&
     (isContents(rest[0]) || rest[0].depth < second.depth) &&
     (!topicOf([second.text]) || mentions('architecture', second.text));
   return isInBetween || withoutContents(outermost([second, ...rest])).length === 1;
 }
 
 /** A page's main chapters, after the text that opens it, if it has any. None where it has too few headings. */
-export function mainChapters(pieces: readonly Piece[], file: string): Unit[] {
-  const all = pieces.filter(isHeading);
-  const title = all.length > 0 && hasTitle(pieces, all) ? all[0] : undefined;
-  const chapters = outermost(all.slice(title ? (hasSubtitle(pieces, all) ? 2 : 1) : 0));
+export function mainChapters(blocks: readonly PlacedBlock[], file: string): Unit[] {
+  const all = blocks.filter(isHeading);
+  const title = all.length > 0 && hasTitle(blocks, all) ? all[0] : undefined;
+  const chapters = outermost(all.slice(title ? (hasSubtitle(blocks, all) ? 2 : 1) : 0));
   if (withoutContents(chapters).length < (title?.depth === chapters[0]?.depth ? 1 : 2)) return [];
-  return [...opening(pieces, file, title, chapters[0]), ...unitsAt(pieces, file, chapters)];
+  return [...opening(blocks, file, title, chapters[0]), ...unitsAt(blocks, file, chapters)];
 }
 
-function opening(pieces: readonly Piece[], file: string, title: Headline | undefined, next: Piece): Unit[] {
-  const isWritten = partsOf(pieces.slice(0, pieces.indexOf(next))).some(({ own }) => own.length > 0);
+function opening(
+  blocks: readonly PlacedBlock[],
+  file: string,
+  title: Headline | undefined,
+  next: PlacedBlock,
+): Unit[] {
+  const isWritten = partsOf(blocks.slice(0, blocks.indexOf(next))).some(({ own }) => own.length > 0);
   if (!isWritten) return [];
   const place = title ? { file: title.file, heading: title.text } : { file };
   return [{ ...place, names: [title?.text ?? stemOf(file)], isOpening: true }];
@@ -74,18 +79,18 @@ function opening(pieces: readonly Piece[], file: string, title: Headline | undef
 
 /** For each of a page's outer depths, the headings down to it. An outer one that only groups them is left out. */
 export function layoutsByDepth(
-  pieces: readonly Piece[],
+  blocks: readonly PlacedBlock[],
   file: string,
   isChapter: (title: string) => boolean,
 ): Unit[][] {
-  const all = pieces.filter(isHeading);
+  const all = blocks.filter(isHeading);
   const depths = [...new Set(all.map(({ depth }) => depth))].sort((a, b) => a - b).slice(0, 3);
   return depths.map((depth) => {
     const headings = all.filter((heading) => heading.depth <= depth);
     const chapters = headings.filter(
       (heading, i) =>
         isChapter(heading.text) ||
-        (i === 0 ? !hasTitle(pieces, all) : (headings[i + 1]?.depth ?? 0) <= heading.depth),
+        (i === 0 ? !hasTitle(blocks, all) : (headings[i + 1]?.depth ?? 0) <= heading.depth),
     );
     // What stands below a chapter is a part of it, unless it is a chapter itself.
     const kept: Headline[] = [];
@@ -94,22 +99,22 @@ export function layoutsByDepth(
       if (!last || last.depth >= heading.depth || !isChapter(last.text) || isChapter(heading.text))
         kept.push(heading);
     }
-    return unitsAt(pieces, file, kept);
+    return unitsAt(blocks, file, kept);
   });
 }
 
-function unitsAt(pieces: readonly Piece[], master: string, headings: readonly Headline[]): Unit[] {
+function unitsAt(blocks: readonly PlacedBlock[], master: string, headings: readonly Headline[]): Unit[] {
   const chapters: Headline[] = [];
   for (const heading of headings) {
     const last = chapters.at(-1);
     const isPart = last && last.depth < heading.depth && isPartByTitle(last.text, heading.text);
-    if (!isPart && !continuationsIn(pieces).has(heading)) chapters.push(heading);
+    if (!isPart && !continuationsIn(blocks).has(heading)) chapters.push(heading);
   }
   const perFile = new Map<string, number>();
   for (const { file } of chapters) perFile.set(file, (perFile.get(file) ?? 0) + 1);
   return chapters.flatMap((heading): Unit | [] => {
     const { file, text } = heading;
-    const inFile = headingsByFile(pieces).get(file) ?? [];
+    const inFile = headingsByFile(blocks).get(file) ?? [];
     if (file !== master && perFile.get(file) === 1 && inFile[0] === heading)
       return { file, ...numbering([text, stemOf(file)]) };
     const typed = [text, anchorsOf(inFile).get(heading) ?? ''].find(

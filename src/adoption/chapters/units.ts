@@ -1,4 +1,4 @@
-import type { Place } from '../../content/coverage';
+import type { SectionPlace } from '../../content/coverage';
 import {
   isFurniture,
   isHousekeeping,
@@ -8,14 +8,14 @@ import {
   stemOf,
 } from '../../content/page-kinds';
 import type { Pages } from '../../content/pages';
-import type { Shelf } from '../../content/shelf';
+import type { PageIndex } from '../../content/page-index';
 import { chapterNumber, hasPartNumber, titleKey } from '../../content/title-words';
 import { folderOf, nameOf } from '../../files/paths';
 import { chapterNamed } from '../../content/chapter-parts';
 import { skimOf } from './skim';
 
 /** Something that could be a section: a page, a folder of pages, or what stands under a heading. */
-export interface Unit extends Place {
+export interface Unit extends SectionPlace {
   /** Everything that it is called: its title, then its file's or folder's name. */
   readonly names: readonly string[];
   readonly number?: number;
@@ -46,20 +46,20 @@ export const isContent = (path: string): boolean =>
   !isTemplate(path) && !isFurniture(path) && !isHousekeeping(path);
 
 /** The pages in a folder, and each of its subfolders as one unit. */
-export async function unitsOfFolder(pages: Pages, shelf: Shelf, folder: string): Promise<Unit[]> {
+export async function unitsOfFolder(pages: Pages, pageIndex: PageIndex, folder: string): Promise<Unit[]> {
   const units: Unit[] = [];
-  const children = new Set(shelf.children(folder).filter(isContent));
+  const children = new Set(pageIndex.children(folder).filter(isContent));
   for (const child of children) {
     if (isTranslation(child, (other) => children.has(other))) continue;
-    const unit = await (shelf.has(child) ? pageUnit(pages, child) : folderUnit(pages, shelf, child));
+    const unit = await (pageIndex.has(child) ? pageUnit(pages, child) : folderUnit(pages, pageIndex, child));
     if (unit) units.push(unit);
   }
   return units;
 }
 
-async function folderUnit(pages: Pages, shelf: Shelf, folder: string): Promise<Unit | undefined> {
+async function folderUnit(pages: Pages, pageIndex: PageIndex, folder: string): Promise<Unit | undefined> {
   const name = nameOf(folder).normalize('NFC');
-  const all = shelf.below(folder).filter(isContent);
+  const all = pageIndex.below(folder).filter(isContent);
   const members = all.filter((path) => !isTranslation(path, (other) => all.includes(other)));
   const direct = members.filter((path) => folderOf(path) === folder);
   const entry = direct.find(isIndex) ?? (await namesake(pages, name, direct));

@@ -1,5 +1,5 @@
 import type { Pages } from '../../content/pages';
-import type { Shelf } from '../../content/shelf';
+import type { PageIndex } from '../../content/page-index';
 import { count } from '../../model/words';
 import type { Language } from '../../presets/languages/language';
 import type { Preset } from '../../presets/preset';
@@ -36,7 +36,7 @@ export interface Candidate {
 export interface Search {
   readonly pages: Pages;
   /** The project's own pages, within the path that the user gave. */
-  readonly shelf: Shelf;
+  readonly pageIndex: PageIndex;
   /** The path that the user gave; empty for the whole folder. */
   readonly docs: string | undefined;
   /** The preset that the user gave. */

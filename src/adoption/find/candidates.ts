@@ -1,4 +1,4 @@
-import { breathe } from '../../common/breathe';
+import { letOthersRun } from '../../common/pacing';
 import { skimOf } from '../chapters/skim';
 import type { Candidate, Search } from './candidate';
 import { isForOthers } from './evidence/for-builders';
@@ -12,11 +12,11 @@ const BATCH = 32;
 
 /** Every set of documents that could be the SAD. All pages are skimmed, and only these are parsed. */
 export async function findCandidates(search: Search): Promise<Candidate[]> {
-  const { pages, shelf, preset, signal } = search;
-  for (let from = 0; from < shelf.paths.length; from += BATCH) {
+  const { pages, pageIndex, preset, signal } = search;
+  for (let from = 0; from < pageIndex.paths.length; from += BATCH) {
     signal?.throwIfAborted();
-    await Promise.all(shelf.paths.slice(from, from + BATCH).map((path) => skimOf(pages, path)));
-    await breathe();
+    await Promise.all(pageIndex.paths.slice(from, from + BATCH).map((path) => skimOf(pages, path)));
+    await letOthersRun();
   }
   const found = preset?.name === 'generic' ? [] : await templatedDocuments(search);
   if (preset && preset.name !== 'generic') return found;

@@ -4,7 +4,7 @@ import { Coverage } from '../../content/coverage';
 import { isTemplate } from '../../content/page-kinds';
 import type { Pages } from '../../content/pages';
 import { skimOf } from '../chapters/skim';
-import { sizeOf } from '../estimate/size';
+import { sizeOf } from '../../completeness/size';
 import { filesOf, type Candidate } from './candidate';
 
 /** How much the authors of some documents wrote themselves. */

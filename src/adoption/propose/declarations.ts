@@ -1,10 +1,10 @@
-import { printCode } from '../../code/propose';
+import { printCode } from './code-key';
 import { DEFAULT_LEVELS } from '../../format/format';
 import { relativeTo } from '../../files/paths';
 import { isNumber } from '../../format/values';
 import { quoted } from '../../format/yaml/edit';
-import { onScale } from '../estimate/estimate';
-import type { Cast, CastMember } from './cast';
+import { onScale } from '../../completeness/estimate';
+import type { Audience, AudienceMember } from './audience';
 import type { Suggestion } from './links';
 import type { Proposal, ProposedSection } from './proposal';
 
@@ -25,7 +25,7 @@ const oneLine = (text: string) => text.replace(/\s+/g, ' ');
 export function printSection(
   proposal: Proposal,
   section: ProposedSection,
-  cast: Cast,
+  audience: Audience,
   choices: Choices,
   withFile: boolean,
 ): { block: string; flow: string } {
@@ -46,7 +46,7 @@ export function printSection(
       : `{ section: ${quoted(dependency.id)}, level: ${level(dependency.level)} }`,
   );
   const offered = choices.dependencies ? [] : linked(proposal.suggestions);
-  const readers = cast.wishesFor(defaults.readers).map(({ member, weight, wants }) => {
+  const readers = audience.wishesFor(defaults.readers).map(({ member, weight, wants }) => {
     // A level's name alone means a weight of 1, but a number alone is a weight.
     const isShort = weight === 1 && !isNumber(level(wants));
     return `${quoted(member.name)}: ${isShort ? level(wants) : `{ weight: ${weight}, wants: ${level(wants)} }`}`;
@@ -88,7 +88,7 @@ export function printSection(
 }
 
 /** The top of a new `sad.yaml`. */
-export function printConfig({ candidate: { preset }, code }: Proposal, cast: Cast): string {
+export function printConfig({ candidate: { preset }, code }: Proposal, audience: Audience): string {
   return [
     `# SAD Planner's starting values (preset: ${preset.name}). Change whatever you know better.`,
     `# Levels: ${DEFAULT_LEVELS.join(', ')}. Effort: the hours for each step between them.`,
@@ -98,12 +98,12 @@ export function printConfig({ candidate: { preset }, code }: Proposal, cast: Cas
     ...(code ? ['# The sections are checked against this code.', ...printCode(code), ''] : []),
     "# A stakeholder's priority multiplies their weights. One whom the document names starts with a role's wishes.",
     'stakeholders:',
-    ...cast.members.map(printMember),
+    ...audience.members.map(printMember),
     '',
   ].join('\n');
 }
 
-function printMember({ name, role, priority, isAssumed }: CastMember): string {
+function printMember({ name, role, priority, isAssumed }: AudienceMember): string {
   const isNamedForRole = role.split('-').every((word) => name.toLowerCase().includes(word));
   const mark = isAssumed ? 'assumed' : isNamedForRole ? 'from the document' : `wishes: as ${role}`;
   return `  ${quoted(name)}: ${priority} # ${mark}`;

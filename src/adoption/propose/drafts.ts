@@ -1,9 +1,9 @@
 import { slug } from 'github-slugger';
 import { caseless, unusedName } from '../../common/names';
-import type { Place } from '../../content/coverage';
+import type { SectionPlace } from '../../content/coverage';
 import { isIndex, stemOf } from '../../content/page-kinds';
 import type { Pages } from '../../content/pages';
-import { shelfOf } from '../../content/shelf';
+import { pageIndexOf } from '../../content/page-index';
 import { titleOf } from '../../content/titles';
 import { childOf, folderOf, isWithin, nameOf } from '../../files/paths';
 import { markupOf } from '../../markup/markups';
@@ -14,7 +14,7 @@ import type { Recognised } from '../chapters/chapters';
 import type { Candidate } from '../find/candidate';
 
 /** A section that was found, or a chapter that is missing. */
-export interface Draft extends Place {
+export interface Draft extends SectionPlace {
   readonly title: string;
   /** The title cannot be read from its page. */
   readonly needsTitle: boolean;
@@ -64,7 +64,7 @@ function newFileFor(pages: Pages, { sections, folder }: Candidate, { id }: Chapt
   const extension = EXTENSIONS[markupOf(model ?? sections[0]?.unit.file ?? '') ?? 'markdown'];
   const stem = `${prefix}${String(number).padStart(2, '0')}${separator}${id.replaceAll('-', separator)}`;
   const path = childOf(model === undefined ? folder : folderOf(model), stem);
-  return unusedName(path, (name) => shelfOf(pages).has(name + extension)) + extension;
+  return unusedName(path, (name) => pageIndexOf(pages).has(name + extension)) + extension;
 }
 
 export interface Identity {

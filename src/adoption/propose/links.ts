@@ -3,13 +3,13 @@ import { isHeading, withoutNumber } from '../../markup/outline';
 import { folderOf, resolvePath, withoutExtension } from '../../files/paths';
 import { DependencyGraph } from '../../model/graph';
 import type { Section } from '../../model/sad';
-import type { Place } from '../../content/coverage';
+import type { SectionPlace } from '../../content/coverage';
 import { isIndex } from '../../content/page-kinds';
-import type { Piece } from '../../content/pages';
+import type { PlacedBlock } from '../../content/pages';
 
-export interface Linked extends Place {
+export interface Linked extends SectionPlace {
   readonly id: string;
-  readonly content: readonly Piece[];
+  readonly content: readonly PlacedBlock[];
 }
 
 /** A link from one section to another, which may mean that the first builds on the second. */
@@ -30,9 +30,9 @@ export function suggestDependencies(
   const targetOf = resolverFor(sections);
   const places = new Map(sections.map(({ id }, place) => [id, place]));
   const links = sections.flatMap(({ id, content }) =>
-    content.flatMap((piece) =>
-      ('links' in piece ? piece.links : []).flatMap((link) => {
-        const dependsOn = targetOf(link, piece.file);
+    content.flatMap((block) =>
+      ('links' in block ? block.links : []).flatMap((link) => {
+        const dependsOn = targetOf(link, block.file);
         return dependsOn === undefined || dependsOn === id ? [] : { id, dependsOn };
       }),
     ),
@@ -55,10 +55,10 @@ function resolverFor(sections: readonly Linked[]): (link: string, from: string) 
   const claim = (key: string, id: string) => targets.has(key) || targets.set(key, id);
   for (const { id, file, heading, content } of sections) {
     if (heading === undefined)
-      for (const path of new Set([file, ...content.map((piece) => piece.file)])) claim(pageKey(path), id);
+      for (const path of new Set([file, ...content.map((block) => block.file)])) claim(pageKey(path), id);
     const headings = [
       { file, text: heading ?? '', anchors: [] },
-      ...content.flatMap((piece) => (isHeading(piece) ? piece : [])),
+      ...content.flatMap((block) => (isHeading(block) ? block : [])),
     ];
     for (const { file: path, text, anchors } of headings) {
       for (const key of [text, withoutNumber(text), ...anchors].filter(Boolean).map(anchorKey)) {

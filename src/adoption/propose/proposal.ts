@@ -1,9 +1,9 @@
-import type { CodeBase } from '../../code/code-base';
-import { proposeCode, type CodeKey } from '../../code/propose';
-import { breathe } from '../../common/breathe';
+import type { CodeBase } from '../../repository/code-base';
+import { proposeCode, type CodeKey } from './code-key';
+import { letOthersRun } from '../../common/pacing';
 import { chapterOf } from '../../content/chapter-of';
-import { Coverage, type Place } from '../../content/coverage';
-import type { Pages, Piece } from '../../content/pages';
+import { Coverage, type SectionPlace } from '../../content/coverage';
+import type { Pages, PlacedBlock } from '../../content/pages';
 import { is } from '../../content/vocabulary';
 import type { BrokenInclude } from '../../markup/includer';
 import { isPage } from '../../markup/markups';
@@ -11,14 +11,14 @@ import type { Dependency } from '../../model/sad';
 import type { Defaults } from '../../presets/preset';
 import type { Project } from '../../project/project';
 import type { Recognised } from '../chapters/chapters';
-import { estimate, type Estimate } from '../estimate/estimate';
+import { estimate, type Estimate } from '../../completeness/estimate';
 import type { Candidate } from '../find/candidate';
 import { draftsOf, identify, type Draft } from './drafts';
 import { suggestDependencies, type Suggestion } from './links';
 import { listedStakeholders } from './stakeholders';
 import { defaultsOf, subjectOf } from './wishes';
 
-export interface ProposedSection extends Place, Estimate, Pick<Draft, 'title' | 'needsTitle'> {
+export interface ProposedSection extends SectionPlace, Estimate, Pick<Draft, 'title' | 'needsTitle'> {
   readonly id: string;
   readonly isMissing: boolean;
   /** Set only where its id and title would not give it. */
@@ -28,7 +28,7 @@ export interface ProposedSection extends Place, Estimate, Pick<Draft, 'title' | 
 }
 
 /** Where a SAD is to be declared, and among what. */
-export interface Setting {
+export interface ProposalContext {
   readonly pages: Pages;
   readonly codeBase: CodeBase;
   readonly root: string;
@@ -38,7 +38,7 @@ export interface Setting {
 }
 
 /** What set-up would declare. It holds only what is not declared yet. */
-export interface Proposal extends Pick<Setting, 'root' | 'project'> {
+export interface Proposal extends Pick<ProposalContext, 'root' | 'project'> {
   readonly candidate: Candidate;
   readonly sections: readonly ProposedSection[];
   /** The pages and headings among the documents that count towards no section. */
@@ -67,7 +67,7 @@ function isPassedOver({ preset, sections }: Candidate, found: Recognised): boole
   return isBeforeIntroduction || unit.names.some((name) => is('front', name));
 }
 
-export async function propose(candidate: Candidate, setting: Setting): Promise<Proposal> {
+export async function propose(candidate: Candidate, setting: ProposalContext): Promise<Proposal> {
   const { pages, root, project, signal } = setting;
   const found = candidate.sections.filter((each) => !isPassedOver(candidate, each));
   const drafts = identify(await draftsOf(pages, candidate, found), project);
@@ -76,11 +76,11 @@ export async function propose(candidate: Candidate, setting: Setting): Promise<P
   const coverage = new Coverage(pages, [...added, ...declared]);
   const idsBySubject = new Map(drafts.toReversed().map((draft) => [subjectOf(draft)?.id, draft.id]));
 
-  const filled: (Draft & { id: string; content: Piece[] })[] = [];
+  const filled: (Draft & { id: string; content: PlacedBlock[] })[] = [];
   const sections: ProposedSection[] = [];
   for (const draft of drafts) {
     signal?.throwIfAborted();
-    await breathe();
+    await letOthersRun();
     const { id, file, heading, title, needsTitle } = draft;
     const content = draft.found ? await coverage.of(draft) : [];
     filled.push({ ...draft, content });
@@ -136,7 +136,7 @@ const declaredIn = (project: Project | undefined) =>
     heading: project.sources.get(id)?.declaration.heading,
   })) ?? [];
 
-const withOwnHeading = ({ title, content }: { title: string; content: readonly Piece[] }) => [
+const withOwnHeading = ({ title, content }: { title: string; content: readonly PlacedBlock[] }) => [
   { kind: 'heading', line: 1, depth: 0, text: title, anchors: [] } as const,
   ...content,
 ];

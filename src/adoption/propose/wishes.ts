@@ -1,9 +1,9 @@
 import { topicOf } from '../../content/chapter-of';
-import type { Pages, Piece } from '../../content/pages';
+import type { Pages, PlacedBlock } from '../../content/pages';
 import { is, mentions } from '../../content/vocabulary';
 import { GENERIC_CHAPTERS, OTHER_SECTION } from '../../presets/generic';
 import type { Chapter, Defaults, Preset } from '../../presets/preset';
-import { sizeOf } from '../estimate/size';
+import { sizeOf } from '../../completeness/size';
 import type { Draft } from './drafts';
 import { isFinished } from './records';
 
@@ -32,7 +32,7 @@ export function subjectOf(draft: Draft): Chapter | undefined {
 }
 
 /** Whether more words would only pad a section. A template's chapter is judged by its level alone. */
-async function isEnough(pages: Pages, draft: Draft, content: readonly Piece[]): Promise<boolean> {
+async function isEnough(pages: Pages, draft: Draft, content: readonly PlacedBlock[]): Promise<boolean> {
   if (draft.chapter) return false;
   if (draft.found?.isRecord) return isFinished(await pages.document(draft.file), content);
   if (isAside(draft)) return true;
@@ -46,7 +46,7 @@ export async function defaultsOf(
   pages: Pages,
   preset: Preset,
   draft: Draft,
-  content: readonly Piece[],
+  content: readonly PlacedBlock[],
   level: number,
 ): Promise<Defaults> {
   const defaults = subjectOf(draft) ?? OTHER_SECTION;

@@ -5,17 +5,15 @@ import { commentText, isPage } from '../../markup/markups';
 import { sectionOf, type Section } from '../../model/sad';
 import type { Project } from '../../project/project';
 import type { Brief } from '../brief';
-import { checkItems } from '../checking';
-import { Sheets } from '../page/sheet';
+import { checkItems } from '../../completeness/checklist/checking';
+import { SectionTexts } from '../../completeness/text/section-text';
 import { insertionAt, type Insertion } from './insertion';
 import { withBlocks } from './lines';
 import type { Slot } from './skeleton';
 import { partAt, slotsFor, type PlacedSlot } from './slots';
-import { stretchOf, type Stretch } from './stretch';
+import { sectionInPage, type SectionInPage } from './section-in-page';
 
 export interface OutlineEdit extends FileChange {
-  /** The line at which the outline starts, in the new text. */
-  readonly line: number;
   /** Its first reminder, which the author types over. */
   readonly reminder: { readonly line: number; readonly length: number };
 }
@@ -34,19 +32,19 @@ export async function outlineEdit(
   const section = sectionOf(project.sad, brief.id);
   if (!isPage(section.file))
     throw refusal(section, `${section.title} has no page. Give it one, as in "file: ${section.id}.md".`);
-  const sheets = new Sheets(pages, project);
-  const sheet = await sheets.of(section);
-  const checked = await checkItems(sheets, project.sad, section, brief.to);
+  const sectionTexts = new SectionTexts(pages, project);
+  const sectionText = await sectionTexts.of(section);
+  const checked = await checkItems(sectionTexts, project.sad, section, brief.to);
   const missing = checked.filter(({ point }) => point.present === false).map(({ item }) => item);
-  const slots = slotsFor(sheet, missing);
+  const slots = slotsFor(sectionText, missing);
   const isNew = (await pages.text(section.file)) === undefined;
   if (slots.length === 0 && !isNew) return undefined;
 
-  const stretch = await stretchOf(pages, section, sheet);
+  const inPage = await sectionInPage(pages, section, sectionText);
   const reminders = missing.filter(({ topic }) => isNew && !topic).map(({ text }) => ({ reminder: text }));
   const insertions = [
-    ...(await atEnd(pages, section, stretch, [...reminders, ...slots.filter(({ under }) => !under)])),
-    ...(await underHeadings(pages, stretch, slots)),
+    ...(await atEnd(pages, section, inPage, [...reminders, ...slots.filter(({ under }) => !under)])),
+    ...(await underHeadings(pages, inPage, slots)),
   ];
   if (insertions.length === 0) return undefined;
   const { document } = insertions[0];
@@ -66,19 +64,19 @@ export async function outlineEdit(
     lines.findIndex((each) => comments.has(each)),
   );
   const reminder = { line: line + place, length: lines[place].length };
-  return { path, before: await pages.text(path), after, line, reminder };
+  return { path, before: await pages.text(path), after, reminder };
 }
 
 async function atEnd(
   pages: Pages,
   section: Section,
-  stretch: Stretch,
+  inPage: SectionInPage,
   slots: readonly Slot[],
 ): Promise<Insertion[]> {
   if (slots.length === 0) return [];
-  if (stretch.depth > DEEPEST)
+  if (inPage.depth > DEEPEST)
     throw refusal(section, 'Its heading is too deep to have headings under it. Move it up a level.');
-  const insertion = await insertionAt(pages, stretch, slots);
+  const insertion = await insertionAt(pages, inPage, slots);
   if (insertion) return [insertion];
   throw refusal(
     section,
@@ -89,15 +87,13 @@ async function atEnd(
 /** Tables for the headings that are there already, in the file that holds the section's own. */
 async function underHeadings(
   pages: Pages,
-  stretch: Stretch,
+  inPage: SectionInPage,
   slots: readonly PlacedSlot[],
 ): Promise<Insertion[]> {
   const insertions: Insertion[] = [];
   for (const slot of slots) {
-    if (!slot.under || slot.under.file !== stretch.own[0]?.file) continue;
-    const insertion = await insertionAt(pages, { ...stretch, own: partAt(stretch.pieces, slot.under) }, [
-      slot,
-    ]);
+    if (!slot.under || slot.under.file !== inPage.own[0]?.file) continue;
+    const insertion = await insertionAt(pages, { ...inPage, own: partAt(inPage.blocks, slot.under) }, [slot]);
     if (insertion) insertions.push(insertion);
   }
   return insertions;

@@ -1,53 +1,53 @@
-import type { Pages, Piece } from '../../content/pages';
+import type { Pages, PlacedBlock } from '../../content/pages';
 import { isHeading } from '../../markup/outline';
-import { proseOf } from '../page/sheet';
+import { proseOf } from '../../completeness/text/section-text';
 import { withBlocks } from './lines';
 import { blocksOf, type Slot } from './skeleton';
-import { spotsOf, type Spot } from './spots';
-import { readWith, type Stretch } from './stretch';
+import { insertionPointsOf, type InsertionPoint } from './insertion-points';
+import { readWith, type SectionInPage } from './section-in-page';
 
-export interface Insertion extends Spot {
+export interface Insertion extends InsertionPoint {
   readonly blocks: readonly string[];
 }
 
-/** The first place at which the slots become the end of a stretch, and leave the rest of the page as it reads now. */
+/** The first place at which the slots become the end of a section, and leave the rest of the page as it reads now. */
 export async function insertionAt(
   pages: Pages,
-  stretch: Stretch,
+  inPage: SectionInPage,
   slots: readonly Slot[],
 ): Promise<Insertion | undefined> {
-  for (const spot of await spotsOf(pages, stretch)) {
-    const first = await attempt(pages, stretch, spot, slots, stretch.depth);
+  for (const point of await insertionPointsOf(pages, inPage)) {
+    const first = await attempt(pages, inPage, point, slots, inPage.depth);
     // An include can shift the depth of its headings.
     const final = first?.shift
-      ? await attempt(pages, stretch, spot, slots, stretch.depth - first.shift)
+      ? await attempt(pages, inPage, point, slots, inPage.depth - first.shift)
       : first;
-    if (final?.shift === 0) return { ...spot, blocks: final.blocks };
+    if (final?.shift === 0) return { ...point, blocks: final.blocks };
   }
   return undefined;
 }
 
 async function attempt(
   pages: Pages,
-  { page, pieces, own, depth }: Stretch,
-  { document, line }: Spot,
+  { page, blocks, own, depth }: SectionInPage,
+  { document, line }: InsertionPoint,
   slots: readonly Slot[],
   written: number,
 ) {
   if (written < 1) return undefined;
-  const blocks = slots.flatMap((slot) => blocksOf(document.path, slot, written, pieces.filter(isHeading)));
-  const rest = await readWith(pages, page, withBlocks(document, line, blocks));
-  const added = rest.splice(pieces.indexOf(own[own.length - 1]) + 1, rest.length - pieces.length);
+  const texts = slots.flatMap((slot) => blocksOf(document.path, slot, written, blocks.filter(isHeading)));
+  const rest = await readWith(pages, page, withBlocks(document, line, texts));
+  const added = rest.splice(blocks.indexOf(own[own.length - 1]) + 1, rest.length - blocks.length);
   const expected = slots.flatMap(({ heading, columns }) => [
     ...(heading ? ['heading'] : []),
     ...(columns ? ['table'] : []),
   ]);
   const isSound =
-    added.map(({ kind }) => kind).join() === expected.join() && sketchOf(rest) === sketchOf(pieces);
-  return isSound ? { blocks, shift: (added.find(isHeading)?.depth ?? depth) - depth } : undefined;
+    added.map(({ kind }) => kind).join() === expected.join() && sketchOf(rest) === sketchOf(blocks);
+  return isSound ? { blocks: texts, shift: (added.find(isHeading)?.depth ?? depth) - depth } : undefined;
 }
 
-const sketchOf = (pieces: readonly Piece[]) =>
-  pieces
-    .map((piece) => (isHeading(piece) ? `${piece.depth} ${piece.text}` : `${piece.kind} ${proseOf(piece)}`))
+const sketchOf = (blocks: readonly PlacedBlock[]) =>
+  blocks
+    .map((block) => (isHeading(block) ? `${block.depth} ${block.text}` : `${block.kind} ${proseOf(block)}`))
     .join();

@@ -1,13 +1,13 @@
-import type { Piece } from '../../content/pages';
+import type { PlacedBlock } from '../../content/pages';
 import { isHeading, type Heading } from '../../markup/outline';
-import type { Item, Topic } from '../../presets/checklists/checklist';
-import { nameOf } from '../page/passages';
-import type { Sheet } from '../page/sheet';
+import type { ChecklistItem, Topic } from '../../presets/checklists/checklist';
+import { foldedName } from '../../completeness/text/labelled-blocks';
+import type { SectionText } from '../../completeness/text/section-text';
 import type { Slot } from './skeleton';
 
 export interface PlacedSlot extends Slot {
   /** The heading that is waiting for it. Without one, it goes to the end of the section. */
-  readonly under?: Piece & Heading;
+  readonly under?: PlacedBlock & Heading;
 }
 
 /** How many unwritten headings, of any name, give a point its room. */
@@ -15,14 +15,14 @@ const HEADINGS_NEEDED: Partial<Record<string, number>> = { steps: 1, parts: 2 };
 
 /** A slot for each missing item that has no room yet, in the page or in an earlier slot. */
 export function slotsFor(
-  { name, pieces, title, passages, lexicon }: Sheet,
-  missing: readonly Item[],
+  { name, blocks, title, labelledBlocks, lexicon }: SectionText,
+  missing: readonly ChecklistItem[],
 ): PlacedSlot[] {
-  const written = new Set(passages.flatMap(({ under, labels }) => [...under, ...labels]));
-  const headings = pieces.filter(isHeading).filter((piece) => piece !== title);
-  const unwritten = headings.filter(({ text }) => !written.has(nameOf(text)));
-  const columns = pieces
-    .flatMap((piece) => (piece.kind === 'table' ? (piece.rows[0] ?? []).map(nameOf) : []))
+  const written = new Set(labelledBlocks.flatMap(({ under, labels }) => [...under, ...labels]));
+  const headings = blocks.filter(isHeading).filter((block) => block !== title);
+  const unwritten = headings.filter(({ text }) => !written.has(foldedName(text)));
+  const columns = blocks
+    .flatMap((block) => (block.kind === 'table' ? (block.rows[0] ?? []).map(foldedName) : []))
     .filter((column) => !written.has(column));
 
   const slots: PlacedSlot[] = [];
@@ -30,27 +30,28 @@ export function slotsFor(
     if (topic === undefined || unwritten.length >= (HEADINGS_NEEDED[sign] ?? Infinity)) continue;
     const heading = lexicon.headingFor(topic);
     const header = topics?.map((each) => lexicon.headingFor(each));
-    const isNamedBy = (each: Topic) => (text: string) => lexicon.names(each, nameOf(text));
-    if (columns.some(isNamedBy(topic)) || header?.every((column) => columns.includes(nameOf(column))))
+    const isNamedBy = (each: Topic) => (text: string) => lexicon.names(each, foldedName(text));
+    if (columns.some(isNamedBy(topic)) || header?.every((column) => columns.includes(foldedName(column))))
       continue;
     const under = unwritten.find(({ text }) => isNamedBy(topic)(text));
-    const isTaken = headings.some(({ text }) => nameOf(text) === nameOf(heading));
-    if (under ? !header || hasTableUnder(pieces, under) : isTaken) continue;
-    const repeatsTitle = nameOf(heading) === name && headings.length + passages.length + slots.length === 0;
+    const isTaken = headings.some(({ text }) => foldedName(text) === foldedName(heading));
+    if (under ? !header || hasTableUnder(blocks, under) : isTaken) continue;
+    const repeatsTitle =
+      foldedName(heading) === name && headings.length + labelledBlocks.length + slots.length === 0;
     slots.push({ heading: under || repeatsTitle ? undefined : heading, reminder, columns: header, under });
-    columns.push(...(header ?? []).map(nameOf));
+    columns.push(...(header ?? []).map(foldedName));
   }
   return slots;
 }
 
 /** A heading and what stands under it, up to the next one. */
-export function partAt(pieces: readonly Piece[], heading: Piece & Heading): Piece[] {
-  const start = pieces.findIndex(
+export function partAt(blocks: readonly PlacedBlock[], heading: PlacedBlock & Heading): PlacedBlock[] {
+  const start = blocks.findIndex(
     ({ kind, file, line }) => kind === 'heading' && file === heading.file && line === heading.line,
   );
-  const end = pieces.findIndex((piece, at) => at > start && isHeading(piece));
-  return start < 0 ? [] : pieces.slice(start, end < 0 ? undefined : end);
+  const end = blocks.findIndex((block, at) => at > start && isHeading(block));
+  return start < 0 ? [] : blocks.slice(start, end < 0 ? undefined : end);
 }
 
-const hasTableUnder = (pieces: readonly Piece[], heading: Piece & Heading) =>
-  partAt(pieces, heading).some(({ kind }) => kind === 'table');
+const hasTableUnder = (blocks: readonly PlacedBlock[], heading: PlacedBlock & Heading) =>
+  partAt(blocks, heading).some(({ kind }) => kind === 'table');

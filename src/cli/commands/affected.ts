@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { sectionsNaming, type Affected } from '../../code/affected';
+import { sectionsNaming, type Affected } from '../../checks/affected';
 import { UserError } from '../../common/user-error';
 import { decode } from '../../files/encodings/encoding';
 import { resolvePath } from '../../files/paths';

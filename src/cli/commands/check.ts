@@ -1,4 +1,4 @@
-import { diagnosticOf } from '../../code/findings/diagnostic';
+import { diagnosticOf } from '../../checks/diagnostic';
 import { fits, sum } from '../../common/numbers';
 import { formatDiagnostic, isError } from '../../format/diagnostic';
 import { overallSatisfaction } from '../../model/satisfaction';

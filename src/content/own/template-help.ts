@@ -7,7 +7,7 @@ import { wordCount } from './word-count';
 
 // arc42's help, where an export has left it in the page as plain text.
 
-export interface Stretch {
+export interface HeadedBlocks {
   readonly heading: Heading | undefined;
   readonly blocks: readonly Block[];
 }
@@ -49,18 +49,18 @@ const isBareLabel = (block: Block) =>
   wordCount(block.text) <= MOST_WORDS.label;
 
 /** The blocks from each heading to the next, without the help among them. */
-export function withoutHelp(all: readonly Block[]): Stretch[] {
-  const stretches: { heading: Heading | undefined; blocks: Block[] }[] = [{ heading: undefined, blocks: [] }];
+export function withoutHelp(all: readonly Block[]): HeadedBlocks[] {
+  const parts: { heading: Heading | undefined; blocks: Block[] }[] = [{ heading: undefined, blocks: [] }];
   for (const block of withHelpHeadingsAsLabels(all)) {
-    if (isHeading(block)) stretches.push({ heading: block, blocks: [] });
-    else if (!isTemplatePicture(block)) stretches[stretches.length - 1].blocks.push(block);
+    if (isHeading(block)) parts.push({ heading: block, blocks: [] });
+    else if (!isTemplatePicture(block)) parts[parts.length - 1].blocks.push(block);
   }
-  const starts = stretches.map(({ blocks }) => helpStart(blocks));
+  const starts = parts.map(({ blocks }) => helpStart(blocks));
   const helped = starts.filter((start) => start >= 0).length;
-  return stretches.map((stretch, i) => {
-    const { heading, blocks } = stretch;
+  return parts.map((part, i) => {
+    const { heading, blocks } = part;
     if (starts[i] >= 0) return { heading, blocks: outsideHelp(blocks, starts[i]) };
-    const isInstruction = helped > 0 && leadsOnlyToGaps(stretch, stretches[i + 1]?.heading);
+    const isInstruction = helped > 0 && leadsOnlyToGaps(part, parts[i + 1]?.heading);
     if (isInstruction || (helped >= 2 && previewsParts(blocks)))
       return { heading, blocks: blocks.filter(isGap) };
     return { heading, blocks: blocks.filter((block) => !isCitation(block)) };
@@ -129,7 +129,7 @@ function helpEnd(blocks: readonly Block[]): number {
 }
 
 /** Where help was left in, prose that leads only to placeholders tells the author how to fill them. */
-function leadsOnlyToGaps({ heading, blocks }: Stretch, next: Heading | undefined): boolean {
+function leadsOnlyToGaps({ heading, blocks }: HeadedBlocks, next: Heading | undefined): boolean {
   const isUntouched = blocks.every((block) => isProse(block) || isGap(block) || block.kind === 'hidden');
   const leadsToGap = next !== undefined && next.depth > (heading?.depth ?? 0) && isPlaceholder(next.text);
   return isUntouched && (blocks.some(isGap) || leadsToGap || isPlaceholder(heading?.text ?? ''));

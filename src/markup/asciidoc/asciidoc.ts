@@ -1,9 +1,9 @@
 import type { AbstractBlock, Block as Leaf, Document, ListItem } from '@asciidoctor/core';
-import { inList, paragraph, table, type Setting } from '../blocks';
+import { inList, paragraph, table, type ProseSetting } from '../blocks';
 import { DIAGRAM_LANGUAGE, listing, picture } from '../exhibits';
 import type { Includer, PageFile } from '../includer';
 import { linesOf, sliceOf } from '../lines';
-import type { Block, Inline, Piece } from '../outline';
+import type { Block, Inline, PlacedBlock } from '../outline';
 import { parse } from './asciidoctor';
 import type { Attributes } from './attributes';
 import { readInline } from './inline';
@@ -17,7 +17,7 @@ type Definition = [terms: ListItem[], description: ListItem | null];
 
 const MARKS_IN_CELL = /^([*.-]{1,5} +|\[[^\]]*\]$|[-=.+*_]{4,}$|\+$|\/\/.*)/;
 
-export async function readAsciiDoc({ path, body }: PageFile, includer: Includer): Promise<Piece[]> {
+export async function readAsciiDoc({ path, body }: PageFile, includer: Includer): Promise<PlacedBlock[]> {
   const preprocessor = new Preprocessor(path, includer);
   await preprocessor.read(path, linesOf(body.text, body.firstLine));
   const { lines, attributes } = preprocessor;
@@ -27,22 +27,22 @@ export async function readAsciiDoc({ path, body }: PageFile, includer: Includer)
 
 /** Turns Asciidoctor's tree into blocks. */
 class TreeReader {
-  private readonly pieces: Piece[] = [];
+  private readonly blocks: PlacedBlock[] = [];
 
   constructor(
     private readonly locator: Locator,
     private readonly attributes: Attributes,
   ) {}
 
-  read(document: Document): Piece[] {
+  read(document: Document): PlacedBlock[] {
     const header = document.getHeader() as Titled | null;
     if (header?.rawTitle) this.heading(header, 1, document.id);
     this.children(document, {});
-    return this.pieces;
+    return this.blocks;
   }
 
   private add({ file }: FileLine, blocks: readonly Block[]): void {
-    for (const block of blocks) this.pieces.push({ ...block, file });
+    for (const block of blocks) this.blocks.push({ ...block, file });
   }
 
   /** A span has no file of its own, so only those that were found in the file of the block are kept. */
@@ -51,11 +51,11 @@ class TreeReader {
     return lines.every((line) => line.file === file && !line.isGuessed) ? inline : { ...inline, spans: [] };
   }
 
-  private children(node: AbstractBlock, setting: Setting): void {
+  private children(node: AbstractBlock, setting: ProseSetting): void {
     for (const child of node.blocks) this.block(child as Titled, setting);
   }
 
-  private block(node: Titled, setting: Setting): void {
+  private block(node: Titled, setting: ProseSetting): void {
     const at = this.locator.moveTo(node.lineno);
     const { context } = node;
     const style = node.getStyle() ?? '';
@@ -97,7 +97,7 @@ class TreeReader {
   }
 
   /** The title of a block, or a discrete heading. Neither begins a section. */
-  private label(node: Titled, at: FileLine, setting: Setting): void {
+  private label(node: Titled, at: FileLine, setting: ProseSetting): void {
     const lines = this.locator.findAbove(node.rawTitle ?? '');
     const inline = this.inline(lines, at);
     this.add(
@@ -110,7 +110,7 @@ class TreeReader {
     );
   }
 
-  private paragraph(text: string, setting: Setting, isTerm = false): void {
+  private paragraph(text: string, setting: ProseSetting, isTerm = false): void {
     const lines = this.locator.find(text);
     if (lines.length === 0) return;
     const [at] = lines;
@@ -121,13 +121,13 @@ class TreeReader {
     this.add(at, paragraph(at.line, isTerm ? { ...inline, label: inline.text } : inline, setting));
   }
 
-  private item(item: ListItem, setting: Setting, isTerm = false): void {
+  private item(item: ListItem, setting: ProseSetting, isTerm = false): void {
     this.locator.moveTo(item.lineno);
     this.paragraph(item.text ?? '', setting, isTerm);
     this.children(item, setting);
   }
 
-  private definitions(definitions: readonly Definition[], setting: Setting): void {
+  private definitions(definitions: readonly Definition[], setting: ProseSetting): void {
     for (const [terms, description] of definitions) {
       for (const term of terms) this.item(term, setting, true);
       if (description) this.item(description, setting);

@@ -1,6 +1,6 @@
 import { isInSentence, picture } from '../exhibits';
 import { asCode, inlineReader, type Found } from '../inline-rules';
-import { inOneLine, Passage, type Line } from '../lines';
+import { inOneLine, JoinedLines, type Line } from '../lines';
 import type { Inline } from '../outline';
 import type { Attributes } from './attributes';
 
@@ -67,7 +67,7 @@ const read = inlineReader<{ attributes: Attributes; line: number }>([
 ]);
 
 export function readInline(lines: readonly Line[], attributes: Attributes): Inline {
-  const passage = new Passage(lines);
+  const passage = new JoinedLines(lines);
   const [, bold, italic] = /^(?:\*{1,2}([^*]+)\*|_{1,2}([^_]+)_)/.exec(passage.text) ?? [];
   const label = bold ?? italic;
   return {

@@ -1,5 +1,5 @@
 import { listing, picture } from '../exhibits';
-import { inOneLine, type Passage } from '../lines';
+import { inOneLine, type JoinedLines } from '../lines';
 import type { Block, Exhibit, Span } from '../outline';
 import { parser } from './parser';
 
@@ -34,7 +34,7 @@ export const picturesInTags = (text: string, line: number): Exhibit[] =>
   );
 
 /** The code and the links in `html`, which stands at `offset` of the passage. */
-export const spansInTags = (passage: Passage, html: string, offset: number): Span[] =>
+export const spansInTags = (passage: JoinedLines, html: string, offset: number): Span[] =>
   [...html.matchAll(/(?<=<code>)[^<>]+(?=<\/code>)|(?<=\shref=["'])([^"'<>]+)/gi)].map((match) =>
     passage.span(match[1] ? 'link' : 'code', match[0], offset + match.index),
   );
@@ -42,7 +42,7 @@ export const spansInTags = (passage: Passage, html: string, offset: number): Spa
 export const anchorsInTags = (html: string): string[] =>
   [...html.matchAll(/<(?:a|span|h[1-6]) (?:id|name)=["']([^"'<>]+)/gi)].map(([, id]) => id);
 
-export function blocksOfHtml(passage: Passage, line: number, isMdx: boolean): Block[] {
+export function blocksOfHtml(passage: JoinedLines, line: number, isMdx: boolean): Block[] {
   const html = withoutUnseen(passage.text);
   if (!html.trim()) return [{ kind: 'hidden', line }];
   const language = /^\s*<(?:pre|div) class=["'](mermaid|plantuml)/i.exec(html)?.[1];

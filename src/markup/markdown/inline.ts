@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { isInSentence, picture } from '../exhibits';
 import { asCode } from '../inline-rules';
-import type { Passage } from '../lines';
+import type { JoinedLines } from '../lines';
 import type { Exhibit, Inline, Span } from '../outline';
 import { picturesInTags, spansInTags, withoutTags } from './html';
 import { offsets } from './parser';
@@ -14,7 +14,7 @@ export interface InlineContext {
 
 export function readInline(
   tokens: readonly Token[],
-  passage: Passage,
+  passage: JoinedLines,
   line: number,
   context: InlineContext,
 ): Inline {
@@ -64,7 +64,7 @@ function wordsBeside(tokens: readonly Token[], index: number, step: 1 | -1): str
 }
 
 /** `offset` is where the link's text ends, or where an autolink begins. */
-function linkSpan(passage: Passage, target: string, offset: number, token: Token): Span | undefined {
+function linkSpan(passage: JoinedLines, target: string, offset: number, token: Token): Span | undefined {
   const [opening] =
     (token.markup === 'autolink' ? /^</ : /^\]\(\s*<?/).exec(passage.text.slice(offset, offset + 80)) ?? [];
   return opening && target ? passage.span('link', target, offset + opening.length) : undefined;

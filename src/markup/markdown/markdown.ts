@@ -1,7 +1,7 @@
 import type { Env, Token } from 'markdown-it';
-import { inList, paragraph, table, toctree, type Setting } from '../blocks';
+import { inList, paragraph, table, toctree, type ProseSetting } from '../blocks';
 import { listing, picture } from '../exhibits';
-import { Passage, type Line } from '../lines';
+import { JoinedLines, type Line } from '../lines';
 import type { Block, Inline, Span } from '../outline';
 import { anchorsInTags, blocksOfHtml, withoutUnseen } from './html';
 import { readInline } from './inline';
@@ -16,7 +16,7 @@ import {
   pictureIn,
   type Marker,
 } from './site-markup';
-import { Source } from './source';
+import { TokenSource } from './source';
 
 const DEEPEST_BOX = 8;
 const SCRIPT = /^(import\b.*["'];?$|import \{|export (const|default|function) )/m;
@@ -30,7 +30,7 @@ export function outlineOfMarkdown(body: string, firstLine: number, isMdx = false
 
 class MarkdownReader {
   readonly blocks: Block[] = [];
-  private readonly source: Source;
+  private readonly source: TokenSource;
   private readonly env: Env;
   private readonly imports: ReadonlyMap<string, string>;
   /** The shortcodes, components and fenced divs that are open. */
@@ -43,7 +43,7 @@ class MarkdownReader {
     firstLine: number,
     readonly isMdx: boolean,
   ) {
-    this.source = new Source(body, firstLine);
+    this.source = new TokenSource(body, firstLine);
     this.env = { closedNames: closedNamesIn(body) };
     this.imports = importsIn(body);
   }
@@ -52,7 +52,7 @@ class MarkdownReader {
     return this.source.definitionOf(target);
   }
 
-  read(text: string, firstLine: number, outer: Setting): void {
+  read(text: string, firstLine: number, outer: ProseSetting): void {
     if (this.nesting >= DEEPEST_BOX) return;
     this.nesting++;
     const tokens = parser.parse(text, this.env);
@@ -88,7 +88,7 @@ class MarkdownReader {
     return readInline(token.children ?? [], this.source.passage(token.content, line), line, this);
   }
 
-  private readHeading(token: Token, line: number, depth: number, setting: Setting): void {
+  private readHeading(token: Token, line: number, depth: number, setting: ProseSetting): void {
     const inline = this.inline(token, line);
     if (setting.list || setting.isQuoted)
       return this.add(paragraph(line, { ...inline, label: inline.text }, setting));
@@ -98,7 +98,7 @@ class MarkdownReader {
     else this.add(inline.pictures);
   }
 
-  private readParagraph(token: Token, line: number, setting: Setting): void {
+  private readParagraph(token: Token, line: number, setting: ProseSetting): void {
     if (/^(im|ex)port /.test(token.content) && (this.isMdx || SCRIPT.test(token.content))) return;
     if (/^\{\/\*[^]*\*\/\}$/.test(token.content)) return this.add([{ kind: 'hidden', line }]);
     const opener = /^(?:\{\{[<%] ?|\[!)(\w+)/.exec(token.content)?.[1] ?? '';
@@ -107,7 +107,7 @@ class MarkdownReader {
   }
 
   /** A listing, or one of MyST's directives. */
-  private readFence({ info, content }: Token, line: number, setting: Setting): void {
+  private readFence({ info, content }: Token, line: number, setting: ProseSetting): void {
     const [, directive, argument] = /^\{([\w-]+)\}\s*(.*)/.exec(info.trim()) ?? [];
     if (directive === 'toctree') this.add([toctree(line, content.split('\n'))]);
     else if (directive === 'include') this.add([{ kind: 'include', line, target: argument }]);
@@ -120,7 +120,12 @@ class MarkdownReader {
   }
 
   /** Indentation marks code only in plain Markdown. In tabs, admonitions and components it marks their body. */
-  private readIndented({ content }: Token, before: Marker | undefined, line: number, setting: Setting): void {
+  private readIndented(
+    { content }: Token,
+    before: Marker | undefined,
+    line: number,
+    setting: ProseSetting,
+  ): void {
     if (before?.role === 'indents') this.read(content, line, { ...setting, isAside: isAsideBox(before) });
     else if (this.isMdx || this.boxes.length > 0 || readsLikeProse(content) || /^: +\S/m.test(content))
       this.read(content, line, setting);
@@ -162,7 +167,7 @@ class MarkdownReader {
         const isAsParsed = cell.text === content;
         const children = tokens[at].children ?? [];
         rows[rows.length - 1].push(
-          isAsParsed ? readInline(children, new Passage([cell]), line, this) : this.cell([cell]),
+          isAsParsed ? readInline(children, new JoinedLines([cell]), line, this) : this.cell([cell]),
         );
       }
     }
@@ -177,7 +182,7 @@ class MarkdownReader {
   }
 
   private cell(lines: readonly Line[]): Inline {
-    const passage = new Passage(lines);
+    const passage = new JoinedLines(lines);
     const [{ children }] = parser.parseInline(passage.text, this.env);
     return readInline(children ?? [], passage, lines[0]?.line ?? 1, this);
   }

@@ -1,8 +1,8 @@
-import { linesOf, Passage, type Line } from '../lines';
+import { linesOf, JoinedLines, type Line } from '../lines';
 import type { Span } from '../outline';
 
 /** Finds the text of markdown-it's tokens in the file again, as the tokens know their lines but not their columns. */
-export class Source {
+export class TokenSource {
   private readonly lines: readonly Line[];
   private definitions: ReadonlyMap<string, Span> | undefined;
 
@@ -14,8 +14,8 @@ export class Source {
   }
 
   /** Text that runs to the end of each of its lines, from `line` on. */
-  passage(content: string, line: number): Passage {
-    return new Passage(
+  passage(content: string, line: number): JoinedLines {
+    return new JoinedLines(
       content.split('\n').map((text, i) => {
         const indent = text.length - text.trimStart().length;
         const found = Math.max(0, this.textAt(line + i).lastIndexOf(text.trim()));

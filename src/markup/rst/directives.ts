@@ -1,4 +1,4 @@
-import { toctree, type Setting } from '../blocks';
+import { toctree, type ProseSetting } from '../blocks';
 import { DIAGRAM_LANGUAGE, listing, picture } from '../exhibits';
 import { dedented, sliceOf, textOf, trimmed, type Line } from '../lines';
 import type { Block, Excerpt, Span } from '../outline';
@@ -15,7 +15,7 @@ export interface Directive {
 
 /** What a directive may ask of the reader that met it. */
 export interface Nested {
-  body(lines: readonly Line[], change?: Setting): Block[];
+  body(lines: readonly Line[], change?: ProseSetting): Block[];
   table(line: number, rows: readonly Cell[][]): Block[];
 }
 

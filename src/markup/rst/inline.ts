@@ -1,6 +1,6 @@
 import { picture } from '../exhibits';
 import { asCode, inlineReader, type Found } from '../inline-rules';
-import { inOneLine, Passage, type Line } from '../lines';
+import { inOneLine, JoinedLines, type Line } from '../lines';
 import type { Inline, Span } from '../outline';
 
 /** What a page defines anywhere, for use everywhere in it. */
@@ -102,7 +102,7 @@ const read = inlineReader<Definitions & { line: number }>([
 ]);
 
 export function readInline(lines: readonly Line[], definitions: Definitions): Inline {
-  const passage = new Passage(lines);
+  const passage = new JoinedLines(lines);
   const inline = read(passage, { ...definitions, line: lines[0]?.line ?? 1 });
   const label = /^\*{1,2}([^\s*][^*]*)\*/.exec(passage.text)?.[1];
   return { ...inline, label: label && inOneLine(label.replace(/[`\\]/g, '')) };

@@ -1,4 +1,4 @@
-import { inList, paragraph, table, type Setting } from '../blocks';
+import { inList, paragraph, table, type ProseSetting } from '../blocks';
 import { listing } from '../exhibits';
 import { dedented, indentOf, linesOf, sharedIndentOf, sliceOf, trimmed, widthOf, type Line } from '../lines';
 import { isHeading, type Block } from '../outline';
@@ -52,7 +52,7 @@ class BodyReader implements Nested {
   constructor(
     private readonly lines: readonly Line[],
     private readonly definitions: Definitions,
-    private readonly setting: Setting,
+    private readonly setting: ProseSetting,
     private readonly nesting: number,
   ) {}
 
@@ -70,7 +70,7 @@ class BodyReader implements Nested {
     return blocks.flat();
   }
 
-  body(lines: readonly Line[], change?: Setting): Block[] {
+  body(lines: readonly Line[], change?: ProseSetting): Block[] {
     if (this.nesting >= DEEPEST) return [];
     return new BodyReader(lines, this.definitions, { ...this.setting, ...change }, this.nesting + 1).read();
   }

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { breathe } from '../../common/breathe';
+import { letOthersRun } from '../../common/pacing';
 import { messageOf } from '../../common/user-error';
 import { DEFAULT_TIME_LIMIT, type Solution, type Solve, type SolveOptions } from '../../solver/problem';
 import { violations } from '../../solver/validity';
 import type { Sad } from '../../model/sad';
 import { budgetOf } from '../plan';
 import { Counts, SENSITIVITY_DEFAULTS, type Sensitivity, type SensitivityOptions } from '../sensitivity';
-import type { Job, Report, Task } from './worker';
+import type { Job, Report, SolverTask } from './worker';
 
 /** How long a search that was told to stop may take to answer before its thread is ended. */
 const GRACE_MS = 200;
@@ -21,7 +21,7 @@ export interface ThreadOptions {
 }
 
 interface Run<Result> extends Pick<SolveOptions, 'signal'> {
-  readonly task: Task;
+  readonly task: SolverTask;
   readonly timeLimit: number;
   /** The result of a task that never began. */
   readonly nothing: Result;
@@ -97,7 +97,7 @@ export class SolverThread {
 
   private inTurn<Result>(run: Run<Result>): Promise<Ending<Result>> {
     // Building a large problem and copying it to the worker each take a while.
-    const ending = this.queue.then(breathe).then(() => this.run(run));
+    const ending = this.queue.then(letOthersRun).then(() => this.run(run));
     this.queue = ending.catch(() => undefined);
     return ending;
   }

@@ -4,11 +4,11 @@ import type { Problem, Solution, Solve, SolverName } from '../../solver/problem'
 import { search } from '../../solver/search';
 import { sample, type Counts, type Sampling, type Sensitivity } from '../sensitivity';
 
-export type Task =
+export type SolverTask =
   | { readonly problem: Problem; readonly solver: SolverName; readonly gap: number }
   | { readonly sad: Sad; readonly sampling: Sampling };
 
-export type Job = Task & {
+export type Job = SolverTask & {
   /** Shared memory, because a busy thread reads no messages. Anything but 0 means stop. */
   readonly stopFlag: Int32Array;
 };

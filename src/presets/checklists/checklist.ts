@@ -18,10 +18,10 @@ export type Sign =
   | 'names';
 
 /** Names that one chapter brings in, and that others should use. */
-export type Roll = 'blocks' | 'goals';
+export type NameList = 'blocks' | 'goals';
 
 /** One thing that a reader can look for. */
-export interface Item {
+export interface ChecklistItem {
   readonly text: string;
   /** Without one, only a reader can judge it. */
   readonly sign?: Sign;
@@ -29,15 +29,19 @@ export interface Item {
   readonly topic?: Topic;
   /** The header of its table in an outline. */
   readonly columns?: readonly Topic[];
-  readonly roll?: Roll;
+  readonly nameList?: NameList;
 }
 
 /** What an overview holds, what some detail adds, and what full detail adds. */
-export type Checklist = readonly [readonly Item[], readonly Item[], readonly Item[]];
+export type Checklist = readonly [
+  readonly ChecklistItem[],
+  readonly ChecklistItem[],
+  readonly ChecklistItem[],
+];
 
 const shownBy =
   (sign: Sign) =>
-  (topic: Topic, text: string, columns?: readonly Topic[]): Item => ({ text, sign, topic, columns });
+  (topic: Topic, text: string, columns?: readonly Topic[]): ChecklistItem => ({ text, sign, topic, columns });
 
 export const topic = shownBy('topic');
 export const entries = shownBy('entries');
@@ -47,9 +51,9 @@ export const steps = shownBy('steps');
 export const figures = shownBy('figures');
 export const paths = shownBy('paths');
 
-export const opening = (text: string): Item => ({ text, sign: 'opening' });
-export const captions = (text: string): Item => ({ text, sign: 'captions' });
-export const diagram = (text: string): Item => shownBy('diagram')('diagram', text);
-export const listing = (text: string): Item => shownBy('listing')('example', text);
-export const names = (roll: Roll, text: string): Item => ({ text, sign: 'names', roll });
-export const judged = (text: string): Item => ({ text });
+export const opening = (text: string): ChecklistItem => ({ text, sign: 'opening' });
+export const captions = (text: string): ChecklistItem => ({ text, sign: 'captions' });
+export const diagram = (text: string): ChecklistItem => shownBy('diagram')('diagram', text);
+export const listing = (text: string): ChecklistItem => shownBy('listing')('example', text);
+export const names = (nameList: NameList, text: string): ChecklistItem => ({ text, sign: 'names', nameList });
+export const judged = (text: string): ChecklistItem => ({ text });

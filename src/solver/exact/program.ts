@@ -15,7 +15,7 @@ export interface Implication {
 }
 
 /** Any other constraint: the weighted sum of some variables is at most `limit`. */
-export interface Row {
+export interface Constraint {
   readonly variables: readonly number[];
   readonly weights: readonly number[];
   readonly limit: number;
@@ -35,7 +35,7 @@ export interface Program {
   /** With their signs turned, so that they are limits like the budget. */
   readonly floors: readonly Limit[];
   readonly implications: readonly Implication[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly Constraint[];
 }
 
 /** One value, 0 or 1, per variable. */
@@ -51,7 +51,7 @@ export function total(amounts: readonly number[], values: ArrayLike<number>): nu
   return result;
 }
 
-export const keepsRow = ({ variables, weights, limit }: Row, values: ArrayLike<number>): boolean =>
+export const keepsRow = ({ variables, weights, limit }: Constraint, values: ArrayLike<number>): boolean =>
   variables.reduce((used, variable, i) => used + weights[i] * values[variable], 0) <= limit;
 
 /** Whether an assignment keeps every constraint other than the limits. */
@@ -68,7 +68,7 @@ export const limitsOf = ({ cost, budget, floors }: Program): Limit[] => [
 ];
 
 /** Every constraint as a row, for a general solver. */
-export function allRowsOf(program: Program): Row[] {
+export function allRowsOf(program: Program): Constraint[] {
   return [
     ...limitsOf(program).map(limitAsRow),
     ...program.implications.map(implicationAsRow),
@@ -76,12 +76,12 @@ export function allRowsOf(program: Program): Row[] {
   ];
 }
 
-function limitAsRow({ amounts, limit }: Limit): Row {
+function limitAsRow({ amounts, limit }: Limit): Constraint {
   const variables = [...amounts.keys()].filter((variable) => amounts[variable] !== 0);
   return { variables, weights: variables.map((variable) => amounts[variable]), limit };
 }
 
-export function implicationAsRow({ from, to }: Implication): Row {
+export function implicationAsRow({ from, to }: Implication): Constraint {
   const [a, b] = [variableOf(from), variableOf(to)];
   const limit = valueOf(from) - valueOf(to);
   const weights = [2 * valueOf(from) - 1, 1 - 2 * valueOf(to)];

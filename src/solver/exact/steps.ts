@@ -7,7 +7,7 @@ import {
   type Implication,
   type Limit,
   type Program,
-  type Row,
+  type Constraint,
 } from './program';
 
 const NONE = -1;
@@ -31,7 +31,7 @@ export class Steps {
   private readonly above: Int32Array;
   private readonly below: Int32Array;
   private readonly implications: Implication[] = [];
-  private readonly rows: Row[] = [];
+  private readonly rows: Constraint[] = [];
 
   constructor(private readonly catalogue: Catalogue) {
     const { size, score, cost, budget, groups } = catalogue;

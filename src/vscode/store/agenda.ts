@@ -7,7 +7,7 @@ import { acceptedPlanOf } from '../../planning/accepted/remainder';
 import type { Plan } from '../../planning/result';
 import { workOf } from '../../planning/work';
 import type { Project } from '../../project/project';
-import type { Folder } from '../sites/folder';
+import type { Folder } from '../sads/folder';
 import type { Outcome } from './planner';
 
 /** The work that is up next: what is left of the accepted plan while that is open, and else the proposed plan. */

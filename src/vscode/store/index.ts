@@ -10,7 +10,7 @@ import type { Sensitivity } from '../../planning/sensitivity';
 import { SolverThread } from '../../planning/thread/solver-thread';
 import type { Project } from '../../project/project';
 import { settingsFor, type Settings } from '../settings';
-import type { Site, Sites } from '../sites/sites';
+import type { WorkspaceSad, WorkspaceSads } from '../sads/workspace-sads';
 import { agendaOf, briefsFor, type Agenda } from './agenda';
 import { hasFirmness, sensitivityOf } from './firmness';
 import { Follower } from './follower';
@@ -42,7 +42,7 @@ export class Store implements vscode.Disposable {
   private savedFrom: Sad | undefined;
 
   constructor(
-    private readonly sites: Sites,
+    private readonly workspaceSads: WorkspaceSads,
     private readonly memory: vscode.Memento,
     log: vscode.LogOutputChannel,
   ) {
@@ -62,7 +62,7 @@ export class Store implements vscode.Disposable {
       sideThread,
       samplingThread,
       this.changeEmitter,
-      sites.onDidChange(() => this.update()),
+      workspaceSads.onDidChange(() => this.update()),
       vscode.workspace.onDidChangeConfiguration(
         (event) => event.affectsConfiguration('sadPlanner') && this.update(),
       ),
@@ -71,16 +71,18 @@ export class Store implements vscode.Disposable {
   }
 
   /** The SAD being planned; before that, one with an accepted plan, or else the first. */
-  get site(): Site | undefined {
-    const { all } = this.sites;
+  get workspaceSad(): WorkspaceSad | undefined {
+    const { all } = this.workspaceSads;
     return (
-      all.find((site) => this.isPlanned(site)) ?? all.find(({ project }) => project.accepted) ?? all.at(0)
+      all.find((workspaceSad) => this.isPlanned(workspaceSad)) ??
+      all.find(({ project }) => project.accepted) ??
+      all.at(0)
     );
   }
 
   /** Set while the current SAD is declared in memory only. */
   get preview(): Preview | undefined {
-    return this.site?.folder.preview;
+    return this.workspaceSad?.folder.preview;
   }
 
   /** Undefined until the user asks for a plan. */
@@ -101,7 +103,7 @@ export class Store implements vscode.Disposable {
   }
 
   get progress(): Progress | undefined {
-    return this.site && progressIn(this.site.project);
+    return this.workspaceSad && progressIn(this.workspaceSad.project);
   }
 
   /** By section id, for the agenda's work. They follow typing. */
@@ -119,12 +121,12 @@ export class Store implements vscode.Disposable {
   }
 
   /** Plans a SAD afresh, and from now on whenever it changes. */
-  plan({ key, folder }: Site, budget?: number): void {
-    const kept = key === this.session?.site ? this.session : undefined;
+  plan({ key, folder }: WorkspaceSad, budget?: number): void {
+    const kept = key === this.session?.workspaceSad ? this.session : undefined;
     if (kept) this.planner.forgetQuestion();
     else this.planner.clear();
     this.session = {
-      site: key,
+      workspaceSad: key,
       changes: kept?.changes ?? [],
       budget: budget ?? kept?.budget,
       preview: folder.preview && { folder: folder.info.uri.toString(), docs: folder.previewRequest?.docs },
@@ -148,7 +150,7 @@ export class Store implements vscode.Disposable {
 
   /** The outcome, once every edit is taken in and the search has ended. */
   async settled(): Promise<Outcome | undefined> {
-    await this.sites.refresh();
+    await this.workspaceSads.refresh();
     await this.planner.settled();
     return this.outcome;
   }
@@ -160,21 +162,21 @@ export class Store implements vscode.Disposable {
   }
 
   private get settings(): Settings {
-    return settingsFor(this.site?.uri);
+    return settingsFor(this.workspaceSad?.uri);
   }
 
   private resume(session: Session | undefined): void {
     this.session = session;
-    for (const folder of this.sites.folders) {
+    for (const folder of this.workspaceSads.folders) {
       const address = folder.info.uri.toString();
       if (session?.preview?.folder === address) folder.requestPreview({ docs: session.preview.docs });
-      else if (session?.site.startsWith(address)) folder.wake();
+      else if (session?.workspaceSad.startsWith(address)) folder.wake();
     }
   }
 
   /** An edit can move a preview's `sad.yaml`, and with it the key. */
-  private isPlanned({ key, folder, project }: Site): boolean {
-    if (!folder.preview) return key === this.session?.site;
+  private isPlanned({ key, folder, project }: WorkspaceSad): boolean {
+    if (!folder.preview) return key === this.session?.workspaceSad;
     return folder.info.uri.toString() === this.session?.preview?.folder && project.sad.sections.length > 0;
   }
 
@@ -184,11 +186,11 @@ export class Store implements vscode.Disposable {
   }
 
   private update(): void {
-    const { site, session } = this;
-    const saved = (this.saved = site && this.withSettings(site));
-    if (site && saved && session && this.isPlanned(site)) {
+    const { workspaceSad, session } = this;
+    const saved = (this.saved = workspaceSad && this.withSettings(workspaceSad));
+    if (workspaceSad && saved && session && this.isPlanned(workspaceSad)) {
       const changes = pendingIn(saved, session.changes);
-      this.session = { ...session, site: site.key, changes };
+      this.session = { ...session, workspaceSad: workspaceSad.key, changes };
       void this.memory.update(SESSION, this.session);
       this.planner.ask({ saved, changes, timeLimit: this.timeLimit });
     } else this.planner.clear();
@@ -196,7 +198,7 @@ export class Store implements vscode.Disposable {
   }
 
   /** The same object as last time, unless something in it differs. */
-  private withSettings({ folder, project: { sad } }: Site): Sad {
+  private withSettings({ folder, project: { sad } }: WorkspaceSad): Sad {
     const { saved, settings } = this;
     const budget = sad.budget ?? settings.budget ?? this.session?.budget;
     const solver = sad.solver ?? settings.solver;
@@ -208,9 +210,11 @@ export class Store implements vscode.Disposable {
   }
 
   private announce(): void {
-    const { site, saved, outcome } = this;
-    const agenda = (this.agenda = saved && agendaOf(saved, site?.project.accepted, outcome));
-    this.briefing.follow(site && agenda && { folder: site.folder, project: site.project, ...agenda });
+    const { workspaceSad, saved, outcome } = this;
+    const agenda = (this.agenda = saved && agendaOf(saved, workspaceSad?.project.accepted, outcome));
+    this.briefing.follow(
+      workspaceSad && agenda && { folder: workspaceSad.folder, project: workspaceSad.project, ...agenda },
+    );
     this.sampling.follow(!this.isSolving && hasFirmness(outcome) ? outcome : undefined);
     this.changeEmitter.fire();
   }

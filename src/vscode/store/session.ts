@@ -4,7 +4,7 @@ import { findSection, topLevel, type Sad } from '../../model/sad';
 /** What survives a reload. */
 export interface Session {
   /** The key of the SAD that is being planned. */
-  readonly site: string;
+  readonly workspaceSad: string;
   readonly changes: readonly Change[];
   /** The answer to our question, where no budget is set anywhere. */
   readonly budget?: number;

@@ -9,14 +9,14 @@ import { useSend } from '../host';
 import { classes } from '../parts/classes';
 import { FilterField } from '../parts/filter';
 import { useWidth } from '../parts/use-width';
-import { numberOf } from '../plan/pieces';
-import { drawingsOf, NODE, type Drawing, type Point } from './layout';
+import { numberOf } from '../plan/rows';
+import { drawingsOf, NODE, type Drawing, type Coordinates } from './layout';
 import { sectionsToDraw } from './selection';
 
 /** Smaller than this, the text is hard to read, and the graph scrolls instead. */
 const LEAST_SCALE = 0.72;
-const pathOf = (points: readonly Point[], { flow }: Drawing) =>
-  line<Point>(
+const pathOf = (points: readonly Coordinates[], { flow }: Drawing) =>
+  line<Coordinates>(
     ({ x }) => x,
     ({ y }) => y,
   ).curve(flow === 'x' ? curveBumpX : curveBumpY)(points) ?? '';

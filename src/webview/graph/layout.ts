@@ -4,7 +4,7 @@ import type { Section } from '../../model/sad';
 export const NODE = { width: 126, height: 58 };
 const GAP = { beside: 12, betweenRanks: 36, margin: 8 };
 
-export interface Point {
+export interface Coordinates {
   readonly x: number;
   readonly y: number;
 }
@@ -23,10 +23,10 @@ interface Frame {
 
 export interface Drawing extends Frame {
   /** The axis along which the arrows run. */
-  readonly flow: keyof Point;
-  readonly nodes: readonly (Point & { readonly section: Section })[];
+  readonly flow: keyof Coordinates;
+  readonly nodes: readonly (Coordinates & { readonly section: Section })[];
   /** An edge crosses each rank straight, in a lane of its own, and bends only between ranks. */
-  readonly edges: readonly (Link & { readonly points: readonly Point[] })[];
+  readonly edges: readonly (Link & { readonly points: readonly Coordinates[] })[];
 }
 
 /** The drawing for any width: left to right where that fits, else whichever way is narrower. Each is laid out once. */
@@ -53,7 +53,7 @@ function linksAmong(sections: readonly Section[]): Link[] {
   );
 }
 
-function layOut(sections: readonly Section[], links: readonly Link[], flow: keyof Point): Drawing {
+function layOut(sections: readonly Section[], links: readonly Link[], flow: keyof Coordinates): Drawing {
   if (sections.length === 0) return { left: 0, top: 0, width: 0, height: 0, flow, nodes: [], edges: [] };
   // Numbers as keys, since ids such as `__proto__` would upset the library.
   const keys = new Map(sections.map(({ id }, place) => [id, String(place)]));
@@ -68,11 +68,11 @@ function layOut(sections: readonly Section[], links: readonly Link[], flow: keyo
   for (const { from, to } of links) graph.setEdge(keyOf(from), keyOf(to), {});
   layout(graph);
 
-  const centreOf = (id: string) => graph.node(keyOf(id)) as Point;
+  const centreOf = (id: string) => graph.node(keyOf(id)) as Coordinates;
   const nodes = sections.map((section) => ({ ...centreOf(section.id), section }));
   const ranks = new Set(nodes.map((node) => node[flow]));
   const edges = links.map(({ from, to }) => {
-    const { points } = graph.edge(keyOf(from), keyOf(to)) as { points: Point[] };
+    const { points } = graph.edge(keyOf(from), keyOf(to)) as { points: Coordinates[] };
     const lanes = points.slice(1, -1).filter((point) => ranks.has(point[flow]));
     return { from, to, points: route([centreOf(from), ...lanes, centreOf(to)], flow) };
   });
@@ -80,7 +80,7 @@ function layOut(sections: readonly Section[], links: readonly Link[], flow: keyo
 }
 
 /** The library's own size leaves out the lanes. */
-function frameOf(nodes: readonly Point[], edges: Drawing['edges']): Frame {
+function frameOf(nodes: readonly Coordinates[], edges: Drawing['edges']): Frame {
   const corners = [
     ...nodes.flatMap(({ x, y }) =>
       [-0.5, 0.5].map((side) => ({ x: x + side * NODE.width, y: y + side * NODE.height })),
@@ -98,7 +98,7 @@ function frameOf(nodes: readonly Point[], edges: Drawing['edges']): Frame {
 }
 
 /** From a centre in each rank to where the edge enters and leaves that rank. */
-function route(centres: readonly Point[], flow: keyof Point): Point[] {
+function route(centres: readonly Coordinates[], flow: keyof Coordinates): Coordinates[] {
   const direction = Math.sign(centres[1][flow] - centres[0][flow]);
   const reach = (direction * (flow === 'x' ? NODE.width : NODE.height)) / 2;
   return centres

@@ -11,7 +11,7 @@ import { Adjust } from './adjust';
 import { Findings } from './checklist';
 import { Disclosure } from './disclosure';
 import type { Openings } from './openings';
-import { numberOf, type Shown } from './pieces';
+import { numberOf, type Shown } from './rows';
 import { Reasons } from './reasons';
 
 /** The sections that somebody wants more of. */

@@ -5,7 +5,7 @@ import { trying } from '../host';
 import { Action } from '../parts/action';
 import { Icon } from '../parts/icon';
 import { wantedIn } from './left-out';
-import type { Shown } from './pieces';
+import type { Shown } from './rows';
 
 const MOST_SECTIONS_CHECKED = 200;
 

@@ -3,7 +3,7 @@ import { FilterField, usePage } from '../parts/filter';
 import { LeftOut } from './left-out';
 import { NothingToDo } from './nothing-to-do';
 import { useOpenings } from './openings';
-import { piecesOf, type Shown } from './pieces';
+import { planRowsOf, type Shown } from './rows';
 import { Stakeholders } from './stakeholders';
 import { WorkRow } from './work-row';
 
@@ -11,22 +11,16 @@ export function PlanView({ shown }: { shown: Shown }) {
   const { sad, plan } = shown;
   const [query, setQuery] = useState('');
   const openingsOf = useOpenings();
-  const pieces = piecesOf(plan);
-  const page = usePage(pieces, query);
-  const next = pieces.find(({ state }) => state === 'open');
+  const rows = planRowsOf(plan);
+  const page = usePage(rows, query);
+  const next = rows.find(({ state }) => state === 'open');
   return (
     <>
       <FilterField total={sad.sections.length} query={query} onChange={setQuery} />
-      {pieces.length === 0 && <NothingToDo shown={shown} />}
+      {rows.length === 0 && <NothingToDo shown={shown} />}
       <ol id="raises" class="rows" aria-label="The work, in order">
-        {page.shown.map((piece) => (
-          <WorkRow
-            key={piece.id}
-            shown={shown}
-            piece={piece}
-            openings={openingsOf(piece.id)}
-            isNext={piece === next}
-          />
+        {page.shown.map((row) => (
+          <WorkRow key={row.id} shown={shown} row={row} openings={openingsOf(row.id)} isNext={row === next} />
         ))}
       </ol>
       {page.footer}

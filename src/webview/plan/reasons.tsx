@@ -4,7 +4,7 @@ import { invitesWhyNot } from '../../planning/why/explanation';
 import { firmnessOf } from '../../planning/firmness';
 import { useSend } from '../host';
 import { Action } from '../parts/action';
-import type { Shown } from './pieces';
+import type { Shown } from './rows';
 
 const MOST_FACTS = 30;
 /** Up to this many sections, solving again is too quick to be worth a button. */

@@ -8,24 +8,24 @@ import { Adjust } from './adjust';
 import { Checklist, Findings } from './checklist';
 import { Disclosure } from './disclosure';
 import type { Openings } from './openings';
-import { briefFor, pointsByState, pointsIn, type Piece, type Shown } from './pieces';
+import { briefFor, pointsByState, pointsIn, type PlanRow, type Shown } from './rows';
 import { Reasons } from './reasons';
 
 const MOST_NEEDS_NAMED = 5;
 
 interface Props {
   shown: Shown;
-  piece: Piece;
+  row: PlanRow;
   section: Section;
   openings: Openings;
 }
 
 /** The brief of a piece of work, and what can be done with it. */
-export function WorkDetails({ shown, piece, section, openings }: Props) {
+export function WorkDetails({ shown, row, section, openings }: Props) {
   const { sad, plan, sensitivity } = shown;
   const { id, title } = section;
   const isLive = !!useSend();
-  const brief = briefFor(shown, piece);
+  const brief = briefFor(shown, row);
   const [reasons, adjust] = [openings('reasons'), openings('adjust')];
   const trade = sensitivity && !plan.accepted && firmnessOf(sad, sensitivity, id)?.trade;
   return (
@@ -35,9 +35,7 @@ export function WorkDetails({ shown, piece, section, openings }: Props) {
       {brief && <ReadFirst sad={sad} brief={brief} />}
       {isLive && (
         <>
-          {!shown.isAlternative && (
-            <BriefActions piece={piece} isRaise={piece.to > section.level} brief={brief} />
-          )}
+          {!shown.isAlternative && <BriefActions row={row} isRaise={row.to > section.level} brief={brief} />}
           <div class="disclosures">
             <Disclosure opening={reasons} label={`Why ${title}`}>
               Why
@@ -78,11 +76,11 @@ function ReadFirst({ sad, brief }: { sad: Sad; brief: Brief }) {
 
 /** The step that comes next is a button, and the others are links. A repair is done when its findings are gone. */
 function BriefActions({
-  piece: { id, title },
+  row: { id, title },
   isRaise,
   brief,
 }: {
-  piece: Piece;
+  row: PlanRow;
   isRaise: boolean;
   brief?: Brief;
 }) {

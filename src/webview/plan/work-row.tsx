@@ -12,71 +12,69 @@ import { Icon } from '../parts/icon';
 import { SectionLink } from '../parts/link';
 import { Disclosure } from './disclosure';
 import type { Openings } from './openings';
-import { briefFor, numberOf, pointsByState, readersOf, type Piece, type Shown } from './pieces';
+import { briefFor, numberOf, pointsByState, readersOf, type PlanRow, type Shown } from './rows';
 import { WorkDetails } from './work-details';
 
 const MOST_READERS_NAMED = 3;
 
 interface Props {
   shown: Shown;
-  piece: Piece;
+  row: PlanRow;
   openings: Openings;
-  /** The first piece that is still to do. */
+  /** The first row that is still to do. */
   isNext: boolean;
 }
 
 /** One piece of work: what to write, for whom, in how long. */
-export function WorkRow({ shown, piece, openings, isNext }: Props) {
+export function WorkRow({ shown, row, openings, isNext }: Props) {
   const { sad, plan } = shown;
-  const section = findSection(sad, piece.id);
-  if (!section || piece.state !== 'open') return <ClosedRow shown={shown} piece={piece} />;
+  const section = findSection(sad, row.id);
+  if (!section || row.state !== 'open') return <ClosedRow shown={shown} row={row} />;
   const { id, title } = section;
-  const row = openings('row', isNext);
+  const opening = openings('row', isNext);
 
-  const readers = readersOf(sad, section, piece.to);
+  const readers = readersOf(sad, section, row.to);
   return (
-    <li class={classes('row', piece.findings.length > 0 && 'repair')} data-id={id}>
+    <li class={classes('row', row.findings.length > 0 && 'repair')} data-id={id}>
       <div class="line">
-        <Disclosure opening={row} label={`Brief for ${title}`} />
+        <Disclosure opening={opening} label={`Brief for ${title}`} />
         <span class="number">{numberOf(plan, id)}</span>
         <div class="work">
           <div class="subject">
-            <SectionLink id={id} title={title} onOpen={() => row.set(true)} />{' '}
+            <SectionLink id={id} title={title} onOpen={() => opening.set(true)} />{' '}
             {isPinned(section) && <span class="tag attention">pinned</span>}
           </div>
           <Firmness shown={shown} section={section} />
-          <div class="cost figure">{amount(sad, piece.left)}</div>
+          <div class="cost figure">{amount(sad, row.left)}</div>
           <div class="aim muted" title={readers.length > MOST_READERS_NAMED ? readers.join(', ') : undefined}>
             <span class="label">
-              {describeWork(sad, piece.to > section.level ? piece : { ...piece, from: piece.to })}
+              {describeWork(sad, row.to > section.level ? row : { ...row, from: row.to })}
             </span>
             {readers.length > 0 && ` · for ${listed(readers, MOST_READERS_NAMED)}`}
           </div>
           <div class="gain figure muted" title="Points of overall satisfaction">
             {points(sad, workById(plan).get(id)?.gain ?? 0)}
           </div>
-          {!row.isOpen && !shown.isAlternative && <Next section={section} brief={briefFor(shown, piece)} />}
+          {!opening.isOpen && !shown.isAlternative && <Next section={section} brief={briefFor(shown, row)} />}
         </div>
       </div>
-      {row.isOpen && <WorkDetails shown={shown} piece={piece} section={section} openings={openings} />}
+      {opening.isOpen && <WorkDetails shown={shown} row={row} section={section} openings={openings} />}
     </li>
   );
 }
 
-function ClosedRow({ shown: { sad }, piece }: Pick<Props, 'shown' | 'piece'>) {
-  const isDone = piece.state === 'done';
+function ClosedRow({ shown: { sad }, row }: Pick<Props, 'shown' | 'row'>) {
+  const isDone = row.state === 'done';
   return (
-    <li class={`row line ${piece.state}`} data-id={piece.id}>
+    <li class={`row line ${row.state}`} data-id={row.id}>
       <span class={useSend() ? 'number indented' : 'number'}>
         <Icon name={isDone ? 'check' : 'cross'} />
       </span>
       <span class="about">
-        {isDone ? <SectionLink {...piece} /> : <span class="title">{piece.title}</span>}{' '}
-        <span class="label muted">
-          {isDone ? describeWork(sad, piece) : 'no section has this id any more'}
-        </span>
+        {isDone ? <SectionLink {...row} /> : <span class="title">{row.title}</span>}{' '}
+        <span class="label muted">{isDone ? describeWork(sad, row) : 'no section has this id any more'}</span>
       </span>
-      <span class="muted">{piece.state}</span>
+      <span class="muted">{row.state}</span>
     </li>
   );
 }

@@ -13,10 +13,10 @@ export async function chaptersOfBook(pages: Pages, index: string): Promise<strin
 }
 
 /** A page that is the lesser part of a book is no SAD of its own, even if it holds a template's views. */
-export async function isChapterOfBook({ pages, shelf }: Search, path: string): Promise<boolean> {
+export async function isChapterOfBook({ pages, pageIndex }: Search, path: string): Promise<boolean> {
   for (const folder of ancestorsOf(folderOf(path))) {
     const index = childOf(folder, 'index.rst');
-    const chapters = shelf.has(index) ? await chaptersOfBook(pages, index) : [];
+    const chapters = pageIndex.has(index) ? await chaptersOfBook(pages, index) : [];
     if (!chapters.includes(path)) continue;
     const skims = await Promise.all(chapters.map((each) => skimOf(pages, each)));
     return 2 * (await skimOf(pages, path)).length < sum(skims, ({ length }) => length);

@@ -1,4 +1,4 @@
-import { breathe } from '../../../common/breathe';
+import { letOthersRun } from '../../../common/pacing';
 import { sum } from '../../../common/numbers';
 import {
   isDecisionFolder,
@@ -56,7 +56,7 @@ async function sortOut(pages: Pages, home: Home, paths: readonly string[]) {
   const leftOut: Unit[] = [];
   const own = new Set(paths);
   for (const path of await inReadingOrder(pages, home, paths)) {
-    await breathe();
+    await letOthersRun();
     const unit = await pageUnit(pages, path);
     const folder = sideFolderOf(path, home);
     const isFront = isIndex(path) || path === home.path;

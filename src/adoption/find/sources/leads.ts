@@ -1,4 +1,4 @@
-import { breathe } from '../../../common/breathe';
+import { letOthersRun } from '../../../common/pacing';
 import { isDecisionFolder, isDocsFolder, isIndex, stemOf } from '../../../content/page-kinds';
 import { is, mentions } from '../../../content/vocabulary';
 import { ancestorsOf, folderOf, isWithin, nameOf, withoutExtension } from '../../../files/paths';
@@ -18,19 +18,19 @@ export interface Lead {
 
 /** Goes by names and titles alone. `claimed` are the pages and folders of other candidates. */
 export async function leadsIn(search: Search, claimed: ReadonlySet<string>): Promise<Lead[]> {
-  const { shelf, docs } = search;
+  const { pageIndex, docs } = search;
   const namings = await namedPages(search, claimed);
   const folders = new Map<string, Lead>();
   const taken = new Set<string>();
   const isTaken = (folder: string) => ancestorsOf(folder).some((outer) => taken.has(outer));
-  const outerFirst = shelf.folders
+  const outerFirst = pageIndex.folders
     .filter((each) => isWithin(docs ?? '', each))
     .sort((a, b) => a.length - b.length);
   for (const folder of outerFirst) {
     const naming = folderNaming(search, folder, namings);
     if (naming === NAMING.none || isTaken(folder) || isDecisionFolder(folder)) continue;
     taken.add(folder);
-    const paths = claimed.has(folder) ? [] : shelf.below(folder).filter((path) => !claimed.has(path));
+    const paths = claimed.has(folder) ? [] : pageIndex.below(folder).filter((path) => !claimed.has(path));
     const own = paths.flatMap((path) => (folderOf(path) === folder ? (namings.get(path) ?? []) : []));
     if (paths.length > 0)
       folders.set(folder.toLowerCase(), { path: folder, folder, naming: strongest(naming, ...own), paths });
@@ -42,15 +42,15 @@ export async function leadsIn(search: Search, claimed: ReadonlySet<string>): Pro
 }
 
 async function namedPages(
-  { pages, shelf }: Search,
+  { pages, pageIndex }: Search,
   claimed: ReadonlySet<string>,
 ): Promise<Map<string, Naming>> {
   const readme = pages.paths.find((path) => folderOf(path) === '' && isIndex(path));
   const { title: banner = '' } = readme === undefined ? {} : await skimOf(pages, readme);
   const [projectName] = banner.split(/ [-–—|] |:/);
   const namings = new Map<string, Naming>();
-  for (const path of shelf.paths.filter((each) => !claimed.has(each))) {
-    await breathe();
+  for (const path of pageIndex.paths.filter((each) => !claimed.has(each))) {
+    await letOthersRun();
     const { title = '', headings } = await skimOf(pages, path);
     const project = path === readme ? '' : projectName;
     const naming = pageNaming(path, namingOf(stemOf(path), project), namingOf(title, project));
@@ -77,14 +77,14 @@ function pageNaming(path: string, named: Naming, titled: Naming): Naming {
 }
 
 function folderNaming(
-  { shelf, rootName }: Search,
+  { pageIndex, rootName }: Search,
   folder: string,
   namings: ReadonlyMap<string, Naming>,
 ): Naming {
   const name = nameOf(folder) || rootName;
   const naming = namingOf(name);
   const isAmongDocs = () => folderOf(folder).split('/').some(isDocsFolder);
-  const members = shelf.below(folder);
+  const members = pageIndex.below(folder);
   if (naming === NAMING.plain) return naming;
   // Code has folders called "design" and "internals" too, with a README at most.
   if (naming === NAMING.likely) return isAmongDocs() || !members.every(isIndex) ? naming : NAMING.none;

@@ -1,13 +1,13 @@
-import { breathe } from '../../../common/breathe';
+import { letOthersRun } from '../../../common/pacing';
 import { entryOf, isPartOf } from '../../../content/chapter-parts';
 import { isDecisionFolder, stemOf } from '../../../content/page-kinds';
-import { shelfOf, type Shelf } from '../../../content/shelf';
+import { pageIndexOf, type PageIndex } from '../../../content/page-index';
 import { chapterNumber, titleKey } from '../../../content/title-words';
 import { chapterTitled, matchChapter } from '../../../content/titles';
 import { ancestorsOf, folderOf, isWithin, nameOf } from '../../../files/paths';
 import { CHAPTERS, PRESETS } from '../../../presets';
 import { ARC42 } from '../../../presets/arc42';
-import { bestReading, readAs, type Reading, type Recognised } from '../../chapters/chapters';
+import { bestReading, readAs, type PresetFit, type Recognised } from '../../chapters/chapters';
 import { skimOf } from '../../chapters/skim';
 import { layoutsByDepth, mainChapters } from '../../chapters/split';
 import { unitsOfFolder, type Unit } from '../../chapters/units';
@@ -23,20 +23,20 @@ const presetsOf = ({ preset }: Search) => (preset ? [preset] : TEMPLATES);
 
 /** Folders of chapters, and pages that hold or include all chapters. */
 export async function templatedDocuments(search: Search): Promise<Candidate[]> {
-  const { pages, shelf, docs, signal } = search;
+  const { pages, pageIndex, docs, signal } = search;
   const folders: Candidate[] = [];
   // A master file that was asked for may have lost a chapter to a rename.
-  const around = docs !== undefined && shelf.has(docs) ? [folderOf(docs)] : undefined;
-  for (const folder of around ?? shelf.folders.filter((each) => isWithin(docs ?? '', each))) {
+  const around = docs !== undefined && pageIndex.has(docs) ? [folderOf(docs)] : undefined;
+  for (const folder of around ?? pageIndex.folders.filter((each) => isWithin(docs ?? '', each))) {
     signal?.throwIfAborted();
-    await breathe();
-    folders.push(...(await inFolder(around ? { ...search, shelf: shelfOf(pages) } : search, folder)));
+    await letOthersRun();
+    folders.push(...(await inFolder(around ? { ...search, pageIndex: pageIndexOf(pages) } : search, folder)));
   }
   const above = new Set(folders.flatMap(({ folder }) => ancestorsOf(folder).slice(0, 3)));
   const masters: Candidate[] = [];
-  for (const path of shelf.paths) {
+  for (const path of pageIndex.paths) {
     signal?.throwIfAborted();
-    await breathe();
+    await letOthersRun();
     const { headings, hasIncludes } = await skimOf(pages, path);
     const mayInclude = hasIncludes && (above.has(folderOf(path)) || namingOf(path) > NAMING.none);
     const mayBeMaster =
@@ -60,11 +60,11 @@ function mayFollowTemplate({ preset, rootName }: Search, path: string, names: re
 }
 
 async function inPage(search: Search, path: string): Promise<Candidate[]> {
-  const pieces = await search.pages.read(path);
+  const blocks = await search.pages.read(path);
   const { title = '' } = await skimOf(search.pages, path);
   const readings = presetsOf(search).flatMap((preset) => {
     const isChapter = (text: string) => matchChapter(preset, [text])?.share === 1;
-    const byDepth = layoutsByDepth(pieces, path, isChapter).map((units) =>
+    const byDepth = layoutsByDepth(blocks, path, isChapter).map((units) =>
       readAs(preset, units, `${path} ${title}`),
     );
     // Going deeper always finds a few more titles, among the chapters' own parts.
@@ -74,18 +74,18 @@ async function inPage(search: Search, path: string): Promise<Candidate[]> {
   const reading = bestReading(readings, !!search.preset);
   if (!reading) return [];
   // A template that leaves the outline to its authors may have its views below their own main chapters.
-  const main = reading.preset.isComplete ? [] : mainChapters(pieces, path);
+  const main = reading.preset.isComplete ? [] : mainChapters(blocks, path);
   const { units } = main.length > FEW_CHAPTERS ? readAs(reading.preset, main, path) : reading;
   return [candidateOf(reading, path, folderOf(path), units, [])];
 }
 
 async function inFolder(search: Search, folder: string): Promise<Candidate[]> {
-  const { pages, shelf, rootName } = search;
-  const children = shelf.children(folder);
-  const entries = children.map((path) => (shelf.has(path) ? path : shelf.below(path)[0]));
+  const { pages, pageIndex, rootName } = search;
+  const children = pageIndex.children(folder);
+  const entries = children.map((path) => (pageIndex.has(path) ? path : pageIndex.below(path)[0]));
   const titles = await Promise.all(entries.map(async (path) => (await skimOf(pages, path)).title ?? []));
   if (!mayFollowTemplate(search, folder, [...children.map(stemOf), ...titles.flat()])) return [];
-  const units = await withStrays(search, await unitsOfFolder(pages, shelf, folder), shelf);
+  const units = await withStrays(search, await unitsOfFolder(pages, pageIndex, folder), pageIndex);
   const name = `${rootName}/${folder}`;
   const reading = bestReading(
     presetsOf(search).map((preset) => readAs(preset, units, name)),
@@ -98,13 +98,14 @@ async function inFolder(search: Search, folder: string): Promise<Candidate[]> {
 }
 
 /** Chapters that were moved into a subfolder, such as `in-review`, carry on the numbers of those outside it. */
-async function withStrays({ pages }: Search, units: readonly Unit[], shelf: Shelf): Promise<Unit[]> {
+async function withStrays({ pages }: Search, units: readonly Unit[], pageIndex: PageIndex): Promise<Unit[]> {
   const numbers = new Set(units.flatMap(({ number }) => number ?? []));
   const all: Unit[] = [];
   for (const unit of units) {
     const mayGroup =
       numbers.size > 0 && unit.number === undefined && matchChapter(ARC42, unit.names.slice(1))?.share !== 1;
-    const inner = unit.folder !== undefined && mayGroup ? await unitsOfFolder(pages, shelf, unit.folder) : [];
+    const inner =
+      unit.folder !== undefined && mayGroup ? await unitsOfFolder(pages, pageIndex, unit.folder) : [];
     const strays = inner.filter(({ number }) => number !== undefined && !numbers.has(number));
     const carriesOn =
       strays.length > 0 &&
@@ -116,7 +117,7 @@ async function withStrays({ pages }: Search, units: readonly Unit[], shelf: Shel
 }
 
 /** A page that is no chapter is a section if it is filed like them, and is no part of one. */
-function sectionTest({ units }: Reading, isOwnFolder: boolean): (each: Recognised) => boolean {
+function sectionTest({ units }: PresetFit, isOwnFolder: boolean): (each: Recognised) => boolean {
   const chapters = units.filter(({ chapter }) => chapter).map(({ unit }) => unit);
   const entries = chapters.map(({ file, names }) => entryOf(stemOf(file), names[0]));
   const isNumbered = 2 * chapters.filter(({ number }) => number !== undefined).length > chapters.length;
@@ -130,7 +131,7 @@ function sectionTest({ units }: Reading, isOwnFolder: boolean): (each: Recognise
 }
 
 function candidateOf(
-  { preset, language }: Reading,
+  { preset, language }: PresetFit,
   path: string,
   folder: string,
   sections: readonly Recognised[],

@@ -22,24 +22,29 @@ const DESIGN_TOPICS = new Set([
 
 /** Whatever lies at the path that the user gave, unless something in it stands out. */
 export async function askedForDocuments(
-  { pages, shelf, docs }: Search,
+  { pages, pageIndex, docs }: Search,
   found: readonly Candidate[],
 ): Promise<Candidate[]> {
   if (docs === undefined) return [];
-  const direct = shelf.paths.filter((path) => folderOf(path) === docs && isContent(path) && !isIndex(path));
+  const direct = pageIndex.paths.filter(
+    (path) => folderOf(path) === docs && isContent(path) && !isIndex(path),
+  );
   const isOneOfThem = ({ path, origin }: Candidate) => origin === 'name' && direct.includes(path);
-  if (found.length > 0 && !shelf.has(docs) && !(direct.length >= 3 && found.every(isOneOfThem))) return [];
-  const folder = shelf.has(docs) ? folderOf(docs) : docs;
-  return [await freeForm(pages, { path: docs, folder, origin: 'request', naming: NAMING.none }, shelf.paths)];
+  if (found.length > 0 && !pageIndex.has(docs) && !(direct.length >= 3 && found.every(isOneOfThem)))
+    return [];
+  const folder = pageIndex.has(docs) ? folderOf(docs) : docs;
+  return [
+    await freeForm(pages, { path: docs, folder, origin: 'request', naming: NAMING.none }, pageIndex.paths),
+  ];
 }
 
 /** A few pages at the top or in `docs` that describe the system, and are not a manual. */
-export async function unnamedDocuments({ pages, shelf }: Search): Promise<Candidate[]> {
-  const top = shelf.children('');
+export async function unnamedDocuments({ pages, pageIndex }: Search): Promise<Candidate[]> {
+  const top = pageIndex.children('');
   const homes = [
-    ...top.filter((path) => is('docs', path)).map((folder) => ({ folder, paths: shelf.below(folder) })),
+    ...top.filter((path) => is('docs', path)).map((folder) => ({ folder, paths: pageIndex.below(folder) })),
     // Names in capitals are those of a repository's own files.
-    { folder: '', paths: top.filter((path) => shelf.has(path) && !/^[A-Z_-]+$/.test(stemOf(path))) },
+    { folder: '', paths: top.filter((path) => pageIndex.has(path) && !/^[A-Z_-]+$/.test(stemOf(path))) },
   ];
   for (const { folder, paths } of homes.filter(({ paths }) => paths.length <= MOST_PAGES)) {
     const all = paths.filter((path) => isContent(path) && !isIndex(path));
@@ -61,8 +66,8 @@ export async function unnamedDocuments({ pages, shelf }: Search): Promise<Candid
 /** A manual is named as one, or tells its reader what to do. */
 async function isForUsers(pages: Pages, path: string): Promise<boolean> {
   if (mentions('manual', path)) return true;
-  const sentences = (await pages.read(path)).flatMap((piece) =>
-    piece.kind === 'prose' ? piece.text.split(/[.!?。] ?/).filter(Boolean) : [],
+  const sentences = (await pages.read(path)).flatMap((block) =>
+    block.kind === 'prose' ? block.text.split(/[.!?。] ?/).filter(Boolean) : [],
   );
   return 5 * sentences.filter((sentence) => beginsWith('instructions', sentence)).length > sentences.length;
 }

@@ -1,7 +1,7 @@
 import { total } from '../program';
 import { worthAt, type Vertex } from './cuts';
 
-export interface Part {
+export interface MixturePart {
   readonly vertex: Vertex;
   readonly share: number;
 }
@@ -47,7 +47,7 @@ export class Mixture {
     this.inverse.push(unit(last, 1));
   }
 
-  get parts(): Part[] {
+  get parts(): MixturePart[] {
     return this.basis.flatMap(({ vertex }, row) => (vertex ? [{ vertex, share: this.amountAt(row) }] : []));
   }
 

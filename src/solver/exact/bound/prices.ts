@@ -1,8 +1,8 @@
 import { worthAt, type Cuts, type Vertex } from './cuts';
-import { Mixture, type Part } from './mixture';
+import { Mixture, type MixturePart } from './mixture';
 
 /** A search for the prices that give the least bound. It returns the relaxation's solution, as a mixture of vertices. */
-export type PriceSearch = (cuts: Cuts, goal: Goal) => readonly Part[];
+export type PriceSearch = (cuts: Cuts, goal: Goal) => readonly MixturePart[];
 
 export interface Goal {
   /** Prices that were best for a similar program. */

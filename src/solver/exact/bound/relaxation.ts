@@ -1,7 +1,7 @@
 import { noiseOf } from '../../../common/numbers';
 import { notTaken, taken, valueOf, variableOf, type Program } from '../program';
 import { Cuts } from './cuts';
-import type { Part } from './mixture';
+import type { MixturePart } from './mixture';
 import { Network } from './network';
 import { findPrice, findPrices } from './prices';
 
@@ -20,7 +20,7 @@ export interface Relaxation {
   /** For each implication, the penalty if `to` holds although `from` does not. */
   readonly slackPenalty: Float64Array;
   /** The fractional plan that reaches the bound. It keeps the implications, though perhaps not the rows. */
-  readonly solution: readonly Part[];
+  readonly solution: readonly MixturePart[];
   /** How many minimum cuts it took. */
   readonly cuts: number;
 }

@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import { allRowsOf, type Assignment, type Program, type Row } from '../program';
+import { allRowsOf, type Assignment, type Program, type Constraint } from '../program';
 
 let loading: Promise<Highs> | undefined;
 
@@ -28,7 +28,7 @@ export function runHighs(highs: Highs, program: Program, run: HighsRun): boolean
   }
   // A plan that only HiGHS's tolerances admit may have hidden valid ones, so it is barred and the search repeated.
   for (let { rows } = program; !run.shouldStop();) {
-    const barred: Row[] = [];
+    const barred: Constraint[] = [];
     const onPlan = (values: Assignment) => {
       const isValid = run.onPlan(values);
       if (!isValid) barred.push(rowAgainst(values));
@@ -42,7 +42,7 @@ export function runHighs(highs: Highs, program: Program, run: HighsRun): boolean
 }
 
 /** The row that every other assignment keeps. */
-const rowAgainst = (values: Assignment): Row => ({
+const rowAgainst = (values: Assignment): Constraint => ({
   variables: [...values.keys()],
   weights: Array.from(values, (value) => 2 * value - 1),
   limit: values.reduce((count, value) => count + value, -1),

@@ -10,7 +10,7 @@ import {
   type Implication,
   type Literal,
   type Program,
-  type Row,
+  type Constraint,
 } from '../program';
 import { ruleOut } from './fixing';
 
@@ -105,7 +105,11 @@ export function coreOf(
   };
 }
 
-function restrictRow({ variables, weights, limit }: Row, places: Int32Array, fixed: Assignment): Row {
+function restrictRow(
+  { variables, weights, limit }: Constraint,
+  places: Int32Array,
+  fixed: Assignment,
+): Constraint {
   return {
     variables: variables.map((variable) => places[variable]).filter((place) => place >= 0),
     weights: weights.filter((_, i) => places[variables[i]] >= 0),

@@ -1,4 +1,4 @@
-import type { Row } from '../program';
+import type { Constraint } from '../program';
 
 /** One variable's turn in a sweep. */
 export interface Turn {
@@ -15,7 +15,7 @@ export interface Turn {
  */
 export function sweepOrder(
   size: number,
-  constraints: readonly Row[],
+  constraints: readonly Constraint[],
   width: number,
 ): { turns: Turn[]; bitOf: Int32Array } | undefined {
   const constraintsOf = Array.from({ length: size }, (): number[] => []);

@@ -1,26 +1,28 @@
 import * as vscode from 'vscode';
-import { sectionsOf } from '../../../code/check';
-import { printCode, proposeCode } from '../../../code/propose';
+import { sectionsOf } from '../../../checks/with-findings';
+import { printCode, proposeCode } from '../../../adoption/propose/code-key';
 import { UserError } from '../../../common/user-error';
 import { childOf, CONFIG_FILE } from '../../../files/paths';
 import { Revision } from '../../../format/revision';
 import { countFindings } from '../../../model/findings';
 import { command, inform, withCancel, type Feature, type Services } from '../../feature';
-import type { Site } from '../../sites/site';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
 import { findingsOf } from './places';
 
 /** Offers the `code` key to a SAD that has none, and then says what is found. */
 export const checkAgainstCode: Feature = (services) => [
   command(services, 'checkAgainstCode', async () => {
-    const { sites, store } = services;
-    await sites.reread();
-    if (!store.site) throw new UserError('No SAD is declared here. Run "Plan next SAD iteration" first.');
-    if (store.site.project.config.code || (await addKey(services, store.site))) void tellFindings(store.site);
+    const { workspaceSads, store } = services;
+    await workspaceSads.reread();
+    if (!store.workspaceSad)
+      throw new UserError('No SAD is declared here. Run "Plan next SAD iteration" first.');
+    if (store.workspaceSad.project.config.code || (await addKey(services, store.workspaceSad)))
+      void tellFindings(store.workspaceSad);
   }),
 ];
 
-async function addKey(services: Services, { folder, project }: Site): Promise<boolean> {
+async function addKey(services: Services, { folder, project }: WorkspaceSad): Promise<boolean> {
   const { root } = project.sad;
   const key = await withCancel('Reading the code', async (signal) => {
     const proposed = await proposeCode(folder.codeBase, await folder.pages, root, sectionsOf(project));
@@ -43,11 +45,13 @@ async function addKey(services: Services, { folder, project }: Site): Promise<bo
   return true;
 }
 
-async function tellFindings(site: Site): Promise<void> {
-  const findings = findingsOf(site);
-  if (site.project.code && findings.length === 0)
+async function tellFindings(workspaceSad: WorkspaceSad): Promise<void> {
+  const findings = findingsOf(workspaceSad);
+  if (workspaceSad.project.code && findings.length === 0)
     return void inform('The sections name no dead path, and leave out no module.');
-  const news = site.project.code ? `Found ${countFindings(findings)}.` : 'The code could not be checked.';
+  const news = workspaceSad.project.code
+    ? `Found ${countFindings(findings)}.`
+    : 'The code could not be checked.';
   if (await inform(news, 'Show problems'))
     await vscode.commands.executeCommand('workbench.actions.view.problems');
 }

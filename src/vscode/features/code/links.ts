@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import { command, type Feature } from '../../feature';
-import { PAGES, rangeOfMention, sitesAround, standsIn } from './places';
+import { PAGES, rangeOfMention, sadsAround, standsIn } from './places';
 
 /** Makes the paths in a section links to the code. A folder is shown in the Explorer. */
 export const links: Feature = (services) => {
-  const { sites } = services;
+  const { workspaceSads } = services;
   const provideDocumentLinks = async (document: vscode.TextDocument) => {
     const found: vscode.DocumentLink[] = [];
-    if (sitesAround(sites, document.uri).length > 0) await sites.refresh();
-    for (const { folder, project } of sitesAround(sites, document.uri)) {
+    if (sadsAround(workspaceSads, document.uri).length > 0) await workspaceSads.refresh();
+    for (const { folder, project } of sadsAround(workspaceSads, document.uri)) {
       const tree = await folder.codeBase.treeAt(project.code?.root ?? '');
       const file = folder.pathOf(document.uri);
       for (const mention of [...(project.code?.mentions.values() ?? [])].flat()) {
@@ -31,7 +31,7 @@ export const links: Feature = (services) => {
     provider = register();
   };
   return [
-    sites.onDidChange(renew),
+    workspaceSads.onDidChange(renew),
     command(services, 'revealFolder', (address: string) =>
       vscode.commands.executeCommand('revealInExplorer', vscode.Uri.parse(address)),
     ),

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Mention } from '../../../code/mention';
+import type { Mention } from '../../../mentions/mention';
 import type { Finding } from '../../../model/sad';
-import type { Site } from '../../sites/site';
-import type { Sites } from '../../sites/sites';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
+import type { WorkspaceSads } from '../../sads/workspace-sads';
 
 export const PAGES: vscode.DocumentSelector = [
   { scheme: 'file', language: 'markdown' },
@@ -10,10 +10,10 @@ export const PAGES: vscode.DocumentSelector = [
 ];
 
 /** A page, or a source file, may lie outside the folder of the SAD that it belongs to. */
-export const sitesAround = ({ all }: Sites, uri: vscode.Uri): Site[] =>
+export const sadsAround = ({ all }: WorkspaceSads, uri: vscode.Uri): WorkspaceSad[] =>
   all.filter(({ folder, project }) => project.code && folder.holds(uri));
 
-export const findingsOf = ({ project }: Site): Finding[] =>
+export const findingsOf = ({ project }: WorkspaceSad): Finding[] =>
   project.sad.sections.flatMap(({ findings = [] }) => findings);
 
 export const rangeOfMention = ({ line, column, written }: Mention): vscode.Range =>

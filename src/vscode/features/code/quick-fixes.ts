@@ -1,22 +1,22 @@
 import * as vscode from 'vscode';
-import { draftIgnore } from '../../../code/edits/ignore';
-import { moduleLine } from '../../../code/edits/module-line';
-import { withoutEntry } from '../../../code/edits/remove-entry';
-import { rewritten } from '../../../code/edits/rewrite';
+import { draftIgnore } from '../../../fixes/ignore';
+import { moduleLine } from '../../../fixes/module-line';
+import { withoutEntry } from '../../../fixes/remove-entry';
+import { rewritten } from '../../../mentions/rewrite';
 import { applyEdit } from '../../../common/text';
 import { childOf, relativeTo } from '../../../files/paths';
 import { Document } from '../../../format/document';
 import type { Finding } from '../../../model/sad';
 import { command, withoutIcons, type Feature, type Services } from '../../feature';
 import { showPlace } from '../../showing';
-import type { Site } from '../../sites/site';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
-import { findingsOf, PAGES, rangeOfMention, sitesAround, standsIn } from './places';
+import { findingsOf, PAGES, rangeOfMention, sadsAround, standsIn } from './places';
 import { SOURCE, warningOf } from './warnings';
 
 /** Use the suggested path, remove a dead entry, add a line for a module, or ignore a finding. */
 export const quickFixes: Feature = (services) => {
-  const { sites } = services;
+  const { workspaceSads } = services;
   const provideCodeActions = async (
     document: vscode.TextDocument,
     range: vscode.Range,
@@ -24,24 +24,26 @@ export const quickFixes: Feature = (services) => {
   ) => {
     if (!context.diagnostics.some(({ source }) => source === SOURCE)) return [];
     // A fix must be made for the text as it is now.
-    await sites.refresh();
-    return sitesAround(sites, document.uri).flatMap((site) =>
-      findingsOf(site)
+    await workspaceSads.refresh();
+    return sadsAround(workspaceSads, document.uri).flatMap((workspaceSad) =>
+      findingsOf(workspaceSad)
         .filter(
           (finding) =>
-            finding.file === site.folder.pathOf(document.uri) && warningOf(finding).range.intersection(range),
+            finding.file === workspaceSad.folder.pathOf(document.uri) &&
+            warningOf(finding).range.intersection(range),
         )
         .flatMap((finding) =>
-          fixesFor(site, finding, document).map((fix) =>
+          fixesFor(workspaceSad, finding, document).map((fix) =>
             Object.assign(fix, { diagnostics: [warningOf(finding)] }),
           ),
         ),
     );
   };
-  const onSite =
-    (action: (site: Site, finding: Finding) => Promise<unknown>) => (key: string, finding: Finding) => {
-      const site = sites.all.find((each) => each.key === key);
-      return site && action(site, finding);
+  const onSad =
+    (action: (workspaceSad: WorkspaceSad, finding: Finding) => Promise<unknown>) =>
+    (key: string, finding: Finding) => {
+      const workspaceSad = workspaceSads.all.find((each) => each.key === key);
+      return workspaceSad && action(workspaceSad, finding);
     };
   return [
     vscode.languages.registerCodeActionsProvider(
@@ -49,11 +51,11 @@ export const quickFixes: Feature = (services) => {
       { provideCodeActions },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
-    command(services, 'addModuleLine', onSite(addModuleLine)),
+    command(services, 'addModuleLine', onSad(addModuleLine)),
     command(
       services,
       'ignoreFinding',
-      onSite((site, finding) => ignore(services, site, finding)),
+      onSad((workspaceSad, finding) => ignore(services, workspaceSad, finding)),
     ),
   ];
 };
@@ -61,34 +63,51 @@ export const quickFixes: Feature = (services) => {
 const quickFix = (title: string, rest: Partial<vscode.CodeAction>) =>
   Object.assign(new vscode.CodeAction(withoutIcons(title), vscode.CodeActionKind.QuickFix), rest);
 
-function fixesFor(site: Site, finding: Finding, document: vscode.TextDocument): vscode.CodeAction[] {
+function fixesFor(
+  workspaceSad: WorkspaceSad,
+  finding: Finding,
+  document: vscode.TextDocument,
+): vscode.CodeAction[] {
   const { path } = finding;
   const running = (title: string, name: string) =>
-    quickFix(title, { command: { title, command: `sadPlanner.${name}`, arguments: [site.key, finding] } });
+    quickFix(title, {
+      command: { title, command: `sadPlanner.${name}`, arguments: [workspaceSad.key, finding] },
+    });
   return [
     ...(finding.code === 'dead-reference'
-      ? [...suggestedPath(site, finding, document), ...removal(site, finding, document)]
+      ? [...suggestedPath(workspaceSad, finding, document), ...removal(workspaceSad, finding, document)]
       : [running(`Add a line for ${path}`, 'addModuleLine')]),
-    running(site.folder.preview ? `Keep this set-up, and ignore ${path}` : `Ignore ${path}`, 'ignoreFinding'),
+    running(
+      workspaceSad.folder.preview ? `Keep this set-up, and ignore ${path}` : `Ignore ${path}`,
+      'ignoreFinding',
+    ),
   ];
 }
 
-const mentionOf = ({ project: { code } }: Site, { section, file, line, column }: Finding) =>
+const mentionOf = ({ project: { code } }: WorkspaceSad, { section, file, line, column }: Finding) =>
   code?.mentions
     .get(section)
     ?.find((each) => each.file === file && each.line === line && each.column === column);
 
-function suggestedPath(site: Site, finding: Finding, document: vscode.TextDocument): vscode.CodeAction[] {
-  const mention = mentionOf(site, finding);
-  const text = mention?.movedTo && rewritten(mention, mention.movedTo, site.project.code?.root ?? '');
+function suggestedPath(
+  workspaceSad: WorkspaceSad,
+  finding: Finding,
+  document: vscode.TextDocument,
+): vscode.CodeAction[] {
+  const mention = mentionOf(workspaceSad, finding);
+  const text = mention?.movedTo && rewritten(mention, mention.movedTo, workspaceSad.project.code?.root ?? '');
   if (!text || !standsIn(document, mention)) return [];
   const edit = new vscode.WorkspaceEdit();
   edit.replace(document.uri, rangeOfMention(mention), text);
   return [quickFix(`Change to ${text}`, { edit, isPreferred: true })];
 }
 
-function removal(site: Site, finding: Finding, document: vscode.TextDocument): vscode.CodeAction[] {
-  const mention = mentionOf(site, finding);
+function removal(
+  workspaceSad: WorkspaceSad,
+  finding: Finding,
+  document: vscode.TextDocument,
+): vscode.CodeAction[] {
+  const mention = mentionOf(workspaceSad, finding);
   if (!mention || !standsIn(document, mention)) return [];
   const change = withoutEntry(new Document(finding.file, document.getText()), mention);
   if (!change) return [];
@@ -99,7 +118,7 @@ function removal(site: Site, finding: Finding, document: vscode.TextDocument): v
 }
 
 async function addModuleLine(
-  { folder, project: { code } }: Site,
+  { folder, project: { code } }: WorkspaceSad,
   { section, file, line, path }: Finding,
 ): Promise<void> {
   const page = await (await folder.pages).document(file);
@@ -120,9 +139,9 @@ async function addModuleLine(
 }
 
 /** An entry of a tree or a list is ignored by its whole path, so that its namesakes are still checked. */
-async function ignore(services: Services, site: Site, finding: Finding): Promise<void> {
-  const { folder, project } = site;
-  const mention = finding.code === 'dead-reference' ? mentionOf(site, finding) : undefined;
+async function ignore(services: Services, workspaceSad: WorkspaceSad, finding: Finding): Promise<void> {
+  const { folder, project } = workspaceSad;
+  const mention = finding.code === 'dead-reference' ? mentionOf(workspaceSad, finding) : undefined;
   const path = mention ? relativeTo(project.code?.root ?? '', mention.path) : finding.path;
   await write(services, folder, await draftIgnore(folder.workspace.fileSystem, project.sad.root, path), true);
 }

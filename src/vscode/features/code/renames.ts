@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { afterMoves, rewritesAfter, type Rewrite } from '../../../code/edits/moves';
+import { afterMoves, rewritesAfter, type Rewrite } from '../../../fixes/moves';
 import { UserError } from '../../../common/user-error';
 import { nameOf } from '../../../files/paths';
 import { count } from '../../../model/words';
 import { saveUnformatted } from '../../files/editor-files';
 import { command, inform, run, type Feature } from '../../feature';
-import type { Sites } from '../../sites/sites';
+import type { WorkspaceSads } from '../../sads/workspace-sads';
 import { rangeOfMention, standsIn } from './places';
 
 interface PlacedRewrite extends Rewrite {
@@ -20,7 +20,9 @@ export const renames: Feature = (services) => {
     // Only before the rename is it known what each mention meant.
     vscode.workspace.onWillRenameFiles((event) =>
       event.waitUntil(
-        services.sites.refresh().then(() => void (pending = rewritesFor(services.sites, event.files))),
+        services.workspaceSads
+          .refresh()
+          .then(() => void (pending = rewritesFor(services.workspaceSads, event.files))),
       ),
     ),
     vscode.workspace.onDidRenameFiles(async ({ files }) => {
@@ -35,7 +37,7 @@ export const renames: Feature = (services) => {
   ];
 };
 
-function rewritesFor({ all }: Sites, files: vscode.FileRenameEvent['files']): PlacedRewrite[] {
+function rewritesFor({ all }: WorkspaceSads, files: vscode.FileRenameEvent['files']): PlacedRewrite[] {
   return all.flatMap(({ folder, project: { code } }) => {
     const moves = files
       .filter(({ oldUri, newUri }) => folder.holds(oldUri) && folder.holds(newUri))

@@ -1,23 +1,25 @@
 import * as vscode from 'vscode';
-import { sectionsNaming } from '../../../code/affected';
+import { sectionsNaming } from '../../../checks/affected';
 import { UserError } from '../../../common/user-error';
 import { nameOf } from '../../../files/paths';
 import { command, inform, run, withCancel, withoutIcons, type Feature } from '../../feature';
-import { findSites } from '../../sites/find-sites';
+import { findSads } from '../../sads/find-sads';
 import { showPlace } from '../../showing';
-import { sitesAround } from './places';
+import { sadsAround } from './places';
 
 /** Opens the section that names a source file or a folder above it; of several, the one that the user picks. */
 export const showArchitecture: Feature = (services) => [
   command(services, 'showArchitecture', async (given?: vscode.Uri) => {
-    const { sites } = services;
+    const { workspaceSads } = services;
     const uri = given ?? vscode.window.activeTextEditor?.document.uri;
-    if (!uri || sites.foldersAround(uri).length === 0)
+    if (!uri || workspaceSads.foldersAround(uri).length === 0)
       throw new UserError('Open a file of this workspace first.');
-    await sites.discover();
-    if (sites.all.length === 0)
-      await withCancel('Reading the architecture documents', (signal) => findSites(sites, undefined, signal));
-    const checked = sitesAround(sites, uri);
+    await workspaceSads.discover();
+    if (workspaceSads.all.length === 0)
+      await withCancel('Reading the architecture documents', (signal) =>
+        findSads(workspaceSads, undefined, signal),
+      );
+    const checked = sadsAround(workspaceSads, uri);
     if (checked.length === 0) {
       const offer = inform('No SAD here is checked against the code yet.', 'Check the SAD against the code');
       return void offer.then((choice) => choice && run('checkAgainstCode'));

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { diagnosticOf } from '../../../code/findings/diagnostic';
+import { diagnosticOf } from '../../../checks/diagnostic';
 import type { Finding } from '../../../model/sad';
 import { rangeOf } from '../../files/editor-files';
 import type { Feature } from '../../feature';
@@ -22,16 +22,16 @@ export function warningOf(finding: Finding): vscode.Diagnostic {
 }
 
 /** Shows each finding as a warning at its place. */
-export const warnings: Feature = ({ sites }) => {
+export const warnings: Feature = ({ workspaceSads }) => {
   const collection = vscode.languages.createDiagnosticCollection('sadPlanner.code');
   const publish = () => {
     const byFile = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
-    for (const site of sites.all) {
-      for (const finding of findingsOf(site).filter(
-        ({ section }) => site.project.sources.get(section)?.page,
+    for (const workspaceSad of workspaceSads.all) {
+      for (const finding of findingsOf(workspaceSad).filter(
+        ({ section }) => workspaceSad.project.sources.get(section)?.page,
       )) {
-        const key = `${site.folder.info.index}:${finding.file}`;
-        const entry = byFile.get(key) ?? [site.folder.files.uriOf(finding.file), []];
+        const key = `${workspaceSad.folder.info.index}:${finding.file}`;
+        const entry = byFile.get(key) ?? [workspaceSad.folder.files.uriOf(finding.file), []];
         if (entry[1].length < MOST_PER_FILE) entry[1].push(warningOf(finding));
         byFile.set(key, entry);
       }
@@ -39,5 +39,5 @@ export const warnings: Feature = ({ sites }) => {
     collection.clear();
     collection.set([...byFile.values()]);
   };
-  return [collection, sites.onDidChange(publish)];
+  return [collection, workspaceSads.onDidChange(publish)];
 };

@@ -14,20 +14,20 @@ const KINDS: Record<Completion['kind'], vscode.CompletionItemKind> = {
   value: Value,
 };
 
-export const completion: Feature = ({ sites }) => {
+export const completion: Feature = ({ workspaceSads }) => {
   const provideCompletionItems = async (
     editorDocument: vscode.TextDocument,
     position: vscode.Position,
     _: unknown,
     { triggerCharacter }: vscode.CompletionContext,
   ) => {
-    const place = sites.locate(editorDocument.uri);
+    const place = workspaceSads.locate(editorDocument.uri);
     if (!place) return undefined;
     const document = new Document(place.path, editorDocument.getText());
     // Typing in other tools' front-matter must not pop up our one key.
     if (triggerCharacter && !document.isYaml && !document.sadKey) return undefined;
     const result = await complete(document, editorDocument.offsetAt(position), {
-      sad: place.site?.project.sad,
+      sad: place.workspaceSad?.project.sad,
       pages: async () => (await place.folder.pages).paths,
       headingsOf: async (file) =>
         (await (await place.folder.pages).document(file))?.headings.map(({ text }) => text) ?? [],

@@ -5,17 +5,17 @@ import { isError, type Diagnostic, type Fix } from '../../../format/diagnostic';
 import { rangeOf } from '../../files/editor-files';
 import { command, type Feature } from '../../feature';
 import { write } from '../../writing';
-import type { Site } from '../../sites/sites';
+import type { WorkspaceSad } from '../../sads/workspace-sads';
 
 /** The Problems view cannot usefully show more for one file. */
 const MOST_PER_FILE = 1000;
 
 export const diagnostics: Feature = (services) => {
-  const { sites } = services;
+  const { workspaceSads } = services;
   const collection = vscode.languages.createDiagnosticCollection('sadPlanner');
   const publish = () => {
     const byFile = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
-    for (const { folder, project } of sites.all) {
+    for (const { folder, project } of workspaceSads.all) {
       for (const diagnostic of project.diagnostics.filter(({ file }) => !folder.isUnwritten(file))) {
         const key = `${folder.info.index}:${diagnostic.file}`;
         const entry = byFile.get(key) ?? [folder.files.uriOf(diagnostic.file), []];
@@ -32,32 +32,32 @@ export const diagnostics: Feature = (services) => {
     context: vscode.CodeActionContext,
   ) => {
     // A fix must be made for the text as it is now.
-    if (context.diagnostics.some(({ source }) => source === SOURCE)) await sites.refresh();
-    const { site, path } = sites.locate(document.uri) ?? {};
-    if (!site || path === undefined) return [];
-    const here = site.project.diagnostics.filter(
+    if (context.diagnostics.some(({ source }) => source === SOURCE)) await workspaceSads.refresh();
+    const { workspaceSad, path } = workspaceSads.locate(document.uri) ?? {};
+    if (!workspaceSad || path === undefined) return [];
+    const here = workspaceSad.project.diagnostics.filter(
       (each) => each.file === path && each.line - 1 <= range.end.line && range.start.line <= each.endLine - 1,
     );
     return [
-      ...here.flatMap((each) => actionsFor(site, each, document.uri)),
-      ...pageOffers(site, path, range, document.uri),
+      ...here.flatMap((each) => actionsFor(workspaceSad, each, document.uri)),
+      ...pageOffers(workspaceSad, path, range, document.uri),
     ];
   };
   return [
     collection,
-    sites.onDidChange(publish),
+    workspaceSads.onDidChange(publish),
     vscode.languages.registerCodeActionsProvider(
       { scheme: 'file' },
       { provideCodeActions },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
     command(services, 'moveFromToml', async (uri: vscode.Uri) => {
-      const { site, path } = sites.locate(uri) ?? {};
-      if (site && path)
+      const { workspaceSad, path } = workspaceSads.locate(uri) ?? {};
+      if (workspaceSad && path)
         await write(
           services,
-          site.folder,
-          await draftMoveFromToml(site.folder.files, site.project.sad.root, path),
+          workspaceSad.folder,
+          await draftMoveFromToml(workspaceSad.folder.files, workspaceSad.project.sad.root, path),
           true,
         );
     }),
@@ -80,7 +80,7 @@ const quickFix = (title: string, rest: Partial<vscode.CodeAction>) =>
 const commandFix = (title: string, name: string, ...args: unknown[]) =>
   quickFix(title, { command: { title, command: `sadPlanner.${name}`, arguments: args } });
 
-function actionsFor({ folder }: Site, diagnostic: Diagnostic, uri: vscode.Uri): vscode.CodeAction[] {
+function actionsFor({ folder }: WorkspaceSad, diagnostic: Diagnostic, uri: vscode.Uri): vscode.CodeAction[] {
   const { code, fixes = [] } = diagnostic;
   const toAction = ({ title, at, text }: Fix) => {
     const edit = new vscode.WorkspaceEdit();
@@ -96,7 +96,7 @@ function actionsFor({ folder }: Site, diagnostic: Diagnostic, uri: vscode.Uri): 
 
 /** On the `file` line of a section whose page does not exist. */
 function pageOffers(
-  { project }: Site,
+  { project }: WorkspaceSad,
   path: string,
   { start }: vscode.Range,
   uri: vscode.Uri,

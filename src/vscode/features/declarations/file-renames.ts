@@ -8,13 +8,15 @@ import { addTo } from './navigation';
 type Renames = vscode.FileWillRenameEvent['files'];
 
 /** Updates the paths that point to a file or folder, in the same undo step as its rename. */
-export const fileRenames: Feature = ({ sites }) => {
+export const fileRenames: Feature = ({ workspaceSads }) => {
   let toSave: vscode.Uri[] = [];
   const editFor = async (renames: Renames) => {
-    await sites.refresh();
+    await workspaceSads.refresh();
     const edit = new vscode.WorkspaceEdit();
     // A preview has no file to edit, and follows by itself.
-    for (const { folder, project } of sites.all.filter((site) => !site.folder.preview)) {
+    for (const { folder, project } of workspaceSads.all.filter(
+      (workspaceSad) => !workspaceSad.folder.preview,
+    )) {
       const moves = renames
         .filter(({ oldUri, newUri }) => folder.holds(oldUri) && folder.holds(newUri))
         .map(({ oldUri, newUri }) => ({ from: folder.pathOf(oldUri), to: folder.files.pathOf(newUri) }));

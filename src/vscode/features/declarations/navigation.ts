@@ -10,7 +10,7 @@ import {
 import type { Location } from '../../../common/text';
 import { rangeOf } from '../../files/editor-files';
 import { DECLARING_FILES, type Feature } from '../../feature';
-import type { Folder } from '../../sites/folder';
+import type { Folder } from '../../sads/folder';
 
 const toEditor = (folder: Folder, at: Location) =>
   new vscode.Location(folder.files.uriOf(at.file), rangeOf(at));
@@ -25,12 +25,12 @@ export function addTo(
 }
 
 /** Go to definition, find references and rename, on section ids. */
-export const navigation: Feature = ({ sites }) => {
+export const navigation: Feature = ({ workspaceSads }) => {
   const find = async ({ uri }: vscode.TextDocument, { line, character }: vscode.Position) => {
-    await sites.refresh();
-    const { site, path = '' } = sites.locate(uri) ?? {};
-    const mention = site && mentionAt(site.project, path, line + 1, character + 1);
-    return mention && { ...site, mention };
+    await workspaceSads.refresh();
+    const { workspaceSad, path = '' } = workspaceSads.locate(uri) ?? {};
+    const mention = workspaceSad && mentionAt(workspaceSad.project, path, line + 1, character + 1);
+    return mention && { ...workspaceSad, mention };
   };
   return [
     vscode.languages.registerDefinitionProvider(DECLARING_FILES, {

@@ -36,11 +36,11 @@ export const decorations: Feature = ({ store, extensionUri }) => {
     editor.setDecorations(type, notes);
   };
   const provideFileDecoration = (uri: vscode.Uri) => {
-    const { site } = store;
-    if (!site?.folder.holds(uri) || !isWanted(uri)) return undefined;
-    const path = site.folder.pathOf(uri);
-    const own = idsIn(site.project, path)
-      .filter((id) => sectionOf(site.project.sad, id).file === path)
+    const { workspaceSad } = store;
+    if (!workspaceSad?.folder.holds(uri) || !isWanted(uri)) return undefined;
+    const path = workspaceSad.folder.pathOf(uri);
+    const own = idsIn(workspaceSad.project, path)
+      .filter((id) => sectionOf(workspaceSad.project.sad, id).file === path)
       .flatMap((id) => taskFor(store, id) ?? []);
     const tooltip = own.length > 1 ? `${own.length} sections to work on` : own.map(describeTask).at(0);
     return tooltip

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { driftOf } from '../../../adoption/estimate/drift';
+import { driftOf } from '../../../completeness/drift';
 import { anchorsIn } from '../../../authoring/anchors';
 import type { Feature } from '../../feature';
 import { settingsFor } from '../../settings';
@@ -8,16 +8,16 @@ import { settingsFor } from '../../settings';
 const MOST_SECTIONS = 300;
 
 /** Hints, in the files on screen, where a declared level is far from what the content shows. */
-export const drift: Feature = ({ sites, log }) => {
+export const drift: Feature = ({ workspaceSads, log }) => {
   const collection = vscode.languages.createDiagnosticCollection('sadPlanner.drift');
   let fixes = new Map<string, { line: number; action: vscode.CodeAction }[]>();
   let round = 0;
 
   const hintsFor = async (document: vscode.TextDocument) => {
     const { uri } = document;
-    const { site, path = '' } = sites.locate(uri) ?? {};
-    if (!site || !settingsFor(uri).driftHints) return [];
-    const { project, folder } = site;
+    const { workspaceSad, path = '' } = workspaceSads.locate(uri) ?? {};
+    if (!workspaceSad || !settingsFor(uri).driftHints) return [];
+    const { project, folder } = workspaceSad;
     const anchors = anchorsIn(project, path).slice(0, MOST_SECTIONS);
     if (anchors.length === 0) return [];
     const drifts = await driftOf(await folder.pages, project, [...new Set(anchors.map(({ id }) => id))]);
@@ -57,7 +57,7 @@ export const drift: Feature = ({ sites, log }) => {
 
   return [
     collection,
-    sites.onDidChange(refresh),
+    workspaceSads.onDidChange(refresh),
     vscode.window.onDidChangeVisibleTextEditors(refresh),
     vscode.workspace.onDidChangeConfiguration(
       (event) => event.affectsConfiguration('sadPlanner.driftHints') && refresh(),

@@ -7,11 +7,11 @@ import { rangeOf } from '../../files/editor-files';
 import { explanationText } from '../../explanation-text';
 import { DECLARING_FILES, type Feature } from '../../feature';
 
-export const hover: Feature = ({ store, sites }) => [
+export const hover: Feature = ({ store, workspaceSads }) => [
   vscode.languages.registerHoverProvider(DECLARING_FILES, {
     provideHover(editorDocument, position) {
-      const place = sites.locate(editorDocument.uri);
-      if (!place?.site) return undefined;
+      const place = workspaceSads.locate(editorDocument.uri);
+      if (!place?.workspaceSad) return undefined;
       const document = new Document(place.path, editorDocument.getText());
       const key = keyAt(document, editorDocument.offsetAt(position));
       if (key)
@@ -20,8 +20,8 @@ export const hover: Feature = ({ store, sites }) => [
           rangeOf(document.lines.locate(key.node)),
         );
       const mention =
-        place.site === store.site &&
-        mentionAt(place.site.project, place.path, position.line + 1, position.character + 1);
+        place.workspaceSad === store.workspaceSad &&
+        mentionAt(place.workspaceSad.project, place.path, position.line + 1, position.character + 1);
       const isAnchor = anchorsOfCurrent(store, editorDocument.uri).some(
         ({ line }) => line === position.line + 1,
       );

@@ -4,22 +4,22 @@ import { anchorsIn } from '../../../authoring/anchors';
 import { definitionOf } from '../../../authoring/mentions';
 import { findSection } from '../../../model/sad';
 import { command, inform, run, type Feature, type Services } from '../../feature';
-import { showPlace, type Spot } from '../../showing';
-import type { Site } from '../../sites/site';
+import { showPlace, type TextSelection } from '../../showing';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
 
 export const openSection: Feature = (services) => [
-  command(services, 'openSection', (id: string, spot?: Spot) => {
-    const { site } = services.store;
-    return site && (spot ? showPlace(site.folder, spot) : open(site, id));
+  command(services, 'openSection', (id: string, selection?: TextSelection) => {
+    const { workspaceSad } = services.store;
+    return workspaceSad && (selection ? showPlace(workspaceSad.folder, selection) : open(workspaceSad, id));
   }),
   command(services, 'createPage', (uri: vscode.Uri, id: string) => {
-    const site = services.sites.locate(uri)?.site;
-    return site && createPage(services, site, id);
+    const workspaceSad = services.workspaceSads.locate(uri)?.workspaceSad;
+    return workspaceSad && createPage(services, workspaceSad, id);
   }),
 ];
 
-async function open({ folder, project, uri }: Site, id: string): Promise<void> {
+async function open({ folder, project, uri }: WorkspaceSad, id: string): Promise<void> {
   const section = findSection(project.sad, id);
   const source = project.sources.get(id);
   if (!section || !source) return;
@@ -36,7 +36,7 @@ async function open({ folder, project, uri }: Site, id: string): Promise<void> {
   );
 }
 
-async function createPage(services: Services, { folder, project }: Site, id: string): Promise<void> {
+async function createPage(services: Services, { folder, project }: WorkspaceSad, id: string): Promise<void> {
   const section = findSection(project.sad, id);
   if (!section) return;
   const { file } = section;

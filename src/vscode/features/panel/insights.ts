@@ -46,7 +46,7 @@ export class Insights {
     signal: AbortSignal,
     show: (insight: Insight) => void,
   ): Promise<Partial<Insight>> {
-    const { sideThread, timeLimit, site, changes } = this.store;
+    const { sideThread, timeLimit, workspaceSad, changes } = this.store;
     if (tab !== 'curve') {
       // Most answers come at once, and blanking the old one first would only flicker.
       const notice = setTimeout(() => show({ isPending: true }), REDRAW_MS);
@@ -60,7 +60,7 @@ export class Insights {
     }
 
     const key = {
-      sad: site?.project.sad,
+      sad: workspaceSad?.project.sad,
       changes: JSON.stringify(
         changes.filter(({ kind }) => !['budget', 'solver', 'pin', 'floor'].includes(kind)),
       ),

@@ -94,7 +94,7 @@ export class Panel {
         return this.insights.update(message.tab, message.iterations);
       case 'change':
         // An accepted plan is shown before anyone has asked for a new one, and a what-if needs one.
-        if (!store.outcome && store.site) store.plan(store.site);
+        if (!store.outcome && store.workspaceSad) store.plan(store.workspaceSad);
         return store.tryOut(message.changes);
       case 'why-not':
         return void this.answers.answer(message.id);

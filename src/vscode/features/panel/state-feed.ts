@@ -1,4 +1,4 @@
-import { breathe } from '../../../common/breathe';
+import { letOthersRun } from '../../../common/pacing';
 import { derived } from '../../../common/derived';
 import type { Preview } from '../../../adoption/preview';
 import type { Brief } from '../../../briefs/brief';
@@ -35,11 +35,11 @@ export class StateFeed {
   }
 
   private async send(): Promise<void> {
-    await breathe();
+    await letOthersRun();
     this.isBehind = false;
     const state = stateOf(this.store);
     for (const update of updatesBetween(this.sent, state)) {
-      await breathe();
+      await letOthersRun();
       if (this.hasEnded) return;
       this.post(update);
     }
@@ -58,21 +58,21 @@ const noteOf = derived(({ path, description, decidedBy, isSkeleton, others }: Pr
 }));
 
 function stateOf(store: Store): PanelState {
-  const { site, saved, outcome, preview } = store;
+  const { workspaceSad, saved, outcome, preview } = store;
   const sad = outcome?.sad ?? saved;
 
   return {
     ...outcome,
     sad,
-    name: sad?.name ?? site?.name ?? '',
+    name: sad?.name ?? workspaceSad?.name ?? '',
     isSolving: store.isSolving,
     unsavedChanges: store.changes.length,
     savedBudget: saved?.budget,
     shifts: store.shifts,
-    accepted: site?.project.accepted,
+    accepted: workspaceSad?.project.accepted,
     briefs: listOf(store.briefs),
     sensitivity: store.sensitivity,
     preview: preview && noteOf(preview),
-    errorCount: site?.project.diagnostics.filter(isError).length ?? 0,
+    errorCount: workspaceSad?.project.diagnostics.filter(isError).length ?? 0,
   };
 }

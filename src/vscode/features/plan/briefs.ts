@@ -9,7 +9,7 @@ import { currentAgenda, sectionFrom, type SectionArgument } from '../../asking';
 import { sectionAtCursor } from '../../current-anchors';
 import { command, inform, withoutIcons, type Feature, type Services } from '../../feature';
 import { showPlace } from '../../showing';
-import type { Site } from '../../sites/site';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
 
 export const briefs: Feature = (services) => [
@@ -22,10 +22,10 @@ async function briefFrom(
   services: Services,
   argument: SectionArgument,
   question: string,
-): Promise<{ site: Site; sad: Sad; brief: Brief } | undefined> {
+): Promise<{ workspaceSad: WorkspaceSad; sad: Sad; brief: Brief } | undefined> {
   const current = await currentAgenda(services);
   if (!current) return undefined;
-  const { site, sad, plan } = current;
+  const { workspaceSad, sad, plan } = current;
   const planned = sad.sections.filter(({ id }) => workById(plan).has(id));
   const section = await sectionFrom(
     sad,
@@ -35,14 +35,18 @@ async function briefFrom(
   );
   if (!section) return undefined;
   const to = workById(plan).get(section.id)?.to;
-  return { site, sad, brief: await briefOf(await site.folder.pages, site.project, sad, section.id, to) };
+  return {
+    workspaceSad,
+    sad,
+    brief: await briefOf(await workspaceSad.folder.pages, workspaceSad.project, sad, section.id, to),
+  };
 }
 
 /** Into the buffer, as if typed, so that one Undo takes it back. A page that is not there yet is created. */
 async function insertOutline(services: Services, argument: SectionArgument): Promise<void> {
   const found = await briefFrom(services, argument, 'Insert the outline of which section?');
   if (!found) return;
-  const { folder, project } = found.site;
+  const { folder, project } = found.workspaceSad;
   const edit = await outlineEdit(await folder.pages, project, found.brief);
   if (!edit) return void inform(`${found.brief.title} has a place for every missing point already.`);
   if (edit.before === undefined || folder.isUnwritten(edit.path)) await write(services, folder, [edit], true);

@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import type { Feature } from '../../feature';
 
 /** What the manifest's `when` clauses go by. */
-export const contextKeys: Feature = ({ store, sites }) => {
+export const contextKeys: Feature = ({ store, workspaceSads }) => {
   const known = new Map<string, unknown>();
   const update = () => {
-    const hasSad = sites.all.some(
+    const hasSad = workspaceSads.all.some(
       ({ project }) => project.sad.sections.length + project.diagnostics.length > 0,
     );
     const keys = {

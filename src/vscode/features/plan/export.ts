@@ -24,7 +24,7 @@ export const exporting: Feature = (services) => [command(services, 'export', () 
 /** An open accepted plan comes first, and below it the plan that would replace it. A finished one comes last. */
 async function pickExport({ store }: Services, agenda: Agenda) {
   const { sad, plan } = store.outcome ?? {};
-  const accepted = store.site?.project.accepted;
+  const accepted = store.workspaceSad?.project.accepted;
   // A CSV file lists the work that is left, and nothing else.
   const itemsFor = (label: string, source: Agenda) => [
     { label, kind: vscode.QuickPickItemKind.Separator },
@@ -52,7 +52,7 @@ async function exportCurrent(services: Services): Promise<void> {
   const current = await currentAgenda(services);
   const choice = current && (await pickExport(services, current));
   if (!choice) return;
-  const { folder, project } = current.site;
+  const { folder, project } = current.workspaceSad;
   const { format, sad, plan } = choice;
   const content = await withCancel('Exporting the plan', async (signal) => {
     const briefs = format === 'csv' ? [] : await briefsOf(await folder.pages, project, sad, plan);

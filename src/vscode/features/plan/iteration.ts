@@ -11,7 +11,7 @@ import { draftChanges } from '../../../project/write-changes';
 import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
 import { cursorFirst } from '../../current-anchors';
 import { command, withCancel, type Feature, type Services } from '../../feature';
-import type { Site } from '../../sites/site';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { isRaise, pointsOf, taskFor } from '../../tasks';
 import { write } from '../../writing';
 import { describeKept, informOfWrite } from '../../written';
@@ -20,9 +20,9 @@ export const iteration: Feature = (services) => [
   command(services, 'accept', () => accept(services)),
   command(services, 'markDone', (argument: SectionArgument) => markDone(services, argument)),
   command(services, 'setLevel', async (uri: vscode.Uri, id: string, level: number) => {
-    await services.sites.refresh();
-    const site = services.sites.locate(uri)?.site;
-    if (site) await setLevel(services, site, id, level);
+    await services.workspaceSads.refresh();
+    const workspaceSad = services.workspaceSads.locate(uri)?.workspaceSad;
+    if (workspaceSad) await setLevel(services, workspaceSad, id, level);
   }),
 ];
 
@@ -30,7 +30,7 @@ async function accept(services: Services): Promise<void> {
   const shown = await currentPlan(services);
   if (!shown) return;
   await withCancel('Reading the architecture documents', async (signal) => {
-    await services.sites.reread();
+    await services.workspaceSads.reread();
     signal.throwIfAborted();
   });
   const current = await currentPlan(services);
@@ -40,7 +40,7 @@ async function accept(services: Services): Promise<void> {
       'Files changed on the disk, and the plan with them. Look it over, and accept it then.',
     );
 
-  const { folder, project } = current.site;
+  const { folder, project } = current.workspaceSad;
   const { changes, unfinished } = await draftAcceptance(folder.workspace.fileSystem, project, current.plan);
   if (unfinished) {
     const detail = `The accepted plan is not finished: ${describeProgress(project.sad, unfinished)}.`;
@@ -68,12 +68,12 @@ async function accept(services: Services): Promise<void> {
 }
 
 async function markDone(services: Services, argument: SectionArgument): Promise<void> {
-  const { sites, store } = services;
-  await sites.discover();
-  const { site, agenda } = store;
-  if (!site || !agenda)
+  const { workspaceSads, store } = services;
+  await workspaceSads.discover();
+  const { workspaceSad, agenda } = store;
+  if (!workspaceSad || !agenda)
     throw new UserError('Nothing is waiting to be done. Run "Plan next SAD iteration" first.');
-  const { sad } = site.project;
+  const { sad } = workspaceSad.project;
   const raised = sad.sections.filter(({ id }) => raisesById(agenda.plan).has(id));
   const section = await sectionFrom(sad, argument, 'Which section is done?', cursorFirst(store, raised));
   if (!section) return;
@@ -83,7 +83,7 @@ async function markDone(services: Services, argument: SectionArgument): Promise<
   if (!task || task.to <= section.level)
     throw new UserError(`${section.title} has nothing waiting to be done.`);
 
-  const written = await setLevel(services, site, section.id, task.to);
+  const written = await setLevel(services, workspaceSad, section.id, task.to);
   const missing = pointsOf(task).filter(({ present }) => present === false).length;
   const message = [
     `${section.title} is now ${sad.levels[task.to]}${missing > 0 ? `, with ${count(missing, 'point')} of its checklist still missing` : ''}.`,
@@ -91,20 +91,20 @@ async function markDone(services: Services, argument: SectionArgument): Promise<
     store.progress && `${describeProgress(sad, store.progress)}.`,
     sad.preview && describeKept(written),
   ];
-  informOfWrite(services, site.folder, written, message.filter(Boolean).join(' '));
+  informOfWrite(services, workspaceSad.folder, written, message.filter(Boolean).join(' '));
 }
 
 async function setLevel(
   services: Services,
-  site: Site,
+  workspaceSad: WorkspaceSad,
   id: string,
   value: number,
 ): Promise<readonly FileChange[]> {
-  const { key, folder } = site;
+  const { key, folder } = workspaceSad;
   // The file may have changed without an event.
-  folder.changed(site.project.sources.get(id)?.declaration.document.path ?? '');
-  await services.sites.refresh();
-  const { project } = services.sites.all.find((each) => each.key === key) ?? site;
+  folder.changed(workspaceSad.project.sources.get(id)?.declaration.document.path ?? '');
+  await services.workspaceSads.refresh();
+  const { project } = services.workspaceSads.all.find((each) => each.key === key) ?? workspaceSad;
   const drafts = await draftChanges(folder.workspace.fileSystem, project, [{ kind: 'level', id, value }]);
   return write(services, folder, drafts);
 }

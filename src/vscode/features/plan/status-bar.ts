@@ -7,10 +7,10 @@ export const statusBar: Feature = ({ store }) => {
   item.name = 'SAD Planner progress';
   item.command = 'sadPlanner.tree.focus';
   const update = () => {
-    const { site, progress } = store;
-    if (!site || !progress) return item.hide();
-    item.text = `$(${progress.open > 0 ? 'checklist' : 'pass'}) SAD: ${withoutIcons(describeProgress(site.project.sad, progress))}`;
-    item.tooltip = `Progress on the accepted plan for ${site.name}`;
+    const { workspaceSad, progress } = store;
+    if (!workspaceSad || !progress) return item.hide();
+    item.text = `$(${progress.open > 0 ? 'checklist' : 'pass'}) SAD: ${withoutIcons(describeProgress(workspaceSad.project.sad, progress))}`;
+    item.tooltip = `Progress on the accepted plan for ${workspaceSad.name}`;
     item.show();
   };
   return [item, store.onDidChange(update)];

@@ -38,11 +38,11 @@ async function steer(services: Services, argument: SectionArgument): Promise<voi
 }
 
 async function save(services: Services): Promise<void> {
-  await services.sites.refresh();
-  const { site, changes } = services.store;
-  if (!site || changes.length === 0) return;
-  const drafts = await draftChanges(site.folder.workspace.fileSystem, site.project, changes);
-  const files = await write(services, site.folder, drafts);
+  await services.workspaceSads.refresh();
+  const { workspaceSad, changes } = services.store;
+  if (!workspaceSad || changes.length === 0) return;
+  const drafts = await draftChanges(workspaceSad.folder.workspace.fileSystem, workspaceSad.project, changes);
+  const files = await write(services, workspaceSad.folder, drafts);
   vscode.window.setStatusBarMessage(
     withoutIcons(
       `Saved to ${listed(

@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { draftPreview } from '../../../adoption/preview';
 import { UserError } from '../../../common/user-error';
 import { command, run, withCancel, withoutIcons, type Feature, type Services } from '../../feature';
-import { startPreview } from '../../sites/find-sites';
-import type { Folder } from '../../sites/folder';
+import { startPreview } from '../../sads/find-sads';
+import type { Folder } from '../../sads/folder';
 import { write } from '../../writing';
 import { describeKept, informOfWrite } from '../../written';
 
@@ -20,9 +20,9 @@ export const preview: Feature = (services) => [
   command(services, 'chooseDocuments', () => chooseDocuments(services)),
 ];
 
-async function previewedFolder({ sites, store }: Services): Promise<Folder> {
-  await sites.refresh();
-  if (store.site && store.preview) return store.site.folder;
+async function previewedFolder({ workspaceSads, store }: Services): Promise<Folder> {
+  await workspaceSads.refresh();
+  if (store.workspaceSad && store.preview) return store.workspaceSad.folder;
   throw new UserError('No preview is open. To declare more documents, run "Set up SAD planning".');
 }
 
@@ -36,22 +36,22 @@ async function chooseDocuments(services: Services): Promise<void> {
   const choice = await pickDocuments(services, await previewedFolder(services));
   if (!choice) return;
   const { folder, docs } = choice;
-  const site = await withCancel('Reading the architecture documents', async (signal) => {
+  const workspaceSad = await withCancel('Reading the architecture documents', async (signal) => {
     // A choice that cannot be used is refused here, while the old preview still stands.
     if (docs !== undefined && (await draftPreview(folder.files, { docs, signal }))?.isSkeleton)
       throw new UserError(`${folder.nameOf(docs)} holds no pages in Markdown, AsciiDoc or reStructuredText.`);
-    return startPreview(services.sites, folder, docs, signal);
+    return startPreview(services.workspaceSads, folder, docs, signal);
   });
-  if (!site) return;
-  services.store.plan(site);
+  if (!workspaceSad) return;
+  services.store.plan(workspaceSad);
   await services.store.settled();
   await run('openPanel');
 }
 
-async function pickDocuments({ sites }: Services, current: Folder): Promise<Documents | undefined> {
+async function pickDocuments({ workspaceSads }: Services, current: Folder): Promise<Documents | undefined> {
   const found = await withCancel('Looking for architecture documents', async (signal) => {
     const items: (vscode.QuickPickItem & Documents)[] = [];
-    for (const folder of sites.folders) {
+    for (const folder of workspaceSads.folders) {
       const isKnown = folder.preview && folder.previewRequest?.docs === undefined;
       const likeliest = isKnown ? folder.preview : await draftPreview(folder.files, { signal });
       if (!likeliest || likeliest.isSkeleton) continue;
@@ -84,7 +84,7 @@ async function pickDocuments({ sites }: Services, current: Folder): Promise<Docu
   };
   const [uri] = (await vscode.window.showOpenDialog(options)) ?? [];
   if (!uri) return undefined;
-  const place = sites.locate(uri);
+  const place = workspaceSads.locate(uri);
   if (!place) throw new UserError('Those documents lie outside the workspace. Add their folder to it first.');
   return { folder: place.folder, docs: place.path || '.' };
 }

@@ -9,7 +9,7 @@ import { childOf, CONFIG_FILE, isMarkdown } from '../../../files/paths';
 import { UserError } from '../../../common/user-error';
 import { count } from '../../../model/words';
 import { command, inform, run, withCancel, withoutIcons, type Feature, type Services } from '../../feature';
-import type { Folder } from '../../sites/folder';
+import type { Folder } from '../../sads/folder';
 import { write } from '../../writing';
 import { Review } from './review';
 
@@ -22,7 +22,7 @@ export const setUp: Feature = (services) => {
 };
 
 async function declareDocuments(services: Services, review: Review): Promise<void> {
-  const found = await pickDocuments(services.sites.folders);
+  const found = await pickDocuments(services.workspaceSads.folders);
   if (!found) return;
   const { folder, proposal } = found;
   if (!proposal?.sections.length)
@@ -35,7 +35,7 @@ async function declareDocuments(services: Services, review: Review): Promise<voi
   const summary = `Declares ${count(proposal.sections.length, 'section')} in ${count(changes.length, 'file')}, as one edit that you can undo`;
   if (!(await review.ask(TITLE, summary, changes))) return;
   // This set-up replaces the preview's, which a write would keep.
-  if (folder.preview) await services.sites.preview(folder, undefined);
+  if (folder.preview) await services.workspaceSads.preview(folder, undefined);
   await write(services, folder, changes, true);
   const config = folder.files.uriOf(childOf(proposal.root, CONFIG_FILE));
   await vscode.window.showTextDocument(config, { preview: false });

@@ -6,7 +6,7 @@ import { amount, figure } from '../../../model/words';
 export type Offer = 'outline' | 'brief' | 'raise' | 'ready' | 'steer' | 'why-not' | 'preview';
 
 /** One row of the tree, before it is an editor object. */
-export interface Row {
+export interface TreeRow {
   /** Unique among its siblings, and stable, so that a row stays open when the plan changes. */
   readonly key: string;
   readonly label: string;
@@ -21,7 +21,7 @@ export interface Row {
   readonly id?: string;
   readonly command?: vscode.Command;
   readonly isOpen?: boolean;
-  readonly children?: () => Row[];
+  readonly children?: () => TreeRow[];
 }
 
 const PAGE = 200;
@@ -44,7 +44,7 @@ export const running = (name: string, ...args: unknown[]): vscode.Command => ({
   arguments: args,
 });
 
-export const actionRow = (label: string, icon: string, name: string, ...args: unknown[]): Row => ({
+export const actionRow = (label: string, icon: string, name: string, ...args: unknown[]): TreeRow => ({
   key: name,
   label,
   icon,
@@ -53,7 +53,11 @@ export const actionRow = (label: string, icon: string, name: string, ...args: un
 });
 
 /** Rows are made only when shown, since a reason can take a walk through all prerequisites. */
-export function paged<T>(items: readonly T[], toRow: (item: T, place: number) => Row, from = 0): Row[] {
+export function paged<T>(
+  items: readonly T[],
+  toRow: (item: T, place: number) => TreeRow,
+  from = 0,
+): TreeRow[] {
   const rows = items.slice(from, from + PAGE).map((item, i) => toRow(item, from + i));
   const left = items.length - from - PAGE;
   const children = () => paged(items, toRow, from + PAGE);

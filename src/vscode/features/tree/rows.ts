@@ -9,14 +9,14 @@ import { workOf } from '../../../planning/work';
 import type { Store } from '../../store';
 import type { Agenda } from '../../store/agenda';
 import { taskFor } from '../../tasks';
-import { actionRow, paged, shortAmount, type Row } from './row';
+import { actionRow, paged, shortAmount, type TreeRow } from './row';
 import { closedRow, leftOutRow, taskRow } from './section-rows';
 
 /** A longer list would push the plan out of sight. */
 const MOST_SHOWN_LEFT_OUT = 30;
 
 /** Nothing, before the first plan, so that the welcome view shows. */
-export function rootRows(store: Store): Row[] {
+export function rootRows(store: Store): TreeRow[] {
   const { agenda, saved, progress, preview, outcome } = store;
   const finished = saved && progress && !progress.open ? [finishedGroup(saved, progress)] : [];
   if (!agenda && !outcome && finished.length === 0) return [];
@@ -27,7 +27,7 @@ export function rootRows(store: Store): Row[] {
   ];
 }
 
-function previewRow({ path, description, isSkeleton, decidedBy }: Preview): Row {
+function previewRow({ path, description, isSkeleton, decidedBy }: Preview): TreeRow {
   const taken = isSkeleton ? 'no documents found' : path === '.' ? 'this folder' : path;
   return {
     key: 'preview',
@@ -44,7 +44,7 @@ function previewRow({ path, description, isSkeleton, decidedBy }: Preview): Row 
   };
 }
 
-function agendaGroups(store: Store, agenda: Agenda): Row[] {
+function agendaGroups(store: Store, agenda: Agenda): TreeRow[] {
   const { sad, plan } = agenda;
   const { accepted } = plan;
   const work = accepted?.work ?? workOf(plan);
@@ -69,7 +69,7 @@ function agendaGroups(store: Store, agenda: Agenda): Row[] {
       isOpen: isOpen && sections.length <= MOST_SHOWN_LEFT_OUT,
       children: () => paged(sections, (section) => leftOutRow(agenda, section)),
     };
-  const groups: (Row | false)[] = [
+  const groups: (TreeRow | false)[] = [
     work.length > 0 && { key: 'work', ...heading, isOpen: true, children: () => paged(work, rowFor) },
     resting(accepted ? 'not-agreed' : 'left-out', 'Left out', leftOut, !accepted),
     resting('enough', 'Enough as they are', enough, false),
@@ -90,7 +90,7 @@ const restOf = derived((plan: Plan) =>
   }),
 );
 
-const finishedGroup = (sad: Sad, progress: Progress): Row => ({
+const finishedGroup = (sad: Sad, progress: Progress): TreeRow => ({
   key: 'finished',
   label: 'Last iteration',
   description: describeProgress(sad, progress),

@@ -9,7 +9,7 @@ import { describeRaise, type WorkProgress } from '../../../planning/accepted/pro
 import { describeWork } from '../../../planning/work';
 import type { Agenda } from '../../store/agenda';
 import { isRaise, isReady, pointsOf, ticksOf, type Task } from '../../tasks';
-import { actionRow, paged, running, shortAmount, type Row } from './row';
+import { actionRow, paged, running, shortAmount, type TreeRow } from './row';
 
 const FACT_ICONS: Record<Fact['kind'], string> = {
   gain: 'person',
@@ -37,7 +37,7 @@ const REASONS: Record<Reason, { icon: string; word?: string }> = {
   outranked: { icon: 'dash', word: 'not now' },
 };
 
-const rowOf = ({ id, title }: { id: string; title: string }): Row => ({
+const rowOf = ({ id, title }: { id: string; title: string }): TreeRow => ({
   key: `:${id}`,
   id,
   label: title,
@@ -52,7 +52,7 @@ function stateOf(task: Task): string | false {
   return unknown > 0 ? `${unknown} to check` : isReady(task) && 'ready';
 }
 
-export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Row {
+export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): TreeRow {
   const { id, cost, gain, findings, isAgreed } = task;
   const explanation = explain(sad, plan, id);
   const { ticked, told } = ticksOf(task);
@@ -88,14 +88,14 @@ export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Row
 }
 
 /** Agreed work that is no longer open. */
-export function closedRow(sad: Sad, work: WorkProgress): Row {
+export function closedRow(sad: Sad, work: WorkProgress): TreeRow {
   const spoken = describeRaise(sad, work);
   if (work.state === 'gone')
     return { key: `:${work.id}`, label: work.title, description: 'gone', spoken, icon: 'question' };
   return { ...rowOf(work), description: 'done', spoken, icon: 'pass-filled', colour: 'sadPlanner.raise' };
 }
 
-export function leftOutRow({ sad, plan }: Agenda, section: Section): Row {
+export function leftOutRow({ sad, plan }: Agenda, section: Section): TreeRow {
   const explanation = explain(sad, plan, section.id);
   const { reason, label } = explanation;
   const isUnread = reason === 'enough' && section.interests.length === 0;
@@ -121,7 +121,7 @@ const reasonRows = ({ facts }: Explanation, isWanted: (fact: Fact) => boolean = 
     command: section === undefined ? undefined : running('openSection', section),
   }));
 
-function findingRow(finding: Finding, place: number): Row {
+function findingRow(finding: Finding, place: number): TreeRow {
   const { code, path, section, file, line, column } = finding;
   return {
     key: `finding ${place}`,
@@ -134,7 +134,7 @@ function findingRow(finding: Finding, place: number): Row {
   };
 }
 
-function pointRow(id: string, { text, present }: Point, place: number): Row {
+function pointRow(id: string, { text, present }: Point, place: number): TreeRow {
   const look =
     present === null
       ? { icon: 'question', spoken: 'cannot tell' }

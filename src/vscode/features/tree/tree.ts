@@ -5,14 +5,14 @@ import { describeIdle, workOf } from '../../../planning/work';
 import { explanationText } from '../../explanation-text';
 import { withoutIcons, type Feature } from '../../feature';
 import type { Store } from '../../store';
-import type { Row } from './row';
+import type { TreeRow } from './row';
 import { rootRows } from './rows';
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
-export const tree: Feature = ({ store, sites }) => {
+export const tree: Feature = ({ store, workspaceSads }) => {
   const changed = new vscode.EventEmitter<undefined>();
-  const view = vscode.window.createTreeView<Row>('sadPlanner.tree', {
+  const view = vscode.window.createTreeView<TreeRow>('sadPlanner.tree', {
     treeDataProvider: {
       onDidChangeTreeData: changed.event,
       getChildren: (parent) =>
@@ -27,12 +27,12 @@ export const tree: Feature = ({ store, sites }) => {
     },
   });
   const update = () => {
-    view.description = sites.all.length > 1 ? store.site?.name : undefined;
+    view.description = workspaceSads.all.length > 1 ? store.workspaceSad?.name : undefined;
     view.message = messageOf(store);
     changed.fire(undefined);
   };
   // Opening the view is asking for the SAD.
-  const look = () => view.visible && sites.discover();
+  const look = () => view.visible && workspaceSads.discover();
   void look();
   return [view, changed, store.onDidChange(update), view.onDidChangeVisibility(look)];
 };
@@ -52,10 +52,10 @@ function messageOf({ agenda, outcome, changes }: Store): string | undefined {
   return sentences.filter(Boolean).join(' ');
 }
 
-const inFull = ({ label, description, spoken = description }: Row) =>
+const inFull = ({ label, description, spoken = description }: TreeRow) =>
   [label, spoken].filter(Boolean).join(', ');
 
-function toItem(row: Row): vscode.TreeItem {
+function toItem(row: TreeRow): vscode.TreeItem {
   const { key, label, description, icon, colour, offers, command, isOpen, children } = row;
   return {
     id: key,

@@ -1,0 +1,40 @@
+import { ancestorsOf, relativeTo, resolvePath } from '../files/paths';
+import type { Section } from '../model/sad';
+import type { CheckedProject } from '../repository/code-base';
+import type { Mention } from '../mentions/mention';
+
+export interface Affected {
+  readonly section: Section;
+  /** Those of the given paths that it names. */
+  readonly paths: readonly string[];
+  /** Its mentions of them, the most exact first. */
+  readonly mentions: readonly Mention[];
+}
+
+/** The sections that name these paths, or a folder that holds one. `base` is the folder from which the paths run. */
+export function sectionsNaming(
+  { sad, code }: CheckedProject,
+  paths: readonly string[],
+  base: string,
+): Affected[] {
+  const within = new Map<string, string[]>();
+  for (const path of new Set(paths)) {
+    const holders = ancestorsOf(resolvePath(base, path)?.normalize('NFC') ?? '');
+    for (const holder of holders.slice(0, -1))
+      if (!within.get(holder)?.push(path)) within.set(holder, [path]);
+  }
+  // A short name whose file was just deleted no longer says where that was.
+  const namedBy = ({ path, base, state }: Mention) =>
+    within.get(path.normalize('NFC')) ??
+    (state === 'present' ? [] : paths.filter((each) => `/${each}`.endsWith(`/${relativeTo(base, path)}`)));
+
+  return sad.sections.flatMap((section) => {
+    const mentions = (code?.mentions.get(section.id) ?? [])
+      .filter((mention) => mention.path !== code?.root && namedBy(mention).length > 0)
+      .sort((a, b) => b.path.length - a.path.length);
+    const named = new Set(mentions.flatMap(namedBy));
+    return named.size > 0
+      ? { section, paths: [...new Set(paths)].filter((path) => named.has(path)), mentions }
+      : [];
+  });
+}

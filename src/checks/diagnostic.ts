@@ -1,0 +1,19 @@
+import type { Diagnostic } from '../format/diagnostic';
+import { describeFinding } from '../model/findings';
+import type { Finding } from '../model/sad';
+
+/** A finding as a warning at its place. */
+export function diagnosticOf(finding: Finding): Diagnostic {
+  const { code, file, line, column, path } = finding;
+  const endColumn = code === 'dead-reference' ? column + path.length : column;
+  return {
+    severity: 'warning',
+    file,
+    line,
+    column,
+    endLine: line,
+    endColumn,
+    code,
+    message: describeFinding(finding),
+  };
+}

@@ -1,0 +1,54 @@
+import { LINE_BREAK } from '../../common/text';
+import type { PlacedBlock } from '../../content/pages';
+import { folderOf } from '../../files/paths';
+import { isDistinctName, isSource } from '../../repository/file-names';
+import { sourceOf, textOf } from '../passages';
+import { readPath } from '../read-path';
+import { parsePath } from '../written-path';
+import type { Form } from './form';
+
+const WORD = /[\p{L}\p{N}_.@/\\[\]-]+/gu;
+const MOST_WORDS = 20_000;
+
+/** A path without code marks. In a paragraph, a diagram or a command it counts, but is too unsure to be called gone. */
+export const barePaths: Form = function* ({ blocks }, lookup) {
+  for (const block of blocks) {
+    const page = folderOf(lookup.pathOfPage(block.file));
+    const marked = new Set(block.spans?.flatMap(({ text }) => text.match(WORD) ?? []));
+    const isMap =
+      block.kind === 'heading' || block.kind === 'table' || (block.kind === 'prose' && block.role === 'item');
+    for (const { text, line, column } of wordsOf(block)) {
+      const written =
+        !marked.has(text) && (text.includes('/') || isSource(text)) ? parsePath(text) : undefined;
+      const isTitle = block.kind === 'heading' && isDistinctName(text);
+      const reading = written && readPath(written, lookup, { topic: lookup.root, page, isTitle });
+      if (!reading || reading.state === 'unsure') continue;
+      const isSure =
+        isMap &&
+        isSource(text) &&
+        (isTitle || text.includes('/')) &&
+        !block.spans?.some(({ kind }) => kind === 'link');
+      const state = reading.state === 'gone' && !isSure ? 'unsure' : reading.state;
+      yield { file: block.file, line, column, written: written.written, ...reading, state, style: 'path' };
+    }
+  }
+};
+
+/** Prose has lost its markup, so its words are placed at its start. */
+function* wordsOf(block: PlacedBlock): Generator<{ text: string; line: number; column: number }> {
+  const source = sourceOf(block);
+  let left = MOST_WORDS;
+  for (const [offset, text] of textOf(block).split(LINE_BREAK).entries()) {
+    const hidden = block.kind === 'diagram' ? /<br ?\/>|https?:\/\/\S+|[[\]]|\\n/g : /https?:\/\/\S+/g;
+    for (const { 0: word, index } of text
+      .replace(hidden, (found) => ' '.repeat(found.length))
+      .matchAll(WORD)) {
+      if (left-- === 0) return;
+      yield {
+        text: word.replace(/\.$/, ''),
+        line: source ? source.line + offset : block.line,
+        column: source ? index + 1 : 1,
+      };
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { sum } from '../../common/numbers';
+import { childOf, folderOf } from '../../files/paths';
+import type { Lookup } from '../lookup';
+import type { Mention, Occurrence, MentionStyle } from '../mention';
+import { extensionOf } from '../../repository/file-names';
+import type { WrittenPath } from '../written-path';
+
+/** An entry of a drawn tree or of a nested list. One with no path, such as `...`, hides all below it. */
+export interface Branch {
+  readonly occurrence: Occurrence;
+  readonly written: WrittenPath | undefined;
+  readonly children: Branch[];
+}
+
+/** Nests each entry under the last one that is less deep. */
+export function nest(entries: readonly (Omit<Branch, 'children'> & { depth: number })[]): Branch[] {
+  const tops: Branch[] = [];
+  const open: { depth: number; children: Branch[] }[] = [];
+  for (const entry of entries) {
+    while ((open.at(-1)?.depth ?? -Infinity) >= entry.depth) open.pop();
+    const branch = { ...entry, children: [] };
+    (open.at(-1)?.children ?? tops).push(branch);
+    open.push(branch);
+  }
+  return tops;
+}
+
+/** Reads branches as the content of a folder. A folder that is gone comes once, without what it held. */
+export function placeIn(
+  base: string,
+  branches: readonly Branch[],
+  lookup: Lookup,
+  style: MentionStyle,
+): Mention[] {
+  const places = branches.map(
+    ({ written, children }) => written && findIn(base, written, lookup, children.length > 0),
+  );
+  // Where most entries are folders written as plain words, another plain word is a folder too.
+  const plainFolders = branches.filter(
+    (branch, i) => !isPlainlyPath(branch) && places[i] !== undefined && lookup.tree.isFolder(places[i]),
+  ).length;
+  const listsFolders = plainFolders >= 3 && 4 * plainFolders >= 3 * branches.length;
+  return branches.flatMap((branch, i): Mention[] => {
+    const { occurrence, written, children } = branch;
+    if (!written) return [];
+    const found = places[i];
+    if (found !== undefined) {
+      const inner = lookup.tree.isFolder(found) ? placeIn(found, children, lookup, style) : [];
+      return [{ ...occurrence, path: found, base, state: 'present', style }, ...inner];
+    }
+    const isPath = listsFolders || isPlainlyPath(branch) || children.some(isPlainlyPath);
+    if (!isPath) return [];
+    const state = lookup.isMissing(base, written.path) ? 'gone' : 'unsure';
+    return [{ ...occurrence, path: childOf(base, written.path), base, state, style }];
+  });
+}
+
+export const isPlainlyPath = ({ written }: Branch): boolean =>
+  !!written && (written.isFolder || extensionOf(written.path) !== '');
+
+function findIn(base: string, { path, isFolder }: WrittenPath, lookup: Lookup, hasChildren: boolean) {
+  return (
+    lookup.at(base, path, isFolder) ??
+    (isFolder || hasChildren
+      ? lookup.at(base, path.replaceAll('.', '/').replace(/^\//, '.'), true)
+      : undefined) ??
+    (base === lookup.root ? undefined : lookup.abbreviated(path, base))
+  );
+}
+
+export const countOf = (mentions: readonly Mention[], wanted: Mention['state']): number =>
+  sum(mentions, ({ state }) => Number(state === wanted));
+
+const MOST_FOLDERS_TRIED = 12;
+
+/** The folders that hold most of these branches, likeliest first. */
+export function holdersOf(branches: readonly Branch[], lookup: Lookup): string[] {
+  const votes = new Map<string, number>();
+  for (const { written } of branches.slice(0, 30)) {
+    const namesakes = written ? lookup.anywhere(written.path, written.isFolder) : [];
+    for (const found of namesakes.slice(0, 200)) {
+      const holder = (written?.path ?? '').split('/').reduce(folderOf, found);
+      votes.set(holder, (votes.get(holder) ?? 0) + 1 / Math.sqrt(namesakes.length));
+    }
+  }
+  return [...votes]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MOST_FOLDERS_TRIED)
+    .map(([holder]) => holder);
+}
+
+/** The folder in which most of these branches are found; of equals, the first. */
+export function bestPlace(
+  folders: readonly string[],
+  branches: readonly Branch[],
+  lookup: Lookup,
+  style: MentionStyle,
+) {
+  return [...new Set(folders)]
+    .slice(0, 2 * MOST_FOLDERS_TRIED)
+    .map((folder) => ({ folder, mentions: placeIn(folder, branches, lookup, style) }))
+    .sort((a, b) => countOf(b.mentions, 'present') - countOf(a.mentions, 'present'))
+    .at(0);
+}

@@ -1,0 +1,112 @@
+import type { PlacedBlock } from '../../content/pages';
+import { isWithin } from '../../files/paths';
+import type { Span } from '../../markup/outline';
+import type { Lookup } from '../lookup';
+import type { Mention } from '../mention';
+import { isSource } from '../../repository/file-names';
+import { readPath, folderUnderDiscussion } from '../read-path';
+import { parsePath } from '../written-path';
+import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, placeIn, type Branch } from './branches';
+import { leads, occurrenceOf, type Form } from './form';
+
+const MOST_ENTRIES = 2000;
+
+/** A list whose items start with paths, each inside that of the item above it; or a table's first column of them. */
+export const nestedLists: Form = function* (passage, lookup) {
+  const tops = nest(passage.blocks.slice(0, MOST_ENTRIES).flatMap(entriesOf));
+  if (!tops.some(({ written, children }) => written ?? children.length > 0)) return;
+  const topic = folderUnderDiscussion(passage, lookup);
+  // "Inside `src/`:"
+  const last = passage.leadIn?.spans?.at(-1)?.text;
+  const isStated =
+    !!last &&
+    !!passage.leadIn?.text.endsWith(`${last}:`) &&
+    `/${topic}`.endsWith(`/${parsePath(last)?.path}`);
+  yield* readLevel(tops, topic, isStated, lookup);
+};
+
+function entriesOf(block: PlacedBlock) {
+  const code = block.spans?.filter(({ kind }) => kind === 'code').slice(0, MOST_ENTRIES) ?? [];
+  const entryOf = (span: Span | undefined, depth: number) => {
+    const written = span && parsePath(span.text);
+    const occurrence = occurrenceOf(
+      block,
+      span ?? { kind: 'code', text: '', line: block.line, column: 1 },
+      written?.written,
+    );
+    return { depth, occurrence, written: written?.isAbsolute ? undefined : written };
+  };
+  if (block.kind === 'table') {
+    const firstCells = new Set(block.rows.map(([cell]) => cell));
+    return code.filter(({ text }) => firstCells.has(text)).map((span) => entryOf(span, 1));
+  }
+  if (block.kind !== 'prose' || !block.list) return [];
+  return [entryOf(code.at(0) && leads(block, code[0]) ? code[0] : undefined, block.list.depth)];
+}
+
+/** Entries are read in the folder that is stated, or else in one that most of them share. */
+function* readLevel(
+  branches: readonly Branch[],
+  topic: string,
+  isStated: boolean,
+  lookup: Lookup,
+): Generator<Mention | undefined> {
+  const best = bestPlace(
+    isStated ? [topic] : [topic, lookup.root, ...holdersOf(branches, lookup)],
+    branches,
+    lookup,
+    'path',
+  );
+  const mentions = best?.mentions ?? [];
+  const isShared =
+    countOf(mentions, 'present') >= Math.max(2, countOf(mentions, 'gone')) && branches.some(isPlainlyPath);
+  yield;
+  if (isStated || isShared) {
+    const couldBeIn = ({ base }: Mention) =>
+      base !== best?.folder ? undefined : isStated ? topic : lookup.root;
+    yield* sureAmong(mentions, branches, couldBeIn, lookup);
+  }
+  for (const { written, children } of branches.filter(({ children }) => children.length > 0)) {
+    const parent = written && readPath(written, lookup, { topic });
+    if (parent && lookup.tree.isFolder(parent.path))
+      yield* sureAmong(placeIn(parent.path, children, lookup, 'path'), children, () => undefined, lookup);
+    yield* readLevel(children, topic, false, lookup);
+  }
+}
+
+/** An entry is not gone if a namesake lies in the folder that `couldBeIn` gives, or if it may be a file of run time. */
+function* sureAmong(
+  mentions: readonly Mention[],
+  branches: readonly Branch[],
+  couldBeIn: (mention: Mention) => string | undefined,
+  lookup: Lookup,
+): Generator<Mention> {
+  for (const mention of mentions) {
+    const { path = '', isFolder = false } = parsePath(mention.written) ?? {};
+    // One with a folder of its own may run from anywhere.
+    const scope = path.includes('/') ? lookup.root : couldBeIn(mention);
+    const hasNamesake = () =>
+      scope !== undefined && lookup.anywhere(path).some((found) => isWithin(scope, found));
+    if (mention.state === 'present') yield mention;
+    else if (mention.state === 'gone' && (isFolder || isSource(path)) && !hasNamesake())
+      yield* [mention, ...heldBy(mention, branches)];
+  }
+}
+
+/** What a folder held is gone with it, and is not reported again. */
+function heldBy(gone: Mention, branches: readonly Branch[], isInside = false): Mention[] {
+  return branches.flatMap(({ occurrence, written, children }): Mention[] => [
+    ...(isInside && written
+      ? [
+          {
+            ...gone,
+            ...occurrence,
+            path: `${gone.path}/${written.path}`,
+            base: gone.path,
+            state: 'unsure' as const,
+          },
+        ]
+      : []),
+    ...heldBy(gone, children, isInside || occurrence.line === gone.line),
+  ]);
+}

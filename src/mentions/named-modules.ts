@@ -1,0 +1,137 @@
+import { letOthersRun } from '../common/pacing';
+import type { PlacedBlock } from '../content/pages';
+import { ancestorsOf, nameOf } from '../files/paths';
+import { withoutNumber } from '../markup/outline';
+import type { Mention } from './mention';
+import { isSource } from '../repository/file-names';
+import { textOf } from './passages';
+
+export interface Module {
+  /** From the repository's top. */
+  readonly path: string;
+  /** What its manifests call it. */
+  readonly packageNames: readonly string[];
+}
+
+const MOST_WORDS_IN_NAME = 6;
+const KIND_OF_PART =
+  /^(module|package|crate|layer|service|component|library|project|subsystem|folder|directory|app|engine|modul|paket)$/;
+
+/** `TideDb`, `tide_db` and "tide db" all give the same words. */
+const wordsOf = (text: string): string[] =>
+  text
+    .slice(0, 5000)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .match(/[a-z\d]+|[^\P{L}a-z]+/gu) ?? [];
+
+const keyOf = (words: readonly string[]) =>
+  words
+    .join('')
+    .replace(/ies$/, 'y')
+    .replace(/(?<=...)s$/, '');
+
+/** Tells which of some modules a text names: by a path into them, or by a name that can only mean them. */
+export class NamedModules {
+  private readonly byPath = new Set<string>();
+  /** A name in code, a whole heading, label or cell, or a name of several words anywhere. */
+  private readonly outright = new Set<string>();
+  /** One word of a heading, a label or a diagram, or one before "module". */
+  private readonly inPassing = new Set<string>();
+  private readonly wanted: ReadonlySet<string>;
+  private readonly sharedStarts = new Map<string, number>();
+
+  private constructor(modules: readonly Module[]) {
+    for (const { path } of modules) {
+      const words = wordsOf(nameOf(path));
+      for (const start of words.map((_, i) => keyOf(words.slice(0, i + 1))))
+        this.sharedStarts.set(start, (this.sharedStarts.get(start) ?? 0) + 1);
+    }
+    this.wanted = new Set(modules.flatMap((module) => [...namesOf(module), ...this.shortNamesOf(module)]));
+  }
+
+  static async of(
+    modules: readonly Module[],
+    sections: readonly { content: readonly PlacedBlock[]; mentions: readonly Mention[] }[],
+  ): Promise<NamedModules> {
+    const naming = new NamedModules(modules);
+    for (const { content, mentions } of modules.length > 0 ? sections : []) {
+      for (const { path, state } of mentions)
+        if (state === 'present') for (const folder of ancestorsOf(path)) naming.byPath.add(folder);
+      const gone = new Set(mentions.filter(({ state }) => state === 'gone').map(({ written }) => written));
+      for (const block of content) await naming.read(block, gone);
+    }
+    return naming;
+  }
+
+  /** As a map of the code would name it. */
+  maps(module: Module): boolean {
+    return this.byPath.has(module.path) || namesOf(module).some((name) => this.outright.has(name));
+  }
+
+  /** In any way at all. */
+  mentions(module: Module): boolean {
+    const isSaid = (name: string) => this.outright.has(name) || this.inPassing.has(name);
+    return this.maps(module) || [...namesOf(module), ...this.shortNamesOf(module)].some(isSaid);
+  }
+
+  /** Its name without a start that it shares with another module: `radio` for `tidebell-radio`. */
+  private shortNamesOf({ path }: Module): string[] {
+    const words = wordsOf(nameOf(path));
+    const isShared = (length: number) => (this.sharedStarts.get(keyOf(words.slice(0, length))) ?? 0) > 1;
+    return words.flatMap((_, length) => (length > 0 && isShared(length) ? keyOf(words.slice(length)) : []));
+  }
+
+  private async read(block: PlacedBlock, gone: ReadonlySet<string>): Promise<void> {
+    const withoutGone = (text: string) => text.replace(/[^\s,()]+/g, (word) => (gone.has(word) ? '' : word));
+    for (const line of textOf(block).split('\n')) {
+      await letOthersRun();
+      const text = withoutGone(line);
+      this.readProse(wordsOf(text));
+      if (block.kind === 'diagram') this.readLabel(text.replace(/\s(#|\/\/).*/, ''), false);
+      else if (block.kind === 'code') this.readCode(text.replace(/\s(#|\/\/).*/, ''), this.inPassing);
+      else if (block.kind !== 'prose') this.readLabel(text.split(' | ')[0], true);
+    }
+    if (block.kind === 'prose')
+      this.readLabel(
+        withoutGone(block.label ?? (block.list && /^([^:]{1,40}):/.exec(block.text)?.[1]) ?? ''),
+        true,
+      );
+    if (block.kind === 'diagram') this.readLabel(block.caption ?? '', false);
+    for (const { kind, text } of block.spans ?? [])
+      if (kind !== 'link' && !gone.has(text)) this.readCode(text, this.outright);
+  }
+
+  private readProse(words: readonly string[]): void {
+    words.forEach((word, start) => {
+      for (let end = start + 2; end <= Math.min(words.length, start + MOST_WORDS_IN_NAME); end++)
+        this.note(this.outright, words.slice(start, end));
+      if (KIND_OF_PART.test(words[start + 1] ?? '')) this.note(this.inPassing, [word]);
+    });
+  }
+
+  private readLabel(label: string, isTitle: boolean): void {
+    const words = wordsOf(withoutNumber(label));
+    for (const word of words) this.note(this.inPassing, [word]);
+    if (isTitle)
+      this.note(this.outright, words.length > 1 ? words.filter((word) => !KIND_OF_PART.test(word)) : words);
+  }
+
+  /** `BaseMonitor` and `monitor.py` do not name a module `monitor`; `app.monitor` and `:monitor` do. */
+  private readCode(code: string, names: Set<string>): void {
+    const tokens = code
+      .slice(0, 500)
+      .split(/\s+/)
+      .filter((word) => !isSource(word))
+      .flatMap((word) => word.split(/[^\p{L}\p{N}_-]+/u));
+    for (const token of tokens) this.note(names, wordsOf(token));
+  }
+
+  private note(names: Set<string>, words: readonly string[]): void {
+    const key = keyOf(words);
+    if (this.wanted.has(key)) names.add(key);
+  }
+}
+
+const namesOf = ({ path, packageNames }: Module) =>
+  [nameOf(path), ...packageNames].map((name) => keyOf(wordsOf(name))).filter(Boolean);

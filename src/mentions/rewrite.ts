@@ -1,0 +1,26 @@
+import { extensionOf } from '../repository/file-names';
+import { isWithin, relativeTo, withoutExtension } from '../files/paths';
+import type { Mention } from './mention';
+
+/** What to write in a mention's place so that it names `path`, in the same manner. Nothing if it cannot stay there. */
+export function rewritten(
+  { written, base, style, path: old }: Mention,
+  path: string,
+  root: string,
+): string | undefined {
+  const staysInBase = isWithin(base, path) && path !== base;
+  if (!staysInBase && (style === 'branch' || style === 'name')) return undefined;
+  if (style === 'name' && relativeTo(base, old) !== written) return undefined;
+
+  const isFromBase = staysInBase || style === 'link' || written.startsWith('../');
+  let text = relativeTo(isFromBase ? base : root, path) || '.';
+  if (extensionOf(old) && !extensionOf(written)) text = withoutExtension(text);
+  if (/[/\\]$/.test(written) && !extensionOf(text)) text += '/';
+  if (isFromBase && !text.startsWith('../')) text = (/^[.@]?\//.exec(written)?.[0] ?? '') + text;
+  if (style === 'link') return text.replace(/[\s%()<>[\]#?`]/g, escaped);
+  if (/[`\r\n]/.test(text)) return undefined;
+  return written.includes('\\') ? text.replaceAll('/', '\\') : text;
+}
+
+const escaped = (character: string) =>
+  [...Buffer.from(character)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');

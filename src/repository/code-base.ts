@@ -1,0 +1,81 @@
+import { letOthersRun } from '../common/pacing';
+import type { Pages } from '../content/pages';
+import { ancestorsOf } from '../files/paths';
+import type { Repository } from '../files/repository';
+import type { Project } from '../project/project';
+import { checkProject } from '../checks/with-findings';
+import { FileTree, isGitRules } from './tree/file-tree';
+import type { Mention } from '../mentions/mention';
+import { Manifests } from './modules/manifests';
+import type { Module } from '../mentions/named-modules';
+
+/** What a SAD says about the code. */
+export interface CodeMap {
+  /** The top of the code, from the repository's top. */
+  readonly root: string;
+  /** By section id. */
+  readonly mentions: ReadonlyMap<string, readonly Mention[]>;
+}
+
+export interface CheckedProject extends Project {
+  /** Missing where the SAD is not checked against the code. */
+  readonly code?: CodeMap;
+}
+
+/** A repository's code, listed once and then kept up to date. Its paths run from the repository's top. */
+export class CodeBase {
+  readonly manifests: Manifests;
+  private readonly tree: FileTree;
+  private readonly pending = new Set<string>();
+  private listing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly repository: Repository,
+    mostEntries?: number,
+  ) {
+    this.manifests = new Manifests(repository.fileSystem);
+    this.tree = new FileTree(repository.fileSystem, mostEntries);
+  }
+
+  /** Files or folders were created or deleted. Returns whether that could change a finding. */
+  restructured(paths: Iterable<string>): boolean {
+    const covered = [...paths].filter((path) => this.tree.covers(path));
+    for (const path of covered) this.pending.add(path);
+    return covered.length > 0;
+  }
+
+  /** A file's text changed. Returns whether that could change a finding. */
+  changed(path: string): boolean {
+    return this.manifests.forget(path) || (isGitRules(path) && this.restructured([path]));
+  }
+
+  /** The tree as it is now, with all below `root`. */
+  treeAt(root: string): Promise<FileTree> {
+    const listed = this.listing.then(async () => {
+      const paths = new Set(this.pending);
+      this.pending.clear();
+      if (paths.size > 0)
+        this.manifests.forgetAll((path) => ancestorsOf(path).some((each) => paths.has(each)));
+      await this.tree.update(paths);
+      await this.tree.include(root);
+      return this.tree;
+    });
+    this.listing = listed.catch(() => undefined);
+    return listed;
+  }
+
+  /** The project with its findings, and with what is wrong in its `code` key among its diagnostics. */
+  check(pages: Pages, project: Project): Promise<CheckedProject> {
+    return checkProject(this, pages, project);
+  }
+
+  async modulesAt(folders: readonly string[]): Promise<Module[]> {
+    const modules: Module[] = [];
+    for (const path of folders) {
+      await letOthersRun();
+      const manifests = await this.manifests.in(path, this.tree);
+      modules.push({ path, packageNames: manifests.flatMap(({ name }) => name ?? []) });
+    }
+    return modules;
+  }
+}

@@ -1,0 +1,135 @@
+import { isDeepStrictEqual } from 'node:util';
+import * as vscode from 'vscode';
+import type { Preview } from '../../adoption/preview';
+import type { CheckedProject, CodeBase } from '../../repository/code-base';
+import { letOthersRun } from '../../common/pacing';
+import { Pages } from '../../content/pages';
+import type { Sad } from '../../model/sad';
+import type { Workspace } from '../../project/workspace';
+import { wayDown } from '../files/addresses';
+import { EditorFiles } from '../files/editor-files';
+import { Reading, type PreviewRequest } from '../../pipeline/sad-reader';
+
+/** One workspace folder. While it has no SAD it sleeps: it keeps nothing and watches nothing. */
+export class Folder implements vscode.Disposable {
+  readonly files: EditorFiles;
+  projects: readonly CheckedProject[] = [];
+  /** Set while `projects` are declared in memory only. */
+  preview: Preview | undefined;
+  /** It outlasts the keeping of a set-up, so that undoing that brings the preview back. */
+  previewRequest: PreviewRequest | undefined;
+  /** Something may have changed since the last scan. */
+  isStale = false;
+  private reading: Reading;
+  private watcher: vscode.FileSystemWatcher | undefined;
+
+  constructor(
+    readonly info: vscode.WorkspaceFolder,
+    private readonly onStale: () => void,
+  ) {
+    this.files = new EditorFiles(info.uri);
+    this.reading = new Reading(this.files);
+  }
+
+  /** The files that `projects` were read from: in a preview, also those that are not written yet. */
+  get workspace(): Workspace {
+    return this.reading.workspace;
+  }
+
+  get pages(): Promise<Pages> {
+    return Pages.of(this.workspace);
+  }
+
+  get codeBase(): CodeBase {
+    return this.reading.codeBase;
+  }
+
+  get isAwake(): boolean {
+    return this.watcher !== undefined;
+  }
+
+  holds(uri: vscode.Uri): boolean {
+    return wayDown(this.info.uri, uri) !== undefined;
+  }
+
+  pathOf(uri: vscode.Uri): string {
+    return this.files.pathOf(uri);
+  }
+
+  /** A path for people: with the folder's name where it is the top, or where there are other folders. */
+  nameOf(path: string): string {
+    if (path === '' || path === '.') return this.info.name;
+    return vscode.workspace.workspaceFolders?.length === 1 ? path : `${this.info.name}/${path}`;
+  }
+
+  /** Whether only the preview has this file. */
+  isUnwritten(path: string): boolean {
+    return (
+      this.preview?.changes.some((change) => change.path === path && change.before === undefined) ?? false
+    );
+  }
+
+  wake(): void {
+    if (this.watcher) return;
+    this.watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(this.info, '**/*'));
+    this.watcher.onDidChange((uri) => this.changed(this.pathOf(uri)));
+    this.watcher.onDidCreate((uri) => this.madeOrDeleted(this.pathOf(uri)));
+    this.watcher.onDidDelete((uri) => this.madeOrDeleted(this.pathOf(uri)));
+    this.forget();
+  }
+
+  /** Has the next scan read everything again. */
+  forget(): void {
+    this.reading = new Reading(this.files);
+    this.markStale();
+  }
+
+  /** From the next scan on, previews the folder while it declares nothing; or, without a request, stops that. */
+  requestPreview(request: PreviewRequest | undefined): void {
+    this.previewRequest = request;
+    this.wake();
+    this.markStale();
+  }
+
+  changed(path: string): void {
+    if (this.isAwake && this.reading.changed(path)) this.markStale();
+  }
+
+  madeOrDeleted(path: string): void {
+    if (this.isAwake && this.reading.madeOrDeleted(path)) this.markStale();
+  }
+
+  async rescan(): Promise<void> {
+    this.isStale = false;
+    const { projects: found, preview } = await this.reading.scan(this.previewRequest);
+    const projects: CheckedProject[] = [];
+    for (const project of found) {
+      // Keeping the old object tells the store that there is nothing to solve again.
+      const old = this.projects.find(({ sad }) => sad.root === project.sad.root)?.sad;
+      projects.push(old && (await isSame(old, project.sad)) ? { ...project, sad: old } : project);
+    }
+    this.projects = projects;
+    this.preview = preview;
+    if (projects.length === 0 && !this.isStale) this.dispose();
+  }
+
+  dispose(): void {
+    this.watcher?.dispose();
+    this.watcher = undefined;
+    this.reading = new Reading(this.files);
+  }
+
+  private markStale(): void {
+    this.isStale = true;
+    this.onStale();
+  }
+}
+
+async function isSame({ sections: a, ...restA }: Sad, { sections: b, ...restB }: Sad): Promise<boolean> {
+  if (a.length !== b.length || !isDeepStrictEqual(restA, restB)) return false;
+  for (const [i, section] of a.entries()) {
+    await letOthersRun();
+    if (JSON.stringify(section) !== JSON.stringify(b[i])) return false;
+  }
+  return true;
+}

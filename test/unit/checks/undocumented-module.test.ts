@@ -1,0 +1,197 @@
+import assert from 'node:assert/strict';
+import { CodeBase } from '../../../src/repository/code-base';
+import { proposeCode } from '../../../src/adoption/propose/code-key';
+import { checked, empty, findingsIn, reported, sadWith } from '../../support/code';
+import { Memory } from '../../support/memory';
+import { pagesOf } from '../../support/pages';
+
+async function proposed(files, text, folder = '', map = 'map.md') {
+  const pages = { 'intro.md': '# Intro\n\nIt warns.', [map]: text };
+  const sections = Object.entries({ intro: 'intro.md', map }).map(([id, file]) => ({ id, title: id, file }));
+  return proposeCode(
+    new CodeBase({ fileSystem: new Memory(files), folder }),
+    await pagesOf(pages),
+    '',
+    sections,
+  );
+}
+
+const partsIn = (folder, file) =>
+  empty(['ring', 'bell', 'radio', 'e2e-tests'].map((name) => `${folder}${name}/${file}`).join(' '));
+const NAMES = '| Part | Job |\n| - | - |\n| ring | Holds |\n| bell | Pages |';
+const each = (print) => ['ring', 'bell', 'radio', 'e2e-tests'].map(print).join('\n');
+
+describe('The proposed code key', () => {
+  for (const [ecosystem, glob, file, manifests] of [
+    ['npm', 'packages/*', 'a.ts', { 'package.json': '{ "workspaces": ["packages/*"] }' }],
+    ['yarn', 'packages/*', 'a.ts', { 'package.json': '{ "workspaces": { "packages": ["./packages/*"] } }' }],
+    [
+      'pnpm',
+      'libs/*',
+      'package.json',
+      { 'pnpm-workspace.yaml': 'packages:\n  - "libs/**"', 'libs/ring/a.ts': '' },
+    ],
+    ['Cargo', 'crates/*', 'src/lib.rs', { 'Cargo.toml': '[workspace]\nmembers = ["crates/*"]' }],
+    ['a Go module', 'internal/*', 'a.go', { 'go.mod': 'module forge.example/us/tide' }],
+    [
+      'a Go workspace',
+      'mods/*',
+      'a.go',
+      { 'go.work': `use (\n${each((name) => `\t./mods/${name} // a part`)}\n)` },
+    ],
+    [
+      'Maven',
+      '*',
+      'src/main/java/A.java',
+      { 'pom.xml': `<project><modules>${each((name) => `<module>${name}</module>`)}</modules></project>` },
+    ],
+    [
+      'Gradle',
+      'core/*',
+      'src/main/kotlin/A.kt',
+      { 'settings.gradle.kts': `// include(":old")\ninclude(\n${each((name) => `":core:${name}",`)}\n)` },
+    ],
+    [
+      'a .NET solution',
+      'src/*',
+      'A.cs',
+      { 'Tide.sln': each((name) => `Project("{1}") = "${name}", "src\\${name}\\${name}.csproj", "{2}"`) },
+    ],
+    [
+      'a .NET solution in XML',
+      'src/*',
+      'A.cs',
+      {
+        'Tide.slnx': `<Solution>${each((name) => `<Project Path="src/${name}/${name}.csproj"/>`)}</Solution>`,
+      },
+    ],
+    [
+      'Python',
+      'src/tide/*',
+      '__init__.py',
+      { 'pyproject.toml': '', 'src/tide/__init__.py': '', ...partsIn('src/tide/', 'a.py') },
+    ],
+  ] as const)
+    it(`takes the modules of ${ecosystem}`, async () => {
+      const files = { ...partsIn(glob.slice(0, -1), file), ...manifests };
+      assert.deepEqual(await proposed(files, NAMES), { root: '.', modules: [glob], describedIn: 'map' });
+      assert.deepEqual(await reported({ ...files, ...sadWith(NAMES, `{ modules: "${glob}" }`) }), [
+        glob.replace('*', 'radio'),
+      ]);
+    });
+
+  it('takes the siblings of folders that the document maps', async () => {
+    assert.deepEqual((await proposed(partsIn('lib/', 'a.c'), '`lib/ring` and `lib/bell`')).modules, [
+      'lib/*',
+    ]);
+  });
+
+  it('takes a folder that is named with all below it', async () => {
+    const { modules } = await proposed(partsIn('lib/', 'a.c'), '`lib/ring/**` and `lib/bell/**`');
+    assert.deepEqual(modules, ['lib/*']);
+  });
+
+  it('takes a whole workspace that a map of the code has only begun on', async () => {
+    const files = {
+      ...partsIn('crates/', 'lib.rs'),
+      ...empty('src/tide/a.rs src/quay/a.rs src/gauge/a.rs src/buoy/a.rs'),
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]',
+    };
+    const map = '`src/tide`, `src/quay`, `src/gauge` and `src/buoy`';
+    assert.deepEqual((await proposed(files, map)).modules, ['src/*']);
+    assert.deepEqual((await proposed(files, `${map}, on \`crates/ring\``)).modules, ['crates/*', 'src/*']);
+  });
+
+  it('lists the members where a glob would take more', async () => {
+    const files = {
+      ...partsIn('crates/', 'lib.rs'),
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\nexclude = ["crates/radio"]',
+    };
+    assert.deepEqual((await proposed(files, NAMES)).modules, ['crates/bell', 'crates/ring']);
+  });
+
+  it('has no modules for an essay', async () => {
+    const files = { ...partsIn('crates/', 'lib.rs'), 'Cargo.toml': '[workspace]\nmembers = ["crates/*"]' };
+    assert.deepEqual(await proposed(files, 'A bell should ring.'), {
+      root: '.',
+      modules: [],
+      describedIn: undefined,
+    });
+  });
+
+  it('has no modules for a decision log', async () => {
+    const files = { ...partsIn('crates/', 'lib.rs'), 'Cargo.toml': '[workspace]\nmembers = ["crates/*"]' };
+    assert.deepEqual((await proposed(files, NAMES, '', 'adr/0001-split.md')).modules, []);
+  });
+
+  it('is not there for a repository of only documents', async () => {
+    assert.equal(
+      await proposed(empty('docs/conf.py scripts/render.js build.gradle README.md'), NAMES),
+      undefined,
+    );
+  });
+
+  it('reaches up from a folder of documents, and no further than its project', async () => {
+    const files = {
+      ...partsIn('shop/lib/', 'a.c'),
+      ...empty('other/a.c shop/src/docs/arc42/map.md notes/map.md'),
+    };
+    assert.equal((await proposed(files, NAMES, 'shop/src/docs/arc42')).root, '../../..');
+    assert.equal(await proposed(files, NAMES, 'notes'), undefined);
+  });
+});
+
+describe('Undocumented modules', () => {
+  const CODE = {
+    ...empty(
+      'crates/tide-db/lib.rs crates/tide-radio/lib.rs crates/search/lib.rs crates/fixtures/lib.rs crates/notes/a.txt',
+    ),
+    'crates/tide-radio/Cargo.toml': '[package]\nname = "wireless-pager"',
+  };
+  const ALL = ['crates/search', 'crates/tide-db', 'crates/tide-radio'];
+  const missingIn = (text) => reported({ ...CODE, ...sadWith(text, '{ modules: crates/* }') });
+
+  for (const [way, text, named] of [
+    ['a path into it', '`crates/search/lib.rs`', 'search'],
+    ['a link', '[it](../crates/search)', 'search'],
+    ['its name in code', '`search`', 'search'],
+    ['a qualified symbol', '`tide_db::gauge`', 'tide-db'],
+    ['its package name', '`wireless-pager`', 'tide-radio'],
+    ['a name of several words in prose', 'The Tide DB holds them.', 'tide-db'],
+    ['a title', '## Search Engine', 'search'],
+    ['a title without the shared start', '## Radio', 'tide-radio'],
+    ['a label in a diagram', '```mermaid\ngraph LR\n  A[Finder<br/>search/lib.rs]\n```', 'search'],
+    ['a command', '```sh\ncargo test ./crates/search/\n```', 'search'],
+  ])
+    it(`takes ${way} as naming one`, async () => {
+      assert.deepEqual(
+        await missingIn(text),
+        ALL.filter((path) => path !== `crates/${named}`),
+      );
+    });
+
+  it('takes neither an ordinary word nor a glob as naming one', async () => {
+    assert.deepEqual(await missingIn('We search `crates/*` with a `SearchIndex`.'), ALL);
+  });
+
+  it('reports them at the heading of describedIn, and adds up the efforts', async () => {
+    const project = await checked({
+      ...CODE,
+      'a.md': '# A\n\n## One\n\n`search`, `tide-db`\n\n## Two\n\n`crates/gone`',
+      'sad.yaml': `code: { modules: [crates/*], describedIn: two, repairEffort: { dead-reference: 2 } }
+sections: [{ id: one, file: a.md, heading: One }, { id: two, file: a.md, heading: Two }]`,
+    });
+    assert.deepEqual(findingsIn(project), [
+      {
+        code: 'undocumented-module',
+        section: 'two',
+        file: 'a.md',
+        line: 7,
+        column: 1,
+        path: 'crates/tide-radio',
+      },
+      { code: 'dead-reference', section: 'two', file: 'a.md', line: 9, column: 2, path: 'crates/gone' },
+    ]);
+    assert.equal(project.sad.sections[1].repairEffort, 2.5);
+  });
+});

@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { h } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { Host } from '../../../src/webview/host';
+import { Panel } from '../../../src/webview/panel';
+import { planOf } from '../../support/memory';
+
+const wish = (stakeholder, wants, weight = 1) => ({ stakeholder, wants, weight });
+const deadPath = {
+  code: 'dead-reference',
+  section: 'blocks',
+  file: 'blocks.md',
+  line: 7,
+  column: 1,
+  path: 'src/old',
+};
+
+const section = (id, level, interests, more = {}) => ({
+  ...{ id, title: id, file: `${id}.md`, line: 1, level, effort: [2, 4, 8], interests },
+  ...{ dependsOn: [], conflictsWith: [], skip: false, ...more },
+});
+
+const sadWith = (budget, sections, ops = {}) => ({
+  root: '',
+  levels: ['empty', 'overview', 'some-detail', 'detailed'],
+  unit: 'hours',
+  budget,
+  stakeholders: [
+    { name: 'dev', priority: 1 },
+    { name: 'ops', priority: 1, ...ops },
+  ],
+  sections,
+});
+
+async function htmlOf(sad, more = {}, tab = 'plan') {
+  const state = { sad, plan: await planOf(sad), name: 'shop', shifts: [], errorCount: 0, ...more };
+  const panel = h(Panel, { state, insight: {}, look: { tab, iterations: 1 } });
+  return renderToString(h(Host.Provider, { value: () => undefined }, panel));
+}
+
+const textOf = async (...args) => (await htmlOf(...args)).replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+
+describe('The panel', () => {
+  const context = section('context', 0, [wish('dev', 1, 3)]);
+  const deployment = section('deployment', 0, [wish('ops', 1)]);
+
+  it('says what to write, for whom, in how long, and for how many points', async () => {
+    const points = [true, false, null].map((present, i) => ({ level: 1, text: `Point ${i}`, present }));
+    const briefs = [{ id: 'context', from: 0, to: 1, needs: [], points }];
+    const text = await textOf(sadWith(2, [context, deployment]), { briefs });
+    assert.match(text, /1 context 2 hours empty → overview · for dev \+75 points/);
+    assert.match(text, /Point 0 \(present\) Point 1 \(missing\) Point 2 · cannot tell Insert outline/);
+    assert.match(text, /1 there, 1 to write, 1 to check/);
+    assert.match(text, /This plan gains nothing for ops\./);
+  });
+
+  it('gives a repair no checklist', async () => {
+    const blocks = section('blocks', 1, [wish('dev', 1)], { findings: [deadPath], repairEffort: 1 });
+    const briefs = [
+      { id: 'blocks', from: 1, to: 1, needs: [], points: [{ text: 'Deeper', present: false }] },
+    ];
+    const text = await textOf(sadWith(2, [blocks]), { briefs });
+    assert.match(text, /src\/old does not exist/);
+    assert.doesNotMatch(text, /Deeper|Insert outline/);
+  });
+
+  it('says whose wishes a stakeholder was given', async () => {
+    assert.match(await textOf(sadWith(2, [deployment], { wishes: 'as operations' })), /ops as operations/);
+  });
+
+  it('breaks no word in the graph, and keeps a chapter number apart from the order', async () => {
+    const long = { ...context, title: '9. Architekturentscheidungen und Gründe' };
+    assert.match(await textOf(sadWith(2, [long]), {}, 'graph'), / Architekturent… und Gründe → overview 1 /);
+  });
+
+  it('ticks no points of a brief for another level', async () => {
+    const briefs = [
+      { id: 'context', from: 0, to: 2, needs: [], points: [{ text: 'Deeper', present: true }] },
+    ];
+    assert.doesNotMatch(await textOf(sadWith(2, [context]), { briefs }), /Deeper/);
+  });
+
+  it('lists a repair with its findings, and lets nobody mark it as done', async () => {
+    const blocks = section('blocks', 1, [wish('dev', 1)], { findings: [deadPath] });
+    const text = await textOf(sadWith(1, [blocks]));
+    assert.match(text, /blocks 0.25 hours repair 1 dead path · for dev \+50 points src\/old does not exist/);
+    assert.doesNotMatch(text, /Mark as done/);
+  });
+
+  it('marks estimates and assumed stakeholders, and only those', async () => {
+    const guessed = { ...deployment, estimated: { effort: true } };
+    assert.match(
+      await textOf(sadWith(2, [guessed], { assumed: true })),
+      /Proven best Estimates .* ops assumed/,
+    );
+    assert.doesNotMatch(await textOf(sadWith(2, [deployment])), /Estimates|assumed/);
+  });
+
+  it('tells a document that is enough from a budget that is too small', async () => {
+    assert.match(
+      await textOf(sadWith(2, [{ ...context, level: 1 }])),
+      /Nothing to do .* 2 hours stays unspent/,
+    );
+    assert.match(
+      await textOf(sadWith(1, [context])),
+      /Nothing fits in 1 hour .* takes 2 hours\. Try that budget/,
+    );
+    assert.match(await textOf(sadWith(2, [{ ...context, skip: true }])), /Nothing can be planned/);
+  });
+
+  it('says what a floor costs the others', async () => {
+    const text = await textOf(sadWith(2, [context, deployment], { floor: 1 }));
+    assert.match(text, /The floor costs 50 points of satisfaction overall: dev reaches 0% instead of 100%\./);
+  });
+
+  it('puts an open accepted plan first, and a finished one aside', async () => {
+    const agreement = {
+      raises: ['context', 'deployment'].map((id) => ({ id, title: id, from: 0, to: 1, cost: 2 })),
+    };
+    const textAt = (...levels) => {
+      const sad = sadWith(
+        4,
+        [context, deployment].map((each, i) => ({ ...each, level: levels[i] })),
+      );
+      return textOf(sad, { accepted: agreement });
+    };
+    const halfway = await textAt(1, 0);
+    assert.match(
+      halfway,
+      /Accepted plan shop .* 1 of 2 done, 2 hours left .* context empty → overview done 2 deployment/,
+    );
+    assert.doesNotMatch(halfway, /Accept plan/);
+    assert.match(await textAt(1, 1), /The accepted plan is finished: 2 of 2 done Next iteration/);
+  });
+
+  it('calls a wish met only where it is met today', async () => {
+    const sections = [
+      context,
+      deployment,
+      section('terms', 1, [wish('dev', 1)]),
+      section('blocks', 1, [wish('dev', 1)], { findings: [deadPath], skip: true }),
+    ];
+    const html = await htmlOf(sadWith(2, sections), {}, 'matrix');
+    assert.deepEqual(html.match(/(?<=weight \d, )[\w ]+ in \w+/g), [
+      'met after the plan in context',
+      'not met in deployment',
+      'met today in terms',
+      'not met in blocks',
+    ]);
+    assert.equal(html.slice(html.indexOf('id="matrix"')).match(/icon check/g).length, 1);
+    assert.match(html, /overview, out of date/);
+  });
+});
