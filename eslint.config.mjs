@@ -1,35 +1,38 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noCircles } from './scripts/lib/no-circles.mjs';
 
-const READING = ['files', 'markup', 'format', 'project', 'content'];
-const CORE = ['solver', 'model', ...READING, 'presets'];
-
-/** The layers that each may import, beside its own and `common`. Data flows from the first towards the last. */
-const LAYERS = {
-  common: [],
-  solver: [],
-  model: ['solver'],
-  files: [],
-  markup: ['files'],
-  format: ['solver', 'model', 'files', 'markup'],
-  project: ['solver', 'model', 'files', 'markup', 'format', 'presets'],
-  content: ['model', 'presets', ...READING],
-  presets: [],
-  code: CORE,
-  adoption: [...CORE, 'code'],
-  planning: CORE,
-  briefs: [...CORE, 'code', 'adoption', 'planning'],
-  authoring: [...CORE, 'code'],
-  webview: [...CORE, 'planning', 'briefs'],
-  export: ['solver', 'model', 'planning', 'briefs', 'webview'],
-  cli: [...CORE, 'code', 'planning', 'adoption', 'briefs', 'export'],
-  vscode: [...CORE, 'code', 'planning', 'adoption', 'briefs', 'authoring', 'webview', 'export'],
-};
+/** Data flows from the first towards the last, so each folder may import only those before it. */
+const LAYERS = [
+  'common',
+  'presets',
+  'solver',
+  'model',
+  'files',
+  'markup',
+  'format',
+  'project',
+  'content',
+  'repository',
+  'mentions',
+  'checks',
+  'fixes',
+  'completeness',
+  'adoption',
+  'planning',
+  'briefs',
+  'pipeline',
+  'authoring',
+  'webview',
+  'export',
+  'cli',
+  'vscode',
+];
 const WITHOUT_IO = ['solver', 'model', 'presets', 'webview', 'export'];
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const forbidden = Object.keys(LAYERS).filter((other) => ![layer, 'common', ...allowed].includes(other));
+const layerRules = LAYERS.map((layer, place) => {
+  const forbidden = layer === 'vscode' ? ['cli'] : LAYERS.slice(place + 1);
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'See the layers in docs/architecture.md.' },
     {
@@ -54,5 +57,10 @@ export default [
   { files: ['src/**/*.{ts,tsx}'], languageOptions: { parserOptions: { projectService: true } } },
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['test/**/*.ts'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { own: { rules: { 'no-circles': noCircles } } },
+    rules: { 'own/no-circles': 'error' },
+  },
   ...layerRules,
 ];

@@ -4,11 +4,12 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
-import { CodeBase } from '../src/repository/code-base';
+import { withFindings } from '../src/checks/with-findings';
 import { Pages } from '../src/content/pages';
 import { Disk } from '../src/files/disk';
 import { scan } from '../src/project/scan';
 import { Workspace } from '../src/project/workspace';
+import { CodeBase } from '../src/repository/code-base';
 import { folderWith } from '../test/support/files';
 import { duration, median, megabytes, table, times } from './report';
 
@@ -65,11 +66,11 @@ async function measure(folder) {
   await pause(5);
   let findings;
   const first = await timed(
-    async () => (findings = (await codeBase.check(pages, project)).sad.sections[0].findings.length),
+    async () => (findings = (await withFindings(codeBase, pages, project)).sad.sections[0].findings.length),
   );
   const memory = 1024 * process.resourceUsage().maxRSS - before;
   codeBase.restructured(['packages/part-7/src/area-3/index.ts']);
-  const again = await timed(() => codeBase.check(pages, project));
+  const again = await timed(() => withFindings(codeBase, pages, project));
   await pause(5);
   delay.disable();
   return {

@@ -6,7 +6,7 @@ import { explainFailures } from './lib/run.mjs';
 import { runSideBySide } from './lib/steps.mjs';
 
 const step = (name, ...args) => ({ name, args });
-const tests = (name, folder) => step(name, MOCHA, `test/${folder}/*.test.ts`, ...process.argv.slice(2));
+const tests = (name, folder) => step(name, MOCHA, `test/${folder}/**/*.test.ts`, ...process.argv.slice(2));
 const cachedIn = (file) => ['--cache', '--cache-strategy', 'content', '--cache-location', `.cache/${file}`];
 
 function editorTests() {

@@ -1,18 +1,21 @@
-import { CodeBase } from './repository/code-base';
-import { Pages } from './content/pages';
-import { repositoryAround } from './files/enclosing';
-import { Disk } from './files/disk';
+import type { Brief } from './briefs/brief';
 import type { Diagnostic } from './format/diagnostic';
 import { checkProblem } from './format/problem-file';
-import { scan } from './project/scan';
-import { Workspace } from './project/workspace';
 import type { Sad } from './model/sad';
+import { affectedIn, type AffectedSection } from './pipeline/affected';
+import { briefsIn, type BriefOptions } from './pipeline/briefs';
+import { openFolder, onlyProjectIn, type ReadOptions } from './pipeline/open';
 import { makePlan, type PlanOptions } from './planning/plan';
-import type { Sensitivity, SensitivityOptions } from './planning/sensitivity';
 import type { Plan } from './planning/result';
+import type { Sensitivity, SensitivityOptions } from './planning/sensitivity';
 import { SolverThread } from './planning/thread/solver-thread';
 import type { Problem, Solution, SolveOptions } from './solver/problem';
 
+export type { Brief } from './briefs/brief';
+export type { Point } from './completeness/point';
+export type { AffectedSection } from './pipeline/affected';
+export type { BriefOptions } from './pipeline/briefs';
+export type { ReadOptions } from './pipeline/open';
 export type { Diagnostic } from './format/diagnostic';
 export type { Dependency, Finding, Interest, Sad, Section, Stakeholder, Todo } from './model/sad';
 export { UserError } from './common/user-error';
@@ -29,17 +32,24 @@ export { violations } from './solver/validity';
 const thread = new SolverThread();
 
 /** Reads every SAD in a folder, and checks each that has a `code` key against the code. */
-export async function readSads(folder: string): Promise<{ sad: Sad; diagnostics: readonly Diagnostic[] }[]> {
-  const disk = new Disk(folder);
-  const workspace = new Workspace(disk);
-  const [pages, codeBase] = [await Pages.of(workspace), new CodeBase(await repositoryAround(disk))];
-  const read = [];
-  for (const project of await scan(workspace)) {
-    const { sad, diagnostics } = await codeBase.check(pages, project);
-    read.push({ sad, diagnostics });
-  }
-  return read;
+export async function readSads(
+  folder: string,
+  options?: ReadOptions,
+): Promise<{ sad: Sad; diagnostics: readonly Diagnostic[] }[]> {
+  return (await openFolder(folder, options)).projects.map(({ sad, diagnostics }) => ({ sad, diagnostics }));
 }
+
+/** What to write in the SAD of a folder: for one section, or for all the work of its plan. */
+export const briefs = async (folder: string, options: ReadOptions & BriefOptions = {}): Promise<Brief[]> =>
+  briefsIn(onlyProjectIn(await openFolder(folder, options)), thread.solve, options);
+
+/** The sections of a folder's SAD that name these paths, which run from the code's root. */
+export const affected = async (
+  folder: string,
+  paths: readonly string[],
+  options?: ReadOptions,
+): Promise<AffectedSection[]> =>
+  affectedIn(onlyProjectIn(await openFolder(folder, options)), paths).map(({ section }) => section);
 
 /** Plans one iteration. Rejects with `UnmetPins` or `UnmetFloors` if no plan can hold the pins or the floors. */
 export const plan = (sad: Sad, options?: PlanOptions): Promise<Plan> => makePlan(sad, thread.solve, options);

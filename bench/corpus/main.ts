@@ -1,19 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { draftPreview } from '../../src/adoption/preview';
-import { CodeBase } from '../../src/repository/code-base';
 import { sum } from '../../src/common/numbers';
 import { Coverage } from '../../src/content/coverage';
-import { Pages } from '../../src/content/pages';
-import { Disk } from '../../src/files/disk';
-import { Overlay } from '../../src/files/overlay';
-import { scan } from '../../src/project/scan';
-import { Workspace } from '../../src/project/workspace';
+import { onlyProjectIn, openFolder } from '../../src/pipeline/open';
 import { planOf } from '../../test/support/memory';
+import { table } from '../report';
 import { scoreFindings, type FindingScore } from './findings';
 import { faultsIn, type Declared, type Labels } from './sections';
-import { table } from '../report';
 
 // Previews each checkout FOLDER/owner+name that corpus.json lists, and compares it with its labels.
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { set: { type: 'string' } } });
@@ -27,12 +21,8 @@ interface Result {
 }
 
 async function preview(checkout: string) {
-  const disk = new Disk(checkout);
-  const workspace = new Workspace(new Overlay(disk, (await draftPreview(disk))?.changes ?? []));
-  const pages = await Pages.of(workspace);
-  const project = (await scan(workspace)).find(({ sad }) => sad.sections.length > 0);
-  if (!project) throw new Error('nothing was declared');
-  const { sad, sources } = await new CodeBase({ fileSystem: disk, folder: '' }).check(pages, project);
+  const { pages, ...project } = onlyProjectIn(await openFolder(checkout, { preview: true }));
+  const { sad, sources } = project;
   const raised = new Set((await planOf(sad)).raises.map(({ id }) => id));
   const coverage = Coverage.ofProject(pages, project);
   const declared: Declared[] = [];

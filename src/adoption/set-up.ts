@@ -1,17 +1,18 @@
-import { printCode } from './propose/code-key';
-import { DEFAULT_CONFIG } from '../format/config';
-import { Document } from '../format/document';
+import { groupBy } from '../common/groups';
+import { lineBreakOf } from '../common/text';
+import { UserError } from '../common/user-error';
 import type { FileChange, FileSystem } from '../files/file-system';
 import { childOf, CONFIG_FILE, isMarkdown, isWithin, relativeTo } from '../files/paths';
-import { Revision } from '../format/revision';
 import { matcherOf } from '../files/patterns/globs';
-import { lineBreakOf } from '../common/text';
+import { DEFAULT_CONFIG } from '../format/config';
+import { Document } from '../format/document';
+import { Revision } from '../format/revision';
 import { assertWritable } from '../project/write-changes';
-import { UserError } from '../common/user-error';
 import { Audience } from './propose/audience';
+import { printCode } from './propose/code-key';
 import { printConfig, printSection, type Choices } from './propose/declarations';
 import { newPage } from './propose/new-page';
-import type { Proposal, ProposedSection } from './propose/proposal';
+import type { Proposal } from './propose/proposal';
 
 export const DESTINATIONS = ['config', 'front-matter'] as const;
 export type Destination = (typeof DESTINATIONS)[number];
@@ -34,9 +35,7 @@ export async function draftSetUp(
   const isScanned = (file: string) =>
     isWithin(root, file) && isIncluded(relativeTo(root, file)) && !isExcluded(relativeTo(root, file));
 
-  const byFile = new Map<string, ProposedSection[]>();
-  for (const section of sections)
-    if (!byFile.get(section.file)?.push(section)) byFile.set(section.file, [section]);
+  const byFile = groupBy(sections, ({ file }) => file);
   const pages: FileChange[] = [];
   const inPages = new Set<string>();
   for (const [path, own] of byFile) {

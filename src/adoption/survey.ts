@@ -1,17 +1,16 @@
-import { CodeBase } from '../repository/code-base';
 import { UserError } from '../common/user-error';
+import { PageIndex } from '../content/page-index';
 import { isForeign, stemOf } from '../content/page-kinds';
 import { Pages } from '../content/pages';
-import { PageIndex } from '../content/page-index';
 import type { FileSystem } from '../files/file-system';
 import { isWithin, nameOf, resolvePath } from '../files/paths';
-import type { Repository } from '../files/repository';
 import { isPage } from '../markup/markups';
 import { PRESETS } from '../presets';
 import type { PresetName } from '../presets/preset';
 import { projectAround } from '../project/project';
 import { scan } from '../project/scan';
 import { Workspace } from '../project/workspace';
+import { CodeBase } from '../repository/code-base';
 import { ORIGINS, type Candidate } from './find/candidate';
 import { findCandidates } from './find/candidates';
 import { choose, type Verdict } from './find/choose';
@@ -27,10 +26,9 @@ export interface SurveyOptions {
   readonly preset?: PresetName;
   /** The file or folder to look in, as the user typed it. */
   readonly docs?: string;
-  /** Default: the folder itself. */
-  readonly repository?: Repository;
-  /** Those of the same files, so that what they have read is not read again. */
+  /** That of the same files, so that what it has read is not read again. */
   readonly workspace?: Workspace;
+  /** Default: the folder itself. */
   readonly codeBase?: CodeBase;
   readonly signal?: AbortSignal;
 }
@@ -59,7 +57,7 @@ export class Survey implements Verdict {
   static async of(fileSystem: FileSystem, options: SurveyOptions = {}): Promise<Survey> {
     const {
       workspace = new Workspace(fileSystem),
-      repository = { fileSystem, folder: '' },
+      codeBase = new CodeBase({ fileSystem, folder: '' }),
       signal,
     } = options;
     const files = (await workspace.files()).map(({ path }) => path);
@@ -74,7 +72,7 @@ export class Survey implements Verdict {
         pageIndex,
         docs,
         preset,
-        rootName: nameOf(repository.folder),
+        rootName: nameOf(codeBase.repository.folder),
         signal,
         projects,
       };
@@ -90,7 +88,6 @@ export class Survey implements Verdict {
     const unreadable = files.filter(
       (path) => OTHER_FORMAT.test(path) && isOwn(path) && namingOf(stemOf(path)) === NAMING.plain,
     );
-    const codeBase = options.codeBase ?? new CodeBase(repository);
     return new Survey(circumstances, codeBase, verdict, unreadable, isIgnored);
   }
 

@@ -1,6 +1,7 @@
-import type { Project } from '../project/project';
 import { derived } from '../common/derived';
+import { addToGroup } from '../common/groups';
 import { sectionOf } from '../model/sad';
+import type { Project } from '../project/project';
 
 /** A line that stands for a section: where its notes, hover and actions appear. */
 export interface Anchor {
@@ -11,8 +12,7 @@ export interface Anchor {
 const idsByFile = derived(({ sources }: Project) => {
   const ids = new Map<string, string[]>();
   for (const [id, { declaration }] of sources) {
-    for (const file of new Set([declaration.file, declaration.document.path]))
-      if (!ids.get(file)?.push(id)) ids.set(file, [id]);
+    for (const file of new Set([declaration.file, declaration.document.path])) addToGroup(ids, file, id);
   }
   return ids;
 });

@@ -1,19 +1,20 @@
-import { letOthersRun } from '../common/pacing';
 import { tidy } from '../common/numbers';
+import { letOthersRun } from '../common/pacing';
+import { checkItems } from '../completeness/checklist/checking';
+import type { Point } from '../completeness/point';
+import { SectionTexts } from '../completeness/text/section-text';
 import type { Pages } from '../content/pages';
 import { repairCostOf } from '../model/findings';
 import { costOf, sectionOf, topLevel, type Sad, type Section } from '../model/sad';
 import type { Plan } from '../planning/result';
 import { workOf, type Work } from '../planning/work';
 import type { Project } from '../project/project';
-import type { Brief, Point } from './brief';
-import { checkItems } from '../completeness/checklist/checking';
+import type { Brief } from './brief';
 import { deeperPoint, notePoints, teamPoints } from './own-points';
-import { SectionTexts } from '../completeness/text/section-text';
 
 /** What to write in a section to take it to a level: the next one, unless `to` says otherwise. */
 export const briefOf = (pages: Pages, project: Project, sad: Sad, id: string, to?: number): Promise<Brief> =>
-  draftBrief(new SectionTexts(pages, project), sad, id, to);
+  draftBrief(SectionTexts.ofProject(pages, project), sad, id, to);
 
 /** A brief for each piece of a plan's work, in working order. */
 export const briefsOf = (pages: Pages, project: Project, sad: Sad, plan: Plan): Promise<Brief[]> =>
@@ -27,7 +28,7 @@ export async function briefsForWork(
   signal?: AbortSignal,
 ): Promise<Brief[]> {
   await letOthersRun();
-  const sectionTexts = new SectionTexts(pages, project);
+  const sectionTexts = SectionTexts.ofProject(pages, project);
   const briefs: Brief[] = [];
   for (const { id, to } of work) {
     signal?.throwIfAborted();

@@ -1,23 +1,9 @@
+import type { Point } from '../completeness/point';
 import type { Finding } from '../model/sad';
-
-/** One thing that a reader can look for in a section. */
-export interface Point {
-  readonly level: number;
-  readonly text: string;
-  /** Null where the page cannot tell. */
-  readonly present: boolean | null;
-}
+import { isRaise, type Work } from '../planning/work';
 
 /** What to write in one section, for someone who missed the planning meeting. */
-export interface Brief {
-  readonly id: string;
-  readonly title: string;
-  readonly file: string;
-  readonly line: number;
-  readonly from: number;
-  /** The same as `from` for a repair alone. */
-  readonly to: number;
-  readonly cost: number;
+export interface Brief extends Pick<Work, 'id' | 'title' | 'file' | 'line' | 'from' | 'to' | 'cost'> {
   readonly readers: readonly { readonly name: string; readonly wants: number }[];
   /** The ids of the sections to read first. */
   readonly needs: readonly string[];
@@ -26,3 +12,7 @@ export interface Brief {
   /** Every point that the page can tell is there, so the author may mark it as done. */
   readonly isReady: boolean;
 }
+
+/** A repair alone has no checklist. */
+export const checklistOf = (brief: Brief | undefined): readonly Point[] =>
+  brief && isRaise(brief) ? brief.points : [];

@@ -1,8 +1,9 @@
 import { asCode, escapeInline, escapeMarkdown } from '../common/markdown-text';
+import type { Point } from '../completeness/point';
 import { directNeeds } from '../model/needs';
 import { findSection, sectionOf, type Finding, type Sad } from '../model/sad';
 import { amount, listed } from '../model/words';
-import type { Brief, Point } from './brief';
+import type { Brief } from './brief';
 
 const MOST_FINDINGS = 50;
 

@@ -1,10 +1,10 @@
 import { sum } from '../common/numbers';
-import { wordCount } from '../content/own-content';
+import type { Point } from '../completeness/point';
+import { proseOf, type SectionText } from '../completeness/text/section-text';
+import { wordCount } from '../content/own/word-count';
 import { isHeading, type Heading } from '../markup/outline';
 import { topLevel, type Sad, type Section } from '../model/sad';
 import { count, listed } from '../model/words';
-import type { Point } from './brief';
-import { proseOf, type SectionText } from '../completeness/text/section-text';
 
 // The points that come from the section itself, and from no checklist.
 

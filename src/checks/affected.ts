@@ -1,7 +1,8 @@
+import { addToGroup } from '../common/groups';
 import { ancestorsOf, relativeTo, resolvePath } from '../files/paths';
-import type { Section } from '../model/sad';
-import type { CheckedProject } from '../repository/code-base';
 import type { Mention } from '../mentions/mention';
+import type { Section } from '../model/sad';
+import type { CheckedProject } from './checked-project';
 
 export interface Affected {
   readonly section: Section;
@@ -20,8 +21,7 @@ export function sectionsNaming(
   const within = new Map<string, string[]>();
   for (const path of new Set(paths)) {
     const holders = ancestorsOf(resolvePath(base, path)?.normalize('NFC') ?? '');
-    for (const holder of holders.slice(0, -1))
-      if (!within.get(holder)?.push(path)) within.set(holder, [path]);
+    for (const holder of holders.slice(0, -1)) addToGroup(within, holder, path);
   }
   // A short name whose file was just deleted no longer says where that was.
   const namedBy = ({ path, base, state }: Mention) =>

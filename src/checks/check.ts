@@ -1,18 +1,27 @@
-import type { Finding } from '../model/sad';
-import type { Module, NamedModules } from '../mentions/named-modules';
+import { NamedModules } from '../mentions/named-modules';
 import type { ReadSection } from '../mentions/read-sections';
+import type { Finding } from '../model/sad';
+import type { Module } from '../repository/modules/module';
 
-/** All that is known about a SAD and its code, read once for every rule. */
+/** All that is known about a SAD and its code, read once for every check. */
 export interface CheckInput {
   /** The top of the code, from the repository's top. */
   readonly root: string;
   readonly sections: readonly ReadSection[];
   readonly modules: readonly Module[];
-  readonly naming: NamedModules;
+  readonly namedModules: NamedModules;
   /** The heading of the section that should name the modules. */
   readonly home: Pick<Finding, 'section' | 'file' | 'line'> | undefined;
   /** Takes a path from the root, or as written. */
   readonly isIgnored: (path: string) => boolean;
 }
 
-export type Rule = (evidence: CheckInput) => Finding[];
+/** One kind of finding. The panel loads these too, so a check reads nothing itself. */
+export interface Check {
+  readonly code: Finding['code'];
+  /** What the finding means, as the manual's table has it. */
+  readonly description: string;
+  /** What is wrong and what to do about it, as plain text. */
+  message(finding: Finding): string;
+  find(input: CheckInput): Finding[];
+}

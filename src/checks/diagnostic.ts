@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../format/diagnostic';
-import { describeFinding } from '../model/findings';
 import type { Finding } from '../model/sad';
+import { describeFinding } from '.';
 
 /** A finding as a warning at its place. */
 export function diagnosticOf(finding: Finding): Diagnostic {

@@ -5,8 +5,8 @@ import type { Reader } from '../format/reader';
 import type { YamlNode } from '../format/yaml/tree';
 import { DEFAULT_REPAIR_EFFORT } from '../model/findings';
 import type { Finding } from '../model/sad';
+import { sectionIndexOf } from '../project/find-id';
 import type { Project } from '../project/project';
-import { SectionIndex } from '../project/section-index';
 
 /** The `code` key of `sad.yaml`, with defaults filled in. */
 export interface CodeSettings {
@@ -65,15 +65,10 @@ function readRoot(reader: Reader, node: YamlNode, folder: string): string | unde
   );
 }
 
-function readSection(
-  reader: Reader,
-  node: YamlNode | undefined,
-  { sad, sources }: Project,
-): string | undefined {
+function readSection(reader: Reader, node: YamlNode | undefined, project: Project): string | undefined {
   const typed = reader.text(node, 'describedIn');
   if (!node || typed === undefined) return undefined;
-  const index = new SectionIndex(sad.root);
-  for (const [id, { declaration }] of sources) index.add(id, declaration);
+  const index = sectionIndexOf(project);
   const found = index.resolve(typed, reader.document.path);
   if (found.length === 1) return found[0];
   const suggestion = found.at(0) ?? closest(typed, index.ids);

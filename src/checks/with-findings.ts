@@ -1,26 +1,27 @@
+import { groupBy } from '../common/groups';
 import { sum } from '../common/numbers';
 import { startOfLine } from '../common/text';
+import type { PlacedSection } from '../content/coverage';
 import type { Pages } from '../content/pages';
 import { byPath, childOf, CONFIG_FILE, relativeTo, resolvePath } from '../files/paths';
+import { matcherOf } from '../files/patterns/globs';
 import type { Diagnostic } from '../format/diagnostic';
 import { Reader } from '../format/reader';
+import { NamedModules } from '../mentions/named-modules';
+import { readSections } from '../mentions/read-sections';
 import { findSection, type Finding, type Sad } from '../model/sad';
 import type { Project } from '../project/project';
-import { matcherOf } from '../project/scan';
-import type { CheckedProject, CodeBase } from '../repository/code-base';
-import type { FileTree } from '../repository/tree/file-tree';
-import { deadReference } from './dead-reference';
-import type { CheckInput, Rule } from './check';
-import { undocumentedModule } from './undocumented-module';
+import type { CodeBase } from '../repository/code-base';
 import { modulesMatching } from '../repository/modules/globs';
+import type { FileTree } from '../repository/tree/file-tree';
+import { CHECKS } from '.';
+import type { CheckInput } from './check';
+import type { CheckedProject } from './checked-project';
 import { homeOf } from './modules/home';
-import { NamedModules } from '../mentions/named-modules';
-import { readSections, type PlacedSection } from '../mentions/read-sections';
 import { readSettings, type CodeSettings } from './settings';
 
-const RULES: readonly Rule[] = [deadReference, undocumentedModule];
-
-export async function checkProject(
+/** The project with its findings, and with what is wrong in its `code` key among its diagnostics. */
+export async function withFindings(
   codeBase: CodeBase,
   pages: Pages,
   project: Project,
@@ -42,20 +43,20 @@ export async function checkProject(
 
   const home = findSection(sad, settings.describedIn ?? (await homeOf(sections, modules)) ?? '');
   const isIgnored = matcherOf(settings.ignore);
-  const evidence: CheckInput = {
+  const input: CheckInput = {
     root,
     sections,
     modules,
-    naming: await NamedModules.of(modules, sections),
+    namedModules: await NamedModules.of(modules, sections),
     home: home && { section: home.id, file: home.file, line: home.line },
     isIgnored: (path) => settings.ignore.includes(path) || isIgnored(path.replace(/^\.?\/|\/$/g, '')),
   };
   return {
     ...project,
     diagnostics,
-    sad: withFindings(
+    sad: holding(
       sad,
-      RULES.flatMap((rule) => rule(evidence)),
+      Object.values(CHECKS).flatMap((check) => check.find(input)),
       settings,
     ),
     code: { root, mentions: new Map(sections.map(({ id, mentions }) => [id, mentions])) },
@@ -119,10 +120,8 @@ async function manifestProblems(
   return diagnostics;
 }
 
-function withFindings(sad: Sad, all: readonly Finding[], { repairEffort }: CodeSettings): Sad {
-  const bySection = new Map<string, Finding[]>();
-  for (const finding of all)
-    if (!bySection.get(finding.section)?.push(finding)) bySection.set(finding.section, [finding]);
+function holding(sad: Sad, all: readonly Finding[], { repairEffort }: CodeSettings): Sad {
+  const bySection = groupBy(all, ({ section }) => section);
   const sections = sad.sections.map((section) => {
     const findings = bySection
       .get(section.id)

@@ -1,16 +1,14 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { LIMITS } from '../files/limits';
 import { isNumber, parseShare, splitUnit } from '../format/values';
+import type { ReadOptions } from '../pipeline/open';
 import { DEFAULT_TIME_LIMIT, SOLVER_NAMES, type SolverName } from '../solver/problem';
 
 export interface ReportFlags {
   readonly json?: boolean;
 }
 
-export interface OpenFlags extends ReportFlags {
-  readonly preview?: boolean;
-  readonly docs?: string;
-}
+export interface OpenFlags extends ReportFlags, ReadOptions {}
 
 export interface FloorFlag {
   readonly name: string;

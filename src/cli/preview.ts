@@ -1,24 +1,6 @@
-import { draftPreview, type Preview } from '../adoption/preview';
-import type { CodeBase } from '../repository/code-base';
+import type { Preview } from '../adoption/preview';
 import { listed } from '../model/words';
-import type { Workspace } from '../project/workspace';
-import { commandIn, nameOfFolder } from './locate';
-
-/** The workspace as `init` would leave it. Nothing is written. */
-export async function openPreview(
-  workspace: Workspace,
-  codeBase: CodeBase,
-  docs?: string,
-): Promise<{ preview: Preview; workspace: Workspace } | undefined> {
-  const { fileSystem } = workspace;
-  const preview = await draftPreview(fileSystem, {
-    docs,
-    repository: codeBase.repository,
-    codeBase,
-    workspace,
-  });
-  return preview && { preview, workspace: await workspace.after(preview.changes) };
-}
+import { commandIn, nameOfFolder } from '../pipeline/locate';
 
 export function describePreview(dir: string, preview: Preview, typedDocs?: string): string {
   const { path, description, isSkeleton, decidedBy, others } = preview;

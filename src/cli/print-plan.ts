@@ -1,11 +1,12 @@
+import { describeFinding } from '../checks';
 import { floorsOf } from '../model/floors';
-import { describeFinding } from '../model/findings';
 import { sectionOf, type Sad } from '../model/sad';
 import { gainFor, pointsIn, pointsOfSatisfaction, type StakeholderOutcome } from '../model/satisfaction';
 import { amount, exactPercent, figure, listed, percent, signed } from '../model/words';
-import { explain } from '../planning/why/explain';
 import { describeProgress } from '../planning/accepted/progress';
-import { verdictOf, type Plan } from '../planning/result';
+import type { Plan } from '../planning/result';
+import { verdictOf } from '../planning/verdict';
+import { explain } from '../planning/why/explain';
 import { describeIdle, describeWork, workById, workOf, type Work } from '../planning/work';
 import { bar, print, table } from './output';
 

@@ -4,3 +4,6 @@ export class UserError extends Error {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export const isCancellation = (error: unknown): boolean =>
+  (error as Error | undefined)?.name === 'AbortError';

@@ -1,8 +1,8 @@
+import { sum } from '../common/numbers';
+import { partsOf } from '../content/own-content';
+import { endsSentence, wordCount } from '../content/own/word-count';
 import type { Block } from '../markup/outline';
 import { count } from '../model/words';
-import { sum } from '../common/numbers';
-import { partsOf, wordCount } from '../content/own-content';
-import { endsSentence } from '../content/own/word-count';
 
 export interface Estimate {
   /** From 0 to 3. */

@@ -1,5 +1,6 @@
 import { sum } from '../common/numbers';
-import { isLink, partsOf, wordCount } from '../content/own-content';
+import { isLink, partsOf } from '../content/own-content';
+import { wordCount } from '../content/own/word-count';
 import type { Block } from '../markup/outline';
 
 const WORDS_PER_EXHIBIT = 40;

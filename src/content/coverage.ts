@@ -1,11 +1,12 @@
 import { derived } from '../common/derived';
+import { groupBy, addToGroup } from '../common/groups';
 import { folderOf, nameOf } from '../files/paths';
-import { findHeading, isHeading, type Heading } from '../markup/outline';
+import { findHeading, isHeading, type Heading, type PlacedBlock } from '../markup/outline';
 import type { Project } from '../project/project';
 import { chapterNamed, continuationsIn, entryOf, isPartOf } from './chapter-parts';
-import { isDecisionFolder, isHousekeeping, isIndex, isTemplate, stemOf } from './page-kinds';
-import type { Pages, PlacedBlock } from './pages';
 import { PageIndex, pageIndexOf } from './page-index';
+import { isDecisionFolder, isHousekeeping, isIndex, isTemplate, stemOf } from './page-kinds';
+import type { Pages } from './pages';
 import { chapterNumber } from './title-words';
 
 /** Where a section is. */
@@ -14,13 +15,15 @@ export interface SectionPlace {
   readonly heading?: string;
 }
 
+export interface PlacedSection extends SectionPlace {
+  readonly id: string;
+  readonly title: string;
+}
+
 /** A page's headings, by the file that each stands in. */
-export const headingsByFile = derived((blocks: readonly PlacedBlock[]) => {
-  const byFile = new Map<string, (PlacedBlock & Heading)[]>();
-  for (const block of blocks.filter(isHeading))
-    if (!byFile.get(block.file)?.push(block)) byFile.set(block.file, [block]);
-  return byFile;
-});
+export const headingsByFile = derived((blocks: readonly PlacedBlock[]) =>
+  groupBy(blocks.filter(isHeading), ({ file }) => file),
+);
 
 /** A page's blocks, and where in them each declared heading stands. */
 interface Layout {
@@ -42,7 +45,7 @@ export class Coverage {
   ) {
     for (const { file, heading } of places) {
       if (heading === undefined) this.wholeFiles.add(file);
-      else if (!this.headings.get(file)?.push(heading)) this.headings.set(file, [heading]);
+      else addToGroup(this.headings, file, heading);
     }
     this.entries = new PageIndex([...new Set(places.map(({ file }) => file))]);
   }

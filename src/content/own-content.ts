@@ -1,12 +1,11 @@
+import { derived } from '../common/derived';
+import { sum } from '../common/numbers';
 import { isProse, type Block, type Heading, type Prose } from '../markup/outline';
-import { filledRows, isGap, isPlaceholder } from './own/placeholders';
+import { filledRows, isGap } from './own/placeholders';
 import { withoutHelp, type HeadedBlocks } from './own/template-help';
 import { endsSentence, wordCount } from './own/word-count';
-import { sum } from '../common/numbers';
 
 // Tells the author's content from a template's.
-
-export { isPlaceholder, wordCount };
 
 /** The stretch from one heading to the next. */
 export interface Part {
@@ -28,7 +27,8 @@ const MOST_WORDS = { label: 8, caption: 30, hint: 80 };
 const LEAST_WORDS_OF_HINT = 5;
 const LEAST_REPEATS = 3;
 
-export function partsOf(blocks: readonly Block[]): Part[] {
+/** Worked out once for a section's blocks, so that its level, its size and its points share one reading. */
+export const partsOf = derived((blocks: readonly Block[]): readonly Part[] => {
   const parts = withoutHelp(blocks).map(partOf);
   const written = parts.filter(({ own }) => own.length > 0);
   if (!written.every(isHint) && !repeatsOneMark(written)) return parts;
@@ -37,7 +37,7 @@ export function partsOf(blocks: readonly Block[]): Part[] {
     own: [],
     placeholders: part.placeholders + Math.sign(part.own.length),
   }));
-}
+});
 
 function partOf({ heading, blocks }: HeadedBlocks): Part {
   const own = blocks.filter((block, at) => isOwn(block, blocks[at + 1]));

@@ -1,4 +1,5 @@
 import { derived } from '../common/derived';
+import { addToGroup } from '../common/groups';
 import { ancestorsOf, folderOf, relativeTo } from '../files/paths';
 import { isDecisionFolder, isForeign, isTranslation, packageOf } from './page-kinds';
 import type { Pages } from './pages';
@@ -15,8 +16,7 @@ export class PageIndex {
     for (const path of paths) {
       const own = folderOf(path);
       if (own !== lastFolder) [lastFolder, above] = [own, ancestorsOf(own)];
-      for (const folder of above)
-        if (!this.byFolder.get(folder)?.push(path)) this.byFolder.set(folder, [path]);
+      for (const folder of above) addToGroup(this.byFolder, folder, path);
     }
   }
 

@@ -9,8 +9,6 @@ import { openIn, pageOf } from '../project/includes';
 import type { Workspace } from '../project/workspace';
 import { isFurniture } from './page-kinds';
 
-export type { PlacedBlock };
-
 const withoutFurniture = derived(({ path, blocks }: Page) => {
   const files = [...new Set(blocks.map(({ file }) => file))];
   const furniture = new Set(files.filter((file) => file !== path && isFurniture(file)));

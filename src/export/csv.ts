@@ -1,7 +1,7 @@
-import { describeFinding } from '../model/findings';
+import { describeFinding } from '../checks';
 import type { Sad } from '../model/sad';
-import { explain } from '../planning/why/explain';
 import type { Plan } from '../planning/result';
+import { explain } from '../planning/why/explain';
 import { workOf } from '../planning/work';
 
 function cell(value: string | number): string {

@@ -4,9 +4,10 @@ import { asCode, escapeInline, escapeMarkdown } from '../common/markdown-text';
 import type { Sad } from '../model/sad';
 import { points } from '../model/satisfaction';
 import { amount, figure, percent } from '../model/words';
-import { explain } from '../planning/why/explain';
 import { describeProgress, describeRaise } from '../planning/accepted/progress';
-import { verdictOf, type Plan } from '../planning/result';
+import type { Plan } from '../planning/result';
+import { verdictOf } from '../planning/verdict';
+import { explain } from '../planning/why/explain';
 import { describeIdle, describeWork, workOf, type Work } from '../planning/work';
 
 /** A checklist for a ticket or a pull request, and then the brief for each piece of work. */

@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-
 // Paths here run from the workspace folder, with forward slashes. The folder itself is ''.
 
 export const CONFIG_FILE = 'sad.yaml';
@@ -13,18 +11,21 @@ export const withoutExtension = (path: string): string => path.replace(/(?<=[^/]
 export const isWithin = (folder: string, path: string): boolean =>
   folder === '' || path === folder || path.startsWith(`${folder}/`);
 
-export const relativeTo = (folder: string, path: string): string =>
-  isWithin(folder, path)
-    ? path.slice(folder ? folder.length + 1 : 0)
-    : posix.relative(`/${folder}`, `/${path}`);
+export function relativeTo(folder: string, path: string): string {
+  if (isWithin(folder, path)) return path.slice(folder ? folder.length + 1 : 0);
+  return `../${relativeTo(folderOf(folder), path)}`.replace(/\/$/, '');
+}
 
 /** Resolves a path as a user typed it. Returns nothing if it leads out of the workspace. */
 export function resolvePath(folder: string, typed: string): string | undefined {
   const forward = typed.replaceAll('\\', '/');
   if (/^(\/|[a-z]:\/)/i.test(forward)) return undefined;
-  const path = posix.join(folder, forward).replace(/\/$/, '');
-  if (path === '..' || path.startsWith('../')) return undefined;
-  return path === '.' ? '' : path;
+  const names: string[] = [];
+  for (const name of `${folder}/${forward}`.split('/')) {
+    if (name === '..' && names.pop() === undefined) return undefined;
+    if (name !== '' && name !== '.' && name !== '..') names.push(name);
+  }
+  return names.join('/');
 }
 
 /** The folder itself, then each one above it, up to the workspace folder. */

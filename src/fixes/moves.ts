@@ -1,5 +1,5 @@
+import type { CodeMap } from '../checks/checked-project';
 import { childOf, isWithin, relativeTo } from '../files/paths';
-import type { CodeMap } from '../repository/code-base';
 import type { Mention } from '../mentions/mention';
 import { rewritten } from '../mentions/rewrite';
 

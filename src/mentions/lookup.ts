@@ -30,6 +30,9 @@ const IMPLIED_EXTENSIONS = [
   '.md',
 ];
 
+/** Of the paths that end alike, so many are looked at. */
+export const MOST_NAMESAKES = 50;
+
 /** Finds what a document may mean by a path. All that it returns runs from the repository's top. */
 export class Lookup {
   private readonly endings = new Map<string, readonly string[]>();

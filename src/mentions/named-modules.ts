@@ -1,17 +1,10 @@
 import { letOthersRun } from '../common/pacing';
-import type { PlacedBlock } from '../content/pages';
 import { ancestorsOf, nameOf } from '../files/paths';
-import { withoutNumber } from '../markup/outline';
-import type { Mention } from './mention';
+import { withoutNumber, type PlacedBlock } from '../markup/outline';
 import { isSource } from '../repository/file-names';
+import type { Module } from '../repository/modules/module';
+import type { Mention } from './mention';
 import { textOf } from './passages';
-
-export interface Module {
-  /** From the repository's top. */
-  readonly path: string;
-  /** What its manifests call it. */
-  readonly packageNames: readonly string[];
-}
 
 const MOST_WORDS_IN_NAME = 6;
 const KIND_OF_PART =
@@ -54,14 +47,14 @@ export class NamedModules {
     modules: readonly Module[],
     sections: readonly { content: readonly PlacedBlock[]; mentions: readonly Mention[] }[],
   ): Promise<NamedModules> {
-    const naming = new NamedModules(modules);
+    const namedModules = new NamedModules(modules);
     for (const { content, mentions } of modules.length > 0 ? sections : []) {
       for (const { path, state } of mentions)
-        if (state === 'present') for (const folder of ancestorsOf(path)) naming.byPath.add(folder);
+        if (state === 'present') for (const folder of ancestorsOf(path)) namedModules.byPath.add(folder);
       const gone = new Set(mentions.filter(({ state }) => state === 'gone').map(({ written }) => written));
-      for (const block of content) await naming.read(block, gone);
+      for (const block of content) await namedModules.read(block, gone);
     }
-    return naming;
+    return namedModules;
   }
 
   /** As a map of the code would name it. */

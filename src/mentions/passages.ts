@@ -1,5 +1,4 @@
-import type { PlacedBlock } from '../content/pages';
-import type { Exhibit } from '../markup/outline';
+import type { Exhibit, PlacedBlock } from '../markup/outline';
 
 /** One heading, paragraph, table, listing or whole list, with the words that lead up to it. */
 export interface Passage {

@@ -1,21 +1,16 @@
 import { letOthersRun } from '../common/pacing';
-import { Coverage, type SectionPlace } from '../content/coverage';
-import type { Pages, PlacedBlock } from '../content/pages';
+import { Coverage, type SectionPlace, type PlacedSection } from '../content/coverage';
+import type { Pages } from '../content/pages';
 import type { Document } from '../format/document';
-import { findHeading } from '../markup/outline';
+import { findHeading, type PlacedBlock } from '../markup/outline';
 import type { FileTree } from '../repository/tree/file-tree';
 import { isExcused } from './excuses';
-import { newPlaceOf } from './new-place';
 import { FORMS } from './forms';
 import { ownNamesAmong } from './forms/web-links';
 import { Lookup } from './lookup';
 import type { Mention } from './mention';
+import { newPlaceOf } from './new-place';
 import { passagesOf, type Passage } from './passages';
-
-export interface PlacedSection extends SectionPlace {
-  readonly id: string;
-  readonly title: string;
-}
 
 export interface ReadSection extends PlacedSection {
   /** With its own heading. */

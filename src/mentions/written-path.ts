@@ -24,3 +24,11 @@ export function parsePath(text: string): WrittenPath | undefined {
   if (!isPath || /[^.]\/\.\.?(\/|$)/.test(path) || !/[\p{L}]/u.test(path)) return undefined;
   return { written, path, isFolder: forward.endsWith('/'), isAbsolute: forward.startsWith('/') };
 }
+
+/** The folders, beside the root, from which a path may run. */
+export interface Surroundings {
+  readonly topic: string;
+  readonly page?: string;
+  /** A heading is about it. */
+  readonly isTitle?: boolean;
+}

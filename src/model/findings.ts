@@ -21,12 +21,6 @@ export const effortOfFindings = ({ repairEffort, findings = [] }: Section): numb
 export const repairCostOf = (section: Section): number =>
   isOutOfDate(section) ? Math.min(effortOfFindings(section), section.effort[0]) : 0;
 
-/** What is wrong and what to do about it, as plain text. */
-export function describeFinding({ code, path, suggestion }: Finding): string {
-  if (code === 'undocumented-module') return `No section names the module ${path}. Say what it is for.`;
-  return `${path} does not exist. ${suggestion === undefined ? 'Correct the path, or remove it.' : `Did you mean ${suggestion}?`}`;
-}
-
 /** "2 dead paths and 1 missing module". */
 export function countFindings(findings: readonly Finding[]): string {
   const dead = findings.filter(({ code }) => code === 'dead-reference').length;

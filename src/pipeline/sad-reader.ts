@@ -1,56 +1,84 @@
-import type { Preview } from '../adoption/preview';
-import { CodeBase, type CheckedProject } from '../repository/code-base';
+import { draftPreview, type Preview } from '../adoption/preview';
+import type { CheckedProject } from '../checks/checked-project';
+import { withFindings } from '../checks/with-findings';
 import { Pages } from '../content/pages';
 import type { FileSystem } from '../files/file-system';
-import type { Project } from '../project/project';
+import type { Repository } from '../files/repository';
+import { isError } from '../format/diagnostic';
+import { hasSections, type Project } from '../project/project';
 import { scan } from '../project/scan';
 import { Workspace } from '../project/workspace';
-import { Previewer } from '../vscode/sads/previewer';
+import { CodeBase } from '../repository/code-base';
 
 /** The wish to plan where nothing is declared. */
 export interface PreviewRequest {
   /** The documents that the user chose. Default: the likeliest. */
   readonly docs?: string;
+  /** Preview even where a declaration cannot be read, as it cannot while it is being typed. */
+  readonly despiteErrors?: boolean;
   readonly signal?: AbortSignal;
 }
 
-export const isCancellation = (error: unknown): boolean =>
-  (error as Error | undefined)?.name === 'AbortError';
+/** The SADs of one folder, with their findings. */
+export interface FolderSads {
+  readonly projects: readonly CheckedProject[];
+  readonly pages: Pages;
+  /** Set where nothing is declared, and the projects are those that `init` would declare. */
+  readonly preview?: Preview;
+}
 
-/** All that has been read of one workspace folder. It stays true for as long as it hears of every change. */
-export class Reading {
+interface Declared {
+  readonly projects: readonly Project[];
+  readonly workspace: Workspace;
+  readonly preview?: Preview;
+  readonly request: PreviewRequest | undefined;
+}
+
+/**
+ * The one way from a folder to checked SADs, for every front end. It keeps what it has read, and stays true for as
+ * long as it hears of every change.
+ */
+export class SadReader {
   readonly codeBase: CodeBase;
   private readonly stored: Workspace;
-  private readonly previewer: Previewer;
+  /** Kept apart from the findings, which can change alone. */
+  private declared: Declared | undefined;
   private restructured = new Set<string>();
-  /** Before the check against the code, which can change alone. */
-  private unchecked: { projects: Project[]; request: PreviewRequest | undefined } | undefined;
   private documentsChanged = false;
 
-  constructor(fileSystem: FileSystem) {
-    this.codeBase = new CodeBase({ fileSystem, folder: '' });
+  constructor(fileSystem: FileSystem, repository: Repository = { fileSystem, folder: '' }) {
+    this.codeBase = new CodeBase(repository);
     this.stored = new Workspace(fileSystem);
-    this.previewer = new Previewer(this.stored, this.codeBase);
   }
 
   /** With the preview's files in it, if there is one. */
   get workspace(): Workspace {
-    return this.previewer.preview ? this.previewer.workspace : this.stored;
+    return this.declared?.workspace ?? this.stored;
   }
 
-  private get workspaces(): Workspace[] {
-    return [this.stored, this.previewer.workspace];
+  async read(request?: PreviewRequest): Promise<FolderSads> {
+    if (!this.declared || this.documentsChanged || this.declared.request !== request)
+      this.declared = await this.declare(request).catch((error: unknown) => {
+        this.documentsChanged = true;
+        throw error;
+      });
+    const { workspace, preview } = this.declared;
+    const pages = await Pages.of(workspace);
+    const projects = [];
+    for (const project of this.declared.projects)
+      projects.push(await withFindings(this.codeBase, pages, project));
+    return { projects, pages, preview };
   }
 
-  /** Returns whether the change could matter. */
+  /** A file's text changed. Returns whether that could matter. */
   changed(path: string): boolean {
-    const readers = this.workspaces.filter((workspace) => workspace.hasRead(path));
+    const readers = [this.stored, this.workspace].filter((workspace) => workspace.hasRead(path));
     for (const workspace of readers) workspace.changed(path);
     this.documentsChanged ||= readers.length > 0;
     return this.codeBase.changed(path) || readers.length > 0;
   }
 
-  /** Returns whether the change could matter. */
+  /** Returns whether that could matter. */
   madeOrDeleted(path: string): boolean {
     const isListable = this.stored.isListable(path) || this.workspace.hasRead(path);
     if (isListable) this.restructured.add(path);
@@ -58,26 +86,24 @@ export class Reading {
     return this.codeBase.restructured([path]) || isListable;
   }
 
-  async scan(request?: PreviewRequest): Promise<{ projects: CheckedProject[]; preview?: Preview }> {
-    if (!this.unchecked || this.documentsChanged || this.unchecked.request !== request) {
-      this.unchecked = undefined;
-      this.unchecked = { projects: await this.readDocuments(request), request };
-    }
-    const pages = await Pages.of(this.workspace);
-    const projects = [];
-    for (const project of this.unchecked.projects) projects.push(await this.codeBase.check(pages, project));
-    return { projects, preview: this.previewer.preview };
-  }
-
-  /** The SADs that are declared or, failing those, the one that was asked for. */
-  private async readDocuments(request: PreviewRequest | undefined): Promise<Project[]> {
-    for (const workspace of this.workspaces) workspace.restructured(this.restructured);
+  /** The SADs that are declared or, failing those, the one that set-up would declare. */
+  private async declare(request: PreviewRequest | undefined): Promise<Declared> {
+    const { stored, codeBase } = this;
+    stored.restructured(this.restructured);
     this.restructured = new Set();
     this.documentsChanged = false;
-    const declared = await scan(this.stored);
-    if (request && declared.every(({ sad }) => sad.sections.length === 0))
-      return this.previewer.scan(request.docs, request.signal);
-    this.previewer.show(undefined);
-    return declared;
+    const projects = await scan(stored);
+    const isDeclared = (project: Project) =>
+      hasSections(project) || (!request?.despiteErrors && project.diagnostics.some(isError));
+    if (!request || projects.some(isDeclared)) return { projects, workspace: stored, request };
+    const preview = await draftPreview(stored.fileSystem, { ...request, workspace: stored, codeBase });
+    request.signal?.throwIfAborted();
+    if (!preview) return { projects, workspace: stored, request };
+    const workspace = await stored.after(preview.changes);
+    const previewed = (await scan(workspace)).map((each) => ({
+      ...each,
+      sad: { ...each.sad, preview: true },
+    }));
+    return { projects: previewed, workspace, preview, request };
   }
 }

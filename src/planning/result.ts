@@ -1,9 +1,8 @@
-import type { Finding } from '../model/sad';
-import type { Progress } from './accepted/progress';
-import { targetsOfWork, workOf } from './work';
 import { derived } from '../common/derived';
-import type { StakeholderOutcome, Targets } from '../model/satisfaction';
-import { SOLVERS, type Solution } from '../solver/problem';
+import type { AcceptedRaise, AcceptedRepair } from '../format/accepted-plan';
+import type { Finding } from '../model/sad';
+import type { StakeholderOutcome } from '../model/satisfaction';
+import type { Solution } from '../solver/problem';
 
 /** One section, taken from one level to a higher one. */
 export interface Raise {
@@ -24,6 +23,36 @@ export interface Repair extends Pick<Raise, 'id' | 'title' | 'file' | 'line' | '
   /** The section's level today. */
   readonly level: number;
   readonly findings: readonly Finding[];
+}
+
+interface Standing {
+  /** `gone`: no section has this id any more. */
+  readonly state: 'done' | 'open' | 'gone';
+  /** The effort that it still takes. */
+  readonly left: number;
+}
+
+export interface RaiseProgress extends AcceptedRaise, Standing {}
+
+export interface RepairProgress extends AcceptedRepair, Standing {
+  /** Those that are still there. */
+  readonly findings: readonly Finding[];
+}
+
+/** All that was agreed for one section. Where `from` is `to`, that is a repair alone. */
+export interface WorkProgress extends RaiseProgress, RepairProgress {}
+
+/** How far the accepted plan has come, worked out from the declared levels and today's findings. */
+export interface Progress {
+  /** The sections in `work`, which the next three count by state. */
+  readonly total: number;
+  readonly done: number;
+  readonly open: number;
+  readonly gone: number;
+  readonly left: number;
+  readonly raises: readonly RaiseProgress[];
+  readonly repairs: readonly RepairProgress[];
+  readonly work: readonly WorkProgress[];
 }
 
 /** What to do in one iteration, as plain data. */
@@ -50,45 +79,3 @@ export interface Plan extends Pick<Solution, 'solver' | 'optimal' | 'bound' | 's
 }
 
 export const raisesById = derived((plan: Plan) => new Map(plan.raises.map((raise) => [raise.id, raise])));
-
-export const targetsOfPlan = derived(
-  (plan: Plan): Targets => new Map(plan.raises.map(({ id, to }) => [id, to])),
-);
-
-/** How far a result can be trusted, in a few words. */
-export function verdictOf(result: Plan | Solution, gain: number): string {
-  if (!('raises' in result)) return proofOf(result, gain);
-  const proof = result.accepted ? 'The accepted plan' : proofOf(result, gain);
-  return result.estimated ? `${proof}, for estimated ${result.estimated.join(' and ')}` : proof;
-}
-
-function proofOf({ solver, optimal, bound, stopped }: Plan | Solution, gain: number): string {
-  if (optimal) return 'Proven best';
-  const why = stopped === 'cancelled' ? ' (cancelled)' : stopped ? ' (time limit reached)' : '';
-  if (bound === null)
-    return solver === 'auto' ? `Best found so far${why}` : `${SOLVERS[solver].title}, not proven best${why}`;
-  if (bound <= gain) return `Most gain possible; a cheaper way is not ruled out${why}`;
-  const gap = (100 * (bound - gain)) / Math.max(Math.abs(bound), Math.abs(gain));
-  // Rounded up, so that the claim stays true.
-  const step = 10 ** (Math.floor(Math.log10(gap)) - 1);
-  return `Within ${Math.max(0.0001, Number((Math.ceil(gap / step) * step).toPrecision(2)))}% of the best possible${why}`;
-}
-
-/** A section that two plans treat differently. A level is missing where that plan leaves it alone. */
-export interface Shift {
-  readonly id: string;
-  readonly title: string;
-  readonly was?: number;
-  readonly now?: number;
-  /** The section's level today. Work that ends there is a repair alone. */
-  readonly level: number;
-}
-
-export function shiftsBetween(before: Plan, after: Plan): Shift[] {
-  const [was, now] = [targetsOfWork(before), targetsOfWork(after)];
-  return [...workOf(after), ...workOf(before).filter(({ id }) => !now.has(id))]
-    .map(({ id, title, from }) => ({ id, title, level: from, was: was.get(id), now: now.get(id) }))
-    .filter((shift) => shift.was !== shift.now);
-}
-
-export const isDisplaced = ({ was = 0, now = 0 }: Shift): boolean => now < was;

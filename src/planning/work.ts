@@ -12,6 +12,8 @@ export interface Work extends Raise {
   readonly findings: readonly Finding[];
 }
 
+export const isRaise = ({ from, to }: Pick<Work, 'from' | 'to'>): boolean => to > from;
+
 /** A plan as one list, in working order. Repairs alone come first: they are quick, and need nothing. */
 export const workOf = derived(({ raises, repairs = [] }: Plan): readonly Work[] => {
   const raised = new Set(raises.map(({ id }) => id));

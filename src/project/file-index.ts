@@ -1,3 +1,4 @@
+import { addToGroup } from '../common/groups';
 import type { ListedFile } from '../files/listing';
 import { ancestorsOf, folderOf } from '../files/paths';
 import { fileKey } from '../files/same-file';
@@ -18,7 +19,8 @@ export class FileIndex {
     private readonly folders: ReadonlySet<string>,
   ) {
     this.folderKeys = new Set([...folders].map(anySpelling));
-    for (const { path, real } of files) if (path !== real) addTo(this.linksTo, real, anySpelling(path));
+    for (const { path, real } of files)
+      if (path !== real) addToGroup(this.linksTo, anySpelling(real), anySpelling(path));
   }
 
   /** With these files too, after the others. */
@@ -39,13 +41,8 @@ export class FileIndex {
   namesakesOf(path: string): readonly string[] {
     if (!this.byKey) {
       this.byKey = new Map();
-      for (const file of this.files) addTo(this.byKey, file.path, file.path);
+      for (const file of this.files) addToGroup(this.byKey, anySpelling(file.path), file.path);
     }
     return this.byKey.get(anySpelling(path)) ?? [];
   }
-}
-
-function addTo(lists: Map<string, string[]>, path: string, value: string): void {
-  const key = anySpelling(path);
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

@@ -40,3 +40,5 @@ export const projectAround = (projects: readonly Project[], folder: string): Pro
     .filter(({ sad }) => isWithin(sad.root, folder))
     .sort((a, b) => b.sad.root.length - a.sad.root.length)
     .at(0);
+
+export const hasSections = ({ sad }: Project): boolean => sad.sections.length > 0;

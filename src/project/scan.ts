@@ -28,8 +28,6 @@ import { Reader } from '../format/reader';
 import { startOfLine } from '../common/text';
 import type { ReadResult, Workspace } from './workspace';
 
-export { matcherOf };
-
 /** How many files are being read at once. */
 const BATCH = 32;
 

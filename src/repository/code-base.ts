@@ -1,26 +1,9 @@
 import { letOthersRun } from '../common/pacing';
-import type { Pages } from '../content/pages';
 import { ancestorsOf } from '../files/paths';
 import type { Repository } from '../files/repository';
-import type { Project } from '../project/project';
-import { checkProject } from '../checks/with-findings';
-import { FileTree, isGitRules } from './tree/file-tree';
-import type { Mention } from '../mentions/mention';
 import { Manifests } from './modules/manifests';
-import type { Module } from '../mentions/named-modules';
-
-/** What a SAD says about the code. */
-export interface CodeMap {
-  /** The top of the code, from the repository's top. */
-  readonly root: string;
-  /** By section id. */
-  readonly mentions: ReadonlyMap<string, readonly Mention[]>;
-}
-
-export interface CheckedProject extends Project {
-  /** Missing where the SAD is not checked against the code. */
-  readonly code?: CodeMap;
-}
+import type { Module } from './modules/module';
+import { FileTree, isGitRules } from './tree/file-tree';
 
 /** A repository's code, listed once and then kept up to date. Its paths run from the repository's top. */
 export class CodeBase {
@@ -62,11 +45,6 @@ export class CodeBase {
     });
     this.listing = listed.catch(() => undefined);
     return listed;
-  }
-
-  /** The project with its findings, and with what is wrong in its `code` key among its diagnostics. */
-  check(pages: Pages, project: Project): Promise<CheckedProject> {
-    return checkProject(this, pages, project);
   }
 
   async modulesAt(folders: readonly string[]): Promise<Module[]> {

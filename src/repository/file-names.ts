@@ -38,7 +38,7 @@ export const isProduct = (path: string): boolean =>
   );
 
 /** A name that stands for any name. */
-export const isPlaceholder = (path: string): boolean =>
+export const standsForAnyPath = (path: string): boolean =>
   /(^|[/_.-])(foo|bar|baz|xxx+|xyz|nnn+|yyyy|my|your|some)([/_.-]|$)|(^|\/)(path\/to|(feature|module|component|service|project)[-_]?name)/i.test(
     path,
   ) ||

@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
+import { UserError } from '../common/user-error';
 import { LIMITS } from '../files/limits';
 import { isNumber, isUnit, splitUnit } from '../format/values';
 import { findSection, type Sad, type Section } from '../model/sad';
-import { UserError } from '../common/user-error';
 import { count } from '../model/words';
 import type { Plan } from '../planning/result';
 import { withCancel, withoutIcons, type Services } from './feature';
 import { findSads } from './sads/find-sads';
+import type { WorkspaceSad } from './sads/workspace-sad';
 import { settingsFor } from './settings';
-import type { WorkspaceSad } from './sads/workspace-sads';
 
 /** A tree row, or a section's id. Missing where a command comes from the palette. */
 export type SectionArgument = string | { readonly id: string } | undefined;

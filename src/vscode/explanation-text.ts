@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
-import type { Point } from '../briefs/brief';
+import { checklistOf } from '../briefs/brief';
+import type { Point } from '../completeness/point';
 import { findSection } from '../model/sad';
+import { firmnessOf } from '../planning/firmness';
 import { explain } from '../planning/why/explain';
 import { invitesWhyNot, type Explanation } from '../planning/why/explanation';
-import { firmnessOf } from '../planning/firmness';
+import { isRaise } from '../planning/work';
 import type { Store } from './store';
-import { describeTask, isRaise, isReady, pointsOf, taskFor, ticksOf, type Task } from './tasks';
+import { describeTask, isReady, taskFor, ticksOf, type Task } from './tasks';
 
 /** Every ASCII punctuation mark, since hovers add icons and command links to Markdown. */
 export const plain = (text: string): string => text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
@@ -32,7 +34,7 @@ export function explanationText(store: Store, id: string): vscode.MarkdownString
   const paragraphs = [
     `**${plain(section.title)}**`,
     plain(state),
-    task && checklistOf(task),
+    task && checklistText(task),
     (task ? actionsOn(task) : offersOn(store, id, explanation)).join(' · '),
     ...(explanation && !isDone ? reasonsIn(explanation) : []),
     firmnessMark(store, id),
@@ -42,10 +44,10 @@ export function explanationText(store: Store, id: string): vscode.MarkdownString
   return text;
 }
 
-function checklistOf(task: Task): string {
+function checklistText(task: Task): string {
   const lineOf = ({ text, present }: Point) =>
     `${present ? '☑' : '☐'} ${plain(text)}${present === null ? ' _(cannot tell)_' : ''}`;
-  return pointsOf(task).slice(0, MOST_LINES).map(lineOf).join('  \n');
+  return checklistOf(task.brief).slice(0, MOST_LINES).map(lineOf).join('  \n');
 }
 
 function actionsOn(task: Task): string[] {

@@ -1,10 +1,7 @@
 import * as vscode from 'vscode';
-import { messageOf, UserError } from '../common/user-error';
-import { isCancellation } from '../pipeline/sad-reader';
+import { messageOf, UserError, isCancellation } from '../common/user-error';
 import type { WorkspaceSads } from './sads/workspace-sads';
 import type { Store } from './store';
-
-export { write } from './writing';
 
 /** What every feature may use. */
 export interface Services {

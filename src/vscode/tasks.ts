@@ -1,8 +1,8 @@
-import type { Brief } from '../briefs/brief';
+import { checklistOf, type Brief } from '../briefs/brief';
 import { countFindings } from '../model/findings';
 import type { Sad } from '../model/sad';
 import { amount } from '../model/words';
-import { describeWork, workById, type Work } from '../planning/work';
+import { describeWork, workById, isRaise, type Work } from '../planning/work';
 import type { Store } from './store';
 
 /** Work on one section that is waiting to be done. */
@@ -26,16 +26,11 @@ export function taskFor({ agenda, briefs }: Store, id: string): Task | undefined
   };
 }
 
-/** A repair alone is never marked as done, and has no checklist. */
-export const isRaise = ({ from, to }: Pick<Work, 'from' | 'to'>): boolean => to > from;
-
 export const isReady = (task: Task): boolean => isRaise(task) && !!task.brief?.isReady;
-
-export const pointsOf = (task: Task): Brief['points'] => (isRaise(task) && task.brief?.points) || [];
 
 /** Of the checklist's points that the page can tell, how many are there. */
 export function ticksOf(task: Task): { ticked: number; told: number } {
-  const told = pointsOf(task).filter(({ present }) => present !== null);
+  const told = checklistOf(task.brief).filter(({ present }) => present !== null);
   return { ticked: told.filter(({ present }) => present).length, told: told.length };
 }
 

@@ -3,7 +3,8 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { Host, type Send } from './host';
 import { keepFocus } from './keep-focus';
 import { Panel } from './panel';
-import type { Insight, Look, PanelState, ToPanel } from './protocol';
+import type { PanelState } from './panel-state';
+import type { Insight, Look, ToPanel } from './protocol';
 import { Receiver } from './transfer';
 
 declare function acquireVsCodeApi(): {

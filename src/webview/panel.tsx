@@ -3,12 +3,13 @@ import { Header } from './frame/header';
 import { AcceptedStrip, Notes, PreviewStrip } from './frame/strips';
 import { Tabs } from './frame/tabs';
 import { WhatIfBar } from './frame/what-if-bar';
-import { usePlanOnShow } from './plan-on-show';
+import type { PanelState } from './panel-state';
 import { Action } from './parts/action';
 import { Stripes } from './parts/bar';
+import { usePlanOnShow } from './plan-on-show';
 import { NoPlan } from './plan/no-plan';
 import type { Shown } from './plan/rows';
-import type { Insight, Look, PanelState } from './protocol';
+import type { Insight, Look } from './protocol';
 
 interface Props {
   state: PanelState;

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
 import { acceptedPlanOf } from '../planning/accepted/remainder';
 import { useSend } from './host';
-import type { PanelState } from './protocol';
+import type { PanelState } from './panel-state';
 
 /** An open accepted plan is on show, unless the user looks past it to a new one. Otherwise the proposal is. */
 export function usePlanOnShow({ sad, accepted, plan, problem }: PanelState) {

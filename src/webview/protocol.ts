@@ -1,45 +1,10 @@
 import * as v from 'valibot';
-import type { Brief } from '../briefs/brief';
 import { LIMITS } from '../files/limits';
-import type { AcceptedPlan } from '../format/accepted-plan';
-import type { Sad } from '../model/sad';
 import type { SolverRun } from '../planning/compare';
 import type { Curve } from '../planning/curve';
-import type { Plan, Shift } from '../planning/result';
 import { MOST_ITERATIONS, type Roadmap } from '../planning/roadmap';
-import type { Sensitivity } from '../planning/sensitivity';
 import { SOLVER_NAMES } from '../solver/problem';
 import type { Update } from './transfer';
-
-/** What was taken for the SAD, where none is declared. */
-export interface PreviewNote {
-  readonly path: string;
-  readonly description: string;
-  readonly decidedBy?: string;
-  readonly isSkeleton: boolean;
-  readonly others: readonly { readonly path: string }[];
-}
-
-/** What the panel shows. `sad` has the what-if changes in it. */
-export interface PanelState {
-  readonly sad?: Sad;
-  readonly name: string;
-  readonly plan?: Plan;
-  /** Why there is no plan. */
-  readonly problem?: string;
-  /** The budget that would solve the problem, if one would. */
-  readonly neededBudget?: number;
-  readonly isSolving: boolean;
-  readonly unsavedChanges: number;
-  readonly savedBudget?: number;
-  /** Against the plan for the saved values. */
-  readonly shifts: readonly Shift[];
-  readonly accepted?: AcceptedPlan;
-  readonly briefs?: readonly Brief[];
-  readonly sensitivity?: Sensitivity;
-  readonly preview?: PreviewNote;
-  readonly errorCount: number;
-}
 
 /** The answer to the question of the open tab. It arrives after the plan, and may grow. */
 export interface Insight {

@@ -1,5 +1,5 @@
 import type { Section } from '../model/sad';
-import type { PanelState } from './protocol';
+import type { PanelState } from './panel-state';
 
 type Field = keyof PanelState;
 

@@ -1,7 +1,8 @@
-import { CodeBase } from '../../src/repository/code-base';
+import { withFindings } from '../../src/checks/with-findings';
 import { Pages } from '../../src/content/pages';
 import { scan } from '../../src/project/scan';
 import { Workspace } from '../../src/project/workspace';
+import { CodeBase } from '../../src/repository/code-base';
 import { Memory } from './memory';
 
 /** Empty files at these paths. */
@@ -21,7 +22,7 @@ export const sadWith = (text, code = '{}', file = 'docs/map.md') => ({
 
 export async function check(memory, codeBase = new CodeBase({ fileSystem: memory, folder: '' })) {
   const workspace = new Workspace(memory);
-  return codeBase.check(await Pages.of(workspace), (await scan(workspace))[0]);
+  return withFindings(codeBase, await Pages.of(workspace), (await scan(workspace))[0]);
 }
 
 export const checked = (files) => check(new Memory(files));

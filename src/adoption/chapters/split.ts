@@ -5,11 +5,10 @@ import { continuationsIn, isPartByTitle } from '../../content/chapter-parts';
 import { headingsByFile } from '../../content/coverage';
 import { partsOf } from '../../content/own-content';
 import { stemOf } from '../../content/page-kinds';
-import type { PlacedBlock } from '../../content/pages';
 import { chapterNumber } from '../../content/title-words';
 import { matchChapter } from '../../content/titles';
 import { is, mentions } from '../../content/vocabulary';
-import { findHeading, isHeading, type Heading } from '../../markup/outline';
+import { findHeading, isHeading, type Heading, type PlacedBlock } from '../../markup/outline';
 import { GENERIC } from '../../presets/generic';
 import { numbering, type Unit } from './units';
 

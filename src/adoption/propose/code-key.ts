@@ -1,19 +1,19 @@
+import { homeOf } from '../../checks/modules/home';
+import { isMap, siblingModules } from '../../checks/modules/siblings';
+import type { PlacedSection } from '../../content/coverage';
 import { isDocsFolder } from '../../content/page-kinds';
 import type { Pages } from '../../content/pages';
 import { ancestorsOf, byPath, childOf, folderOf, nameOf, relativeTo, resolvePath } from '../../files/paths';
 import { quoted } from '../../format/yaml/edit';
-import type { CodeBase } from '../../repository/code-base';
-import type { FileTree } from '../../repository/tree/file-tree';
 import { isAccountOfThePast } from '../../mentions/excuses';
+import { NamedModules } from '../../mentions/named-modules';
+import { readSections } from '../../mentions/read-sections';
+import type { CodeBase } from '../../repository/code-base';
+import { isAuxiliary, isScaffolding, isSource } from '../../repository/file-names';
 import { declaredModules } from '../../repository/modules/declared';
 import { modulesMatching } from '../../repository/modules/globs';
-import { homeOf } from '../../checks/modules/home';
-import { NamedModules, type Module } from '../../mentions/named-modules';
-import { isMap, siblingModules } from '../../checks/modules/siblings';
-import { isAuxiliary, isScaffolding, isSource } from '../../repository/file-names';
-import { readSections, type PlacedSection } from '../../mentions/read-sections';
-
-export type { PlacedSection };
+import type { Module } from '../../repository/modules/module';
+import type { FileTree } from '../../repository/tree/file-tree';
 
 const LEAST_IN_A_MAP = 4;
 
@@ -50,8 +50,8 @@ export async function proposeCode(
     ...siblingModules(mentions, root, tree),
   ];
   const groups = await Promise.all(folders.map((group) => codeBase.modulesAt(group)));
-  const naming = await NamedModules.of(groups.flat(), read);
-  const namedIn = (group: readonly Module[]) => group.filter((module) => naming.maps(module)).length;
+  const namedModules = await NamedModules.of(groups.flat(), read);
+  const namedIn = (group: readonly Module[]) => group.filter((module) => namedModules.maps(module)).length;
   const isMapped = (group: readonly Module[]) => isMap(namedIn(group), group.length);
   // A document that maps some of the code answers for every workspace that it has begun on.
   const isAMap = groups.some((group) => isMapped(group) && namedIn(group) >= LEAST_IN_A_MAP);

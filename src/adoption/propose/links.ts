@@ -1,11 +1,10 @@
 import { slug } from 'github-slugger';
-import { isHeading, withoutNumber } from '../../markup/outline';
-import { folderOf, resolvePath, withoutExtension } from '../../files/paths';
-import { DependencyGraph } from '../../model/graph';
-import type { Section } from '../../model/sad';
 import type { SectionPlace } from '../../content/coverage';
 import { isIndex } from '../../content/page-kinds';
-import type { PlacedBlock } from '../../content/pages';
+import { folderOf, resolvePath, withoutExtension } from '../../files/paths';
+import { isHeading, withoutNumber, type PlacedBlock } from '../../markup/outline';
+import { DependencyGraph } from '../../model/graph';
+import type { Section } from '../../model/sad';
 
 export interface Linked extends SectionPlace {
   readonly id: string;

@@ -1,5 +1,7 @@
 import { caseless } from '../../common/names';
-import { isPlaceholder, partsOf, wordCount, type Part } from '../../content/own-content';
+import { partsOf, type Part } from '../../content/own-content';
+import { isPlaceholder } from '../../content/own/placeholders';
+import { wordCount } from '../../content/own/word-count';
 import { beginsWith, is, mentions, roleOf } from '../../content/vocabulary';
 import { withoutNumber, type Block, type Table } from '../../markup/outline';
 

@@ -1,11 +1,12 @@
+import { isFinished } from '../../completeness/records';
+import { sizeOf } from '../../completeness/size';
 import { topicOf } from '../../content/chapter-of';
-import type { Pages, PlacedBlock } from '../../content/pages';
+import type { Pages } from '../../content/pages';
 import { is, mentions } from '../../content/vocabulary';
+import type { PlacedBlock } from '../../markup/outline';
 import { GENERIC_CHAPTERS, OTHER_SECTION } from '../../presets/generic';
 import type { Chapter, Defaults, Preset } from '../../presets/preset';
-import { sizeOf } from '../../completeness/size';
 import type { Draft } from './drafts';
-import { isFinished } from './records';
 
 /** A section on a subject that we do not know is thought unfinished only below this many words. */
 const THIN_WORDS = 70;

@@ -32,7 +32,7 @@ export async function outlineEdit(
   const section = sectionOf(project.sad, brief.id);
   if (!isPage(section.file))
     throw refusal(section, `${section.title} has no page. Give it one, as in "file: ${section.id}.md".`);
-  const sectionTexts = new SectionTexts(pages, project);
+  const sectionTexts = SectionTexts.ofProject(pages, project);
   const sectionText = await sectionTexts.of(section);
   const checked = await checkItems(sectionTexts, project.sad, section, brief.to);
   const missing = checked.filter(({ point }) => point.present === false).map(({ item }) => item);

@@ -1,10 +1,10 @@
-import type { Pages, PlacedBlock } from '../../content/pages';
-import { isHeading } from '../../markup/outline';
 import { proseOf } from '../../completeness/text/section-text';
-import { withBlocks } from './lines';
-import { blocksOf, type Slot } from './skeleton';
+import type { Pages } from '../../content/pages';
+import { isHeading, type PlacedBlock } from '../../markup/outline';
 import { insertionPointsOf, type InsertionPoint } from './insertion-points';
+import { withBlocks } from './lines';
 import { readWith, type SectionInPage } from './section-in-page';
+import { blocksOf, type Slot } from './skeleton';
 
 export interface Insertion extends InsertionPoint {
   readonly blocks: readonly string[];

@@ -1,10 +1,10 @@
 import { escapeMarkdown } from '../../common/markdown-text';
-import type { Pages, PlacedBlock } from '../../content/pages';
+import type { SectionText } from '../../completeness/text/section-text';
+import type { Pages } from '../../content/pages';
 import { Document } from '../../format/document';
 import { headingText, markupOf } from '../../markup/markups';
-import { findHeading, isHeading, type Heading } from '../../markup/outline';
+import { findHeading, isHeading, type Heading, type PlacedBlock } from '../../markup/outline';
 import type { Section } from '../../model/sad';
-import type { SectionText } from '../../completeness/text/section-text';
 import { lastLineOf, withBlocks } from './lines';
 
 /** A section within its page. */

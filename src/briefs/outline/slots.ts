@@ -1,8 +1,8 @@
-import type { PlacedBlock } from '../../content/pages';
-import { isHeading, type Heading } from '../../markup/outline';
-import type { ChecklistItem, Topic } from '../../presets/checklists/checklist';
 import { foldedName } from '../../completeness/text/labelled-blocks';
 import type { SectionText } from '../../completeness/text/section-text';
+import { isHeading, type Heading, type PlacedBlock } from '../../markup/outline';
+import type { ChecklistItem } from '../../presets/checklists/checklist';
+import type { Topic } from '../../presets/checklists/words/en';
 import type { Slot } from './skeleton';
 
 export interface PlacedSlot extends Slot {

@@ -1,5 +1,6 @@
+import { NamedModules } from '../../mentions/named-modules';
 import type { ReadSection } from '../../mentions/read-sections';
-import { NamedModules, type Module } from '../../mentions/named-modules';
+import type { Module } from '../../repository/modules/module';
 
 const TITLE_OF_A_MAP =
   /building.?block|baustein|bloques|code.?map|structure|layout|module|package|crate|component|director(y|ies)|(development|implementation) view/i;
@@ -12,8 +13,8 @@ export async function homeOf(
   let [home, best] = [sections.at(0)?.id, 0];
   for (const section of modules.length > 0 ? sections : []) {
     const { id, title } = section;
-    const naming = await NamedModules.of(modules, [section]);
-    const named = modules.filter((module) => naming.maps(module)).length;
+    const namedModules = await NamedModules.of(modules, [section]);
+    const named = modules.filter((module) => namedModules.maps(module)).length;
     const score = TITLE_OF_A_MAP.test(`${id} ${title}`) ? 1.5 * named + 0.5 : named;
     if (score > best) [home, best] = [id, score];
   }

@@ -1,12 +1,10 @@
 import { buffer } from 'node:stream/consumers';
-import { sectionsNaming, type Affected } from '../../checks/affected';
 import { UserError } from '../../common/user-error';
 import { decode } from '../../files/encodings/encoding';
-import { resolvePath } from '../../files/paths';
 import { count, listed } from '../../model/words';
+import { affectedIn } from '../../pipeline/affected';
 import { formatOption, githubAnnotation, type FormatFlags } from '../annotations';
 import { parseGitPaths } from '../git-paths';
-import { commandIn } from '../locate';
 import { openProject } from '../open';
 import { command, withSadOrPreview, type OpenFlags } from '../options';
 import { print, report, table, warnOf } from '../output';
@@ -22,42 +20,16 @@ export const affectedCommand = withSadOrPreview(
       );
     const paths = parseGitPaths(decode(await buffer(process.stdin)).text);
     const project = await openProject(dir, flags);
-    const { code, config, repository } = project;
-    if (!code) {
-      warnOf(project.diagnostics);
-      throw new UserError(
-        config.code
-          ? 'The code cannot be checked until that is put right.'
-          : `This SAD is not checked against the code, as its sad.yaml has no "code" key. Add one with: ${commandIn(project.dir, 'init')}`,
-      );
-    }
-
-    const changed = new Set(paths.map((path) => resolvePath(code.root, path)?.normalize('NFC')));
-    const isChanged = ({ section, mentions }: Affected) =>
-      [section, ...mentions].some(({ file }) =>
-        changed.has(resolvePath(repository.folder, file)?.normalize('NFC') ?? file),
-      );
-    const affected = sectionsNaming(project, paths, code.root).map((each) => ({
-      ...each,
-      changed: isChanged(each),
-    }));
-    const sections = affected.map(({ section: { id, title, file, line }, paths, changed }) => ({
-      id,
-      title,
-      file,
-      line,
-      paths,
-      changed,
-    }));
+    const { repository } = project;
+    if (!project.code) warnOf(project.diagnostics);
+    const affected = affectedIn(project, paths);
+    const sections = affected.map(({ section }) => section);
 
     report(project, flags, { sections }, () => {
       if (flags.format === 'github') {
-        for (const {
-          section,
-          mentions: [{ file, line }],
-          paths,
-        } of affected.filter((each) => !each.changed)) {
-          const message = `"${section.title}" describes ${listed([...paths])}, which changed. Check that it is still true.`;
+        for (const { section, mention } of affected.filter((each) => !each.section.changed)) {
+          const { file, line } = mention;
+          const message = `"${section.title}" describes ${listed([...section.paths])}, which changed. Check that it is still true.`;
           print(
             githubAnnotation(
               { severity: 'notice', code: 'affected-section', message, file, line },

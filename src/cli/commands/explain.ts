@@ -1,9 +1,10 @@
+import { makePlan } from '../../planning/plan';
 import { explain } from '../../planning/why/explain';
 import { invitesWhyNot } from '../../planning/why/explanation';
-import { makePlan } from '../../planning/plan';
 import { turningPoint } from '../../planning/why/turning-point';
 import { whyNot } from '../../planning/why/why-not';
-import { findId, openForPlanning, thread } from '../open';
+import { findId } from '../../project/find-id';
+import { openForPlanning, thread } from '../open';
 import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { print, report } from '../output';
 import { searchOptions } from '../solve-flags';

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { Option } from 'commander';
 import { choiceOf, othersBeside } from '../../adoption/preview';
 import type { Proposal } from '../../adoption/propose/proposal';
@@ -7,10 +8,12 @@ import { difference, lineEnd, lineStart } from '../../common/text';
 import { UserError } from '../../common/user-error';
 import { repositoryAround } from '../../files/enclosing';
 import type { FileChange } from '../../files/file-system';
+import { Snapshot } from '../../files/snapshot';
 import { DEFAULT_LEVELS } from '../../format/format';
 import { count, listed } from '../../model/words';
+import { assertFolder, commandIn, nameOfFolder } from '../../pipeline/locate';
 import { PRESET_NAMES, type PresetName } from '../../presets/preset';
-import { commandIn, nameOfFolder, openDisk } from '../locate';
+import { CodeBase } from '../../repository/code-base';
 import { command, withFolder, type ReportFlags } from '../options';
 import { print, printJson, table, warn } from '../output';
 
@@ -31,8 +34,13 @@ export const initCommand = withFolder(command('init', 'declare existing architec
   .option('--docs <path>', 'the file or folder to declare, where DIR has several')
   .option('--dry-run', 'print what would be written')
   .action(async (dir: string, { into, preset, docs, dryRun = false, json }: Flags) => {
-    const disk = await openDisk(dir);
-    const survey = await Survey.of(disk, { preset, docs, repository: await repositoryAround(disk) });
+    await assertFolder(dir);
+    const disk = new Snapshot(resolve(dir));
+    const survey = await Survey.of(disk, {
+      preset,
+      docs,
+      codeBase: new CodeBase(await repositoryAround(disk)),
+    });
     if (survey.favourites.length > 1) throw tie(survey, dir);
     const proposal = await survey.propose(survey.favourites[0]);
     const changes = await draftSetUp(disk, proposal, into);

@@ -1,6 +1,5 @@
 import { floorsOf } from '../../model/floors';
 import { amount, percent } from '../../model/words';
-import { verdictOf } from '../../planning/result';
 import {
   describeLargeStep,
   makeRoadmap,
@@ -8,12 +7,13 @@ import {
   outlookOf,
   ROADMAP_CAVEAT,
 } from '../../planning/roadmap';
+import { verdictOf } from '../../planning/verdict';
 import { workOf } from '../../planning/work';
 import { openForPlanning, thread } from '../open';
 import { command, wholeNumberUpTo, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { forJson, print, report } from '../output';
-import { searchOptions } from '../solve-flags';
 import { workTable } from '../print-plan';
+import { searchOptions } from '../solve-flags';
 
 export const roadmapCommand = withSolving(
   withSadOrPreview(command('roadmap', 'plan several iterations, one after the other')),

@@ -1,10 +1,11 @@
-import { draftChanges } from '../../project/write-changes';
 import { applyChanges, type Change } from '../../model/changes';
 import { sectionOf } from '../../model/sad';
 import { levelChange } from '../../model/words';
 import { describeProgress, progressOf } from '../../planning/accepted/progress';
+import { findId } from '../../project/find-id';
+import { draftChanges } from '../../project/write-changes';
 import { findLevel } from '../level';
-import { findId, openProject } from '../open';
+import { openProject } from '../open';
 import { command, withSad, type ReportFlags } from '../options';
 import { print, printJson, warnOf } from '../output';
 

@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
+import { UserError } from '../../common/user-error';
 import { decode } from '../../files/encodings/encoding';
 import { LIMITS } from '../../files/limits';
 import { parseProblem } from '../../format/problem-file';
 import { isNumber } from '../../format/values';
-import { UserError } from '../../common/user-error';
 import { count, figure } from '../../model/words';
-import { verdictOf } from '../../planning/result';
+import { verdictOf } from '../../planning/verdict';
 import { thread } from '../open';
 import { command, withSolving, type SolveFlags } from '../options';
 import { print, printJson, table, warn } from '../output';

@@ -2,12 +2,12 @@ import { derived } from '../../common/derived';
 import type { Sad, Section } from '../../model/sad';
 import { listed } from '../../model/words';
 import type { ChecklistItem, NameList } from '../../presets/checklists/checklist';
-import type { Point } from '../../briefs/brief';
+import type { Point } from '../point';
+import type { SectionTexts } from '../text/section-text';
 import { detect } from './detectors';
 import { itemsOf } from './items';
 import { kindOf } from './kinds';
 import { KINDS_WITH_NAME_LIST, nameListOf } from './name-lists';
-import type { SectionTexts } from '../text/section-text';
 
 export interface CheckedItem {
   readonly item: ChecklistItem;

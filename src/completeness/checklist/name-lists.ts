@@ -1,7 +1,9 @@
 import { caseless } from '../../common/names';
-import { isPlaceholder, wordCount } from '../../content/own-content';
+import { isPlaceholder } from '../../content/own/placeholders';
+import { wordCount } from '../../content/own/word-count';
 import { withoutNumber, type Block, type Table } from '../../markup/outline';
-import type { NameList, Topic } from '../../presets/checklists/checklist';
+import type { NameList } from '../../presets/checklists/checklist';
+import type { Topic } from '../../presets/checklists/words/en';
 import { columnsOf, foldedName, type LabelledBlock } from '../text/labelled-blocks';
 import type { SectionText } from '../text/section-text';
 

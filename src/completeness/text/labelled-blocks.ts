@@ -1,4 +1,5 @@
-import { wordCount, type Part } from '../../content/own-content';
+import type { Part } from '../../content/own-content';
+import { wordCount } from '../../content/own/word-count';
 import { withoutNumber, type Block, type Heading, type Table } from '../../markup/outline';
 import { fold } from './lexicon';
 

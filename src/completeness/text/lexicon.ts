@@ -2,8 +2,8 @@ import { derived } from '../../common/derived';
 import { titleKey } from '../../content/title-words';
 import { chapterTitled } from '../../content/titles';
 import { CHAPTERS } from '../../presets';
-import type { Topic } from '../../presets/checklists/checklist';
 import { ENGLISH, WORDINGS } from '../../presets/checklists/words';
+import type { Topic } from '../../presets/checklists/words/en';
 import type { Wording } from '../../presets/checklists/words/wording';
 
 /** A text is in a language if it has so many of that language's common words, and they are such a share of it. */

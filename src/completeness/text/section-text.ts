@@ -1,91 +1,108 @@
+import { derived } from '../../common/derived';
 import { letOthersRun } from '../../common/pacing';
-import { Coverage } from '../../content/coverage';
-import { isPlaceholder, partsOf, wordCount, type Part } from '../../content/own-content';
-import type { Pages, PlacedBlock } from '../../content/pages';
+import { Coverage, type PlacedSection, type SectionPlace } from '../../content/coverage';
+import { partsOf, type Part } from '../../content/own-content';
+import { isPlaceholder } from '../../content/own/placeholders';
+import { wordCount } from '../../content/own/word-count';
+import type { Pages } from '../../content/pages';
 import { entryOf } from '../../format/yaml/tree';
-import { isHeading, type Block, type Heading } from '../../markup/outline';
 import { isPage, markupOf } from '../../markup/markups';
-import type { Section } from '../../model/sad';
+import { isHeading, type Block, type Heading, type PlacedBlock } from '../../markup/outline';
 import type { Project } from '../../project/project';
-import { fold, Lexicon } from './lexicon';
 import { foldedName, labelledBlocksOf, type LabelledBlock } from './labelled-blocks';
+import { fold, Lexicon } from './lexicon';
 
-/** A section as all detectors see it: what its author wrote, without comments, template help or empty tables. */
-export interface SectionText {
+/** The one reading of a section that its level and its points are judged on: what its author wrote. */
+export class SectionText {
   /** Its title, folded. */
   readonly name: string;
-  /** The heading that it is declared by; none where it is a whole page. */
-  readonly heading: string | undefined;
-  /** All that the section covers, written or not. */
-  readonly blocks: readonly PlacedBlock[];
   /** The heading that is the title of its page. */
   readonly title: (PlacedBlock & Heading) | undefined;
+  /** Without comments, template help or empty tables. */
   readonly parts: readonly Part[];
-  readonly labelledBlocks: readonly LabelledBlock[];
-  /** Those of a decision record's fields that its pages fill in their front-matter. */
-  readonly fields: readonly string[];
-  /** All its words, folded, with its title and those in its diagrams and listings. */
-  readonly text: string;
-  readonly words: number;
-  readonly lexicon: Lexicon;
-}
-
-/** Reads each section once. It does not follow later edits. */
-export class SectionTexts {
-  private readonly coverage: Coverage;
-  private readonly known = new Map<string, SectionText>();
 
   constructor(
-    private readonly pages: Pages,
-    private readonly project: Project,
+    readonly section: PlacedSection,
+    /** The heading that it is declared by; none where it is a whole page. */
+    readonly heading: string | undefined,
+    /** All that the section covers, written or not. */
+    readonly blocks: readonly PlacedBlock[],
+    /** Those of a decision record's fields that its pages fill in their front-matter. */
+    readonly fields: readonly string[],
   ) {
-    this.coverage = Coverage.ofProject(pages, project);
+    this.name = foldedName(section.title);
+    this.title = heading === undefined ? titleIn(blocks, section) : undefined;
+    this.parts = partsOf(blocks);
   }
 
-  async of(section: Section): Promise<SectionText> {
-    const sectionText = this.known.get(section.id) ?? (await this.read(section));
-    this.known.set(section.id, sectionText);
-    return sectionText;
+  get labelledBlocks(): readonly LabelledBlock[] {
+    return wordingOf(this).labelledBlocks;
   }
 
-  private async read(section: Section): Promise<SectionText> {
-    await letOthersRun();
-    const { id, file } = section;
-    const heading = this.project.sources.get(id)?.declaration.heading;
-    const blocks = isPage(file) ? await this.coverage.of({ file, heading }) : [];
-    return sectionTextOf(
-      section,
-      heading,
-      blocks,
-      heading === undefined ? await fieldsIn(this.pages, blocks) : [],
-    );
+  /** All its words, folded, with its title and those in its diagrams and listings. */
+  get text(): string {
+    return wordingOf(this).text;
+  }
+
+  get words(): number {
+    return wordingOf(this).words;
+  }
+
+  get lexicon(): Lexicon {
+    return wordingOf(this).lexicon;
   }
 }
 
-function sectionTextOf(
-  section: Section,
-  heading: string | undefined,
-  blocks: readonly PlacedBlock[],
-  fields: readonly string[],
-): SectionText {
-  const title = heading === undefined ? titleIn(blocks, section) : undefined;
-  const parts = partsOf(blocks);
+/** Worked out only for a checklist, as a level needs none of it. */
+const wordingOf = derived(({ section, parts, title }: SectionText) => {
   const labelledBlocks = labelledBlocksOf(parts, title);
   const own = labelledBlocks.map(({ block }) => block);
   const prose = own.map(proseOf).join('\n');
   const names = new Set(labelledBlocks.flatMap(({ under }) => under));
   return {
-    name: foldedName(section.title),
-    heading,
-    blocks,
-    title,
-    parts,
     labelledBlocks,
-    fields,
     text: fold([section.title, ...names, prose, ...own.map(sourceOf)].join('\n')),
     words: wordCount(prose),
     lexicon: Lexicon.of(fold(prose), section.title),
   };
+});
+
+/** Reads each section once. It does not follow later edits. */
+export class SectionTexts {
+  private readonly coverage: Coverage;
+  private readonly headings: ReadonlyMap<string, string | undefined>;
+  private readonly known = new Map<string, SectionText>();
+
+  constructor(
+    private readonly pages: Pages,
+    sections: readonly (SectionPlace & { readonly id: string })[],
+  ) {
+    this.coverage = new Coverage(pages, sections);
+    this.headings = new Map(sections.map(({ id, heading }) => [id, heading]));
+  }
+
+  static ofProject(pages: Pages, { sources }: Project): SectionTexts {
+    const places = [...sources].map(([id, { declaration }]) => ({
+      id,
+      file: declaration.file,
+      heading: declaration.heading,
+    }));
+    return new SectionTexts(pages, places);
+  }
+
+  async of(section: PlacedSection): Promise<SectionText> {
+    const sectionText = this.known.get(section.id) ?? (await this.read(section));
+    this.known.set(section.id, sectionText);
+    return sectionText;
+  }
+
+  private async read(section: PlacedSection): Promise<SectionText> {
+    await letOthersRun();
+    const { id, file, heading = this.headings.get(id) } = section;
+    const blocks = isPage(file) ? await this.coverage.of({ file, heading }) : [];
+    const fields = heading === undefined ? await fieldsIn(this.pages, blocks) : [];
+    return new SectionText(section, heading, blocks, fields);
+  }
 }
 
 export const proseOf = (block: Block): string =>
@@ -95,7 +112,7 @@ const sourceOf = (block: Block) =>
   block.kind === 'diagram' || block.kind === 'code' ? (block.source?.text ?? block.caption ?? '') : '';
 
 /** A page's first heading is its title, unless the page has that elsewhere and starts with one of its parts. */
-function titleIn(blocks: readonly PlacedBlock[], section: Section): SectionText['title'] {
+function titleIn(blocks: readonly PlacedBlock[], section: PlacedSection): SectionText['title'] {
   const [first, ...others] = blocks.filter(isHeading);
   if (!first || foldedName(first.text) === foldedName(section.title)) return first;
   const isAlone = others.every(({ file, depth }) => file !== first.file || depth > first.depth);

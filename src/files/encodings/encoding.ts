@@ -6,8 +6,6 @@ export interface Encoding {
   readonly bom: boolean;
 }
 
-export const UTF8: Encoding = { name: 'utf-8', bom: false };
-
 // Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node 20 releases decode these wrongly.
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 

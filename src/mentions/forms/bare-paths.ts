@@ -1,6 +1,6 @@
 import { LINE_BREAK } from '../../common/text';
-import type { PlacedBlock } from '../../content/pages';
 import { folderOf } from '../../files/paths';
+import type { PlacedBlock } from '../../markup/outline';
 import { isDistinctName, isSource } from '../../repository/file-names';
 import { sourceOf, textOf } from '../passages';
 import { readPath } from '../read-path';
@@ -21,15 +21,15 @@ export const barePaths: Form = function* ({ blocks }, lookup) {
       const written =
         !marked.has(text) && (text.includes('/') || isSource(text)) ? parsePath(text) : undefined;
       const isTitle = block.kind === 'heading' && isDistinctName(text);
-      const reading = written && readPath(written, lookup, { topic: lookup.root, page, isTitle });
-      if (!reading || reading.state === 'unsure') continue;
+      const resolved = written && readPath(written, lookup, { topic: lookup.root, page, isTitle });
+      if (!resolved || resolved.state === 'unsure') continue;
       const isSure =
         isMap &&
         isSource(text) &&
         (isTitle || text.includes('/')) &&
         !block.spans?.some(({ kind }) => kind === 'link');
-      const state = reading.state === 'gone' && !isSure ? 'unsure' : reading.state;
-      yield { file: block.file, line, column, written: written.written, ...reading, state, style: 'path' };
+      const state = resolved.state === 'gone' && !isSure ? 'unsure' : resolved.state;
+      yield { file: block.file, line, column, written: written.written, ...resolved, state, style: 'path' };
     }
   }
 };

@@ -2,7 +2,7 @@ import { LINE_BREAK } from '../../common/text';
 import { folderOf, nameOf } from '../../files/paths';
 import type { Lookup } from '../lookup';
 import type { Mention } from '../mention';
-import { isPlaceholder, isSource } from '../../repository/file-names';
+import { standsForAnyPath, isSource } from '../../repository/file-names';
 import { readPath, folderUnderDiscussion } from '../read-path';
 import { parsePath } from '../written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, type Branch } from './branches';
@@ -78,7 +78,10 @@ function readTree(
   title: string,
   lookup: Lookup,
 ): Mention[] {
-  if (/^[~$%]|^\/(home|var|etc|opt|usr|tmp)\b/.test(occurrence.written) || isPlaceholder(occurrence.written))
+  if (
+    /^[~$%]|^\/(home|var|etc|opt|usr|tmp)\b/.test(occurrence.written) ||
+    standsForAnyPath(occurrence.written)
+  )
     return [];
   const spellings = written ? [written.path, written.path.replaceAll('.', '/')] : [];
   const named = spellings.flatMap((path) => lookup.foldersNamed(path)).sort((a, b) => a.length - b.length);
@@ -122,8 +125,8 @@ function readContent(
 /** A tree of concepts, not of folders, may still end in files. */
 function readLeaves(entries: readonly Omit<Branch, 'children'>[], topic: string, lookup: Lookup): Mention[] {
   const files = entries.flatMap(({ occurrence, written }): Mention[] => {
-    const reading = written && isSource(written.path) && readPath(written, lookup, { topic });
-    return reading ? [{ ...occurrence, ...reading, style: 'path' }] : [];
+    const resolved = written && isSource(written.path) && readPath(written, lookup, { topic });
+    return resolved ? [{ ...occurrence, ...resolved, style: 'path' }] : [];
   });
   return countOf(files, 'present') >= 2 ? judgedByCompany(files) : [];
 }

@@ -1,5 +1,4 @@
-import type { PlacedBlock } from '../../content/pages';
-import type { Span } from '../../markup/outline';
+import type { Span, PlacedBlock } from '../../markup/outline';
 import type { Lookup } from '../lookup';
 import type { Mention, Occurrence } from '../mention';
 import type { Passage } from '../passages';

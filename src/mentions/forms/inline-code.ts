@@ -16,17 +16,17 @@ export const inlineCode: Form = function* (passage, lookup) {
     const written = parsePath(text);
     const page = folderOf(lookup.pathOfPage(block.file));
     const isTitle = block.kind === 'heading' && (leads(block, span) || isProgram(span.text));
-    const reading = written && readPath(written, lookup, { topic, page, isTitle });
-    if (reading && (text === span.text || reading.state === 'present'))
+    const resolved = written && readPath(written, lookup, { topic, page, isTitle });
+    if (resolved && (text === span.text || resolved.state === 'present'))
       mentions.push({
         ...occurrenceOf(block, span, written.written),
-        ...reading,
-        style: styleOf(written, reading),
+        ...resolved,
+        style: styleOf(written, resolved),
       });
     yield;
   }
   yield* judgedByCompany(mentions);
 };
 
-const styleOf = ({ path, isFolder }: WrittenPath, reading: ResolvedPath) =>
-  isFolder || path.includes('/') || (extensionOf(path) && reading.path.endsWith(path)) ? 'path' : 'name';
+const styleOf = ({ path, isFolder }: WrittenPath, resolved: ResolvedPath) =>
+  isFolder || path.includes('/') || (extensionOf(path) && resolved.path.endsWith(path)) ? 'path' : 'name';

@@ -11,8 +11,8 @@ export const relativeLinks: Form = function* (passage, lookup) {
   for (const [block, span] of spansOf(passage, 'link')) {
     const written = span.text.replace(/[#?].*|:\d+(-\d+)?$/s, '');
     const isPath = written !== '' && !/^(\/\/|www\.)|[:{}<>*$@]/.test(written);
-    const reading = isPath ? readLink(decoded(written), lookup.pathOfPage(block.file), lookup) : undefined;
-    yield reading && { ...occurrenceOf(block, span, written), ...reading, style: 'link' };
+    const resolved = isPath ? readLink(decoded(written), lookup.pathOfPage(block.file), lookup) : undefined;
+    yield resolved && { ...occurrenceOf(block, span, written), ...resolved, style: 'link' };
   }
 };
 

@@ -1,9 +1,8 @@
-import type { PlacedBlock } from '../../content/pages';
 import { isWithin } from '../../files/paths';
-import type { Span } from '../../markup/outline';
+import type { Span, PlacedBlock } from '../../markup/outline';
+import { isSource } from '../../repository/file-names';
 import type { Lookup } from '../lookup';
 import type { Mention } from '../mention';
-import { isSource } from '../../repository/file-names';
 import { readPath, folderUnderDiscussion } from '../read-path';
 import { parsePath } from '../written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, placeIn, type Branch } from './branches';

@@ -1,14 +1,14 @@
-import { printAcceptedPlan } from '../../format/accepted-plan';
+import { lineBreakOf } from '../../common/text';
+import { UserError } from '../../common/user-error';
 import type { FileChange, FileSystem } from '../../files/file-system';
 import { childOf, PLAN_FILE } from '../../files/paths';
-import type { Project } from '../../project/project';
+import { printAcceptedPlan } from '../../format/accepted-plan';
 import { Revision } from '../../format/revision';
-import { lineBreakOf } from '../../common/text';
+import type { Project } from '../../project/project';
 import { assertWritable } from '../../project/write-changes';
-import { UserError } from '../../common/user-error';
-import { progressOf, type Progress } from './progress';
-import type { Plan } from '../result';
+import type { Plan, Progress } from '../result';
 import { workOf } from '../work';
+import { progressOf } from './progress';
 
 export interface Acceptance {
   /** Empty where this plan is the accepted one already. */

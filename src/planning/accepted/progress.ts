@@ -1,39 +1,10 @@
 import { sum, tidy } from '../../common/numbers';
 import type { AcceptedPlan, AcceptedRaise, AcceptedRepair } from '../../format/accepted-plan';
 import { findingsToRepair, isOutOfDate, repairCostOf } from '../../model/findings';
-import { costOf, findSection, sectionOf, topLevel, type Finding, type Sad } from '../../model/sad';
+import { costOf, findSection, sectionOf, topLevel, type Sad } from '../../model/sad';
 import { amount } from '../../model/words';
+import type { Progress, RaiseProgress, RepairProgress, WorkProgress } from '../result';
 import { describeWork } from '../work';
-
-interface Standing {
-  /** `gone`: no section has this id any more. */
-  readonly state: 'done' | 'open' | 'gone';
-  /** The effort that it still takes. */
-  readonly left: number;
-}
-
-export interface RaiseProgress extends AcceptedRaise, Standing {}
-
-export interface RepairProgress extends AcceptedRepair, Standing {
-  /** Those that are still there. */
-  readonly findings: readonly Finding[];
-}
-
-/** All that was agreed for one section. Where `from` is `to`, that is a repair alone. */
-export interface WorkProgress extends RaiseProgress, RepairProgress {}
-
-/** How far the accepted plan has come, worked out from the declared levels and today's findings. */
-export interface Progress {
-  /** The sections in `work`, which the next three count by state. */
-  readonly total: number;
-  readonly done: number;
-  readonly open: number;
-  readonly gone: number;
-  readonly left: number;
-  readonly raises: readonly RaiseProgress[];
-  readonly repairs: readonly RepairProgress[];
-  readonly work: readonly WorkProgress[];
-}
 
 export function progressOf(sad: Sad, accepted: AcceptedPlan): Progress {
   const raises = accepted.raises.map((raise) => progressOfRaise(sad, raise));

@@ -1,4 +1,4 @@
-import { describeFinding } from '../../model/findings';
+import { describeFinding } from '../../checks';
 import type { Finding } from '../../model/sad';
 import type { Raise, Repair } from '../result';
 

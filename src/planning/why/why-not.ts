@@ -5,12 +5,14 @@ import { sectionOf, topLevel, type Sad, type Section } from '../../model/sad';
 import { pointsIn, usefulLevels } from '../../model/satisfaction';
 import { amount, count, listed } from '../../model/words';
 import type { Solve } from '../../solver/problem';
-import { explain } from './explain';
 import { UnmetFloors } from '../floors';
 import { pinsOf, UnmetPins } from '../pins';
 import { makePlan, planAround, type PlanOptions } from '../plan';
-import { isDisplaced, shiftsBetween, verdictOf, type Plan, type Shift } from '../result';
+import type { Plan } from '../result';
+import { isDisplaced, shiftsBetween, type Shift } from '../shifts';
+import { verdictOf } from '../verdict';
 import { workById, type Work } from '../work';
+import { explain } from './explain';
 
 /** What it would mean to force a section into a plan. */
 export interface WhyNot {

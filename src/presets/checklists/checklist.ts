@@ -1,7 +1,5 @@
 import type { Topic } from './words/en';
 
-export type { Topic };
-
 /** What on a page shows that a point is there. Each has a detector of this name. */
 export type Sign =
   | 'opening'

@@ -3,7 +3,7 @@ import { UserError } from '../../common/user-error';
 import { CONFIG_FILE, nameOf } from '../../files/paths';
 import { isError } from '../../format/diagnostic';
 import type { Folder } from './folder';
-import { hasSections, type WorkspaceSad } from './workspace-sad';
+import { canBePlanned, type WorkspaceSad } from './workspace-sad';
 import type { WorkspaceSads } from './workspace-sads';
 
 /** The SADs that could be planned, at least one: those that are declared, or else a preview. */
@@ -15,10 +15,10 @@ export async function findSads(
   await workspaceSads.reread();
   signal.throwIfAborted();
   const place = given && workspaceSads.locate(given);
-  if (place?.workspaceSad && hasSections(place.workspaceSad)) return [place.workspaceSad];
+  if (place?.workspaceSad && canBePlanned(place.workspaceSad)) return [place.workspaceSad];
   const folders = place ? [place.folder] : workspaceSads.folders;
   const known = workspaceSads.all.filter(({ folder }) => folders.includes(folder));
-  if (known.some(hasSections)) return known.filter(hasSections);
+  if (known.some(canBePlanned)) return known.filter(canBePlanned);
   assertConfigsAreSound(known);
 
   for (const folder of folders) {
@@ -39,7 +39,7 @@ export async function startPreview(
   signal: AbortSignal,
 ): Promise<WorkspaceSad | undefined> {
   const earlier = folder.previewRequest;
-  const workspaceSad = await workspaceSads.preview(folder, { docs, signal });
+  const workspaceSad = await workspaceSads.preview(folder, { docs, signal, despiteErrors: true });
   if (signal.aborted) folder.requestPreview(earlier);
   signal.throwIfAborted();
   return workspaceSad;

@@ -1,14 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { Preview } from '../../adoption/preview';
-import type { CheckedProject, CodeBase } from '../../repository/code-base';
+import type { CheckedProject } from '../../checks/checked-project';
 import { letOthersRun } from '../../common/pacing';
+import { UserError } from '../../common/user-error';
 import { Pages } from '../../content/pages';
 import type { Sad } from '../../model/sad';
+import { SadReader, type PreviewRequest, type FolderSads } from '../../pipeline/sad-reader';
 import type { Workspace } from '../../project/workspace';
+import type { CodeBase } from '../../repository/code-base';
 import { wayDown } from '../files/addresses';
 import { EditorFiles } from '../files/editor-files';
-import { Reading, type PreviewRequest } from '../../pipeline/sad-reader';
 
 /** One workspace folder. While it has no SAD it sleeps: it keeps nothing and watches nothing. */
 export class Folder implements vscode.Disposable {
@@ -20,7 +22,7 @@ export class Folder implements vscode.Disposable {
   previewRequest: PreviewRequest | undefined;
   /** Something may have changed since the last scan. */
   isStale = false;
-  private reading: Reading;
+  private reader: SadReader;
   private watcher: vscode.FileSystemWatcher | undefined;
 
   constructor(
@@ -28,12 +30,12 @@ export class Folder implements vscode.Disposable {
     private readonly onStale: () => void,
   ) {
     this.files = new EditorFiles(info.uri);
-    this.reading = new Reading(this.files);
+    this.reader = new SadReader(this.files);
   }
 
   /** The files that `projects` were read from: in a preview, also those that are not written yet. */
   get workspace(): Workspace {
-    return this.reading.workspace;
+    return this.reader.workspace;
   }
 
   get pages(): Promise<Pages> {
@@ -41,7 +43,7 @@ export class Folder implements vscode.Disposable {
   }
 
   get codeBase(): CodeBase {
-    return this.reading.codeBase;
+    return this.reader.codeBase;
   }
 
   get isAwake(): boolean {
@@ -80,7 +82,7 @@ export class Folder implements vscode.Disposable {
 
   /** Has the next scan read everything again. */
   forget(): void {
-    this.reading = new Reading(this.files);
+    this.reader = new SadReader(this.files);
     this.markStale();
   }
 
@@ -92,16 +94,16 @@ export class Folder implements vscode.Disposable {
   }
 
   changed(path: string): void {
-    if (this.isAwake && this.reading.changed(path)) this.markStale();
+    if (this.isAwake && this.reader.changed(path)) this.markStale();
   }
 
   madeOrDeleted(path: string): void {
-    if (this.isAwake && this.reading.madeOrDeleted(path)) this.markStale();
+    if (this.isAwake && this.reader.madeOrDeleted(path)) this.markStale();
   }
 
   async rescan(): Promise<void> {
     this.isStale = false;
-    const { projects: found, preview } = await this.reading.scan(this.previewRequest);
+    const { projects: found, preview } = await this.read();
     const projects: CheckedProject[] = [];
     for (const project of found) {
       // Keeping the old object tells the store that there is nothing to solve again.
@@ -116,7 +118,18 @@ export class Folder implements vscode.Disposable {
   dispose(): void {
     this.watcher?.dispose();
     this.watcher = undefined;
-    this.reading = new Reading(this.files);
+    this.reader = new SadReader(this.files);
+  }
+
+  private async read(): Promise<FolderSads> {
+    const request = this.previewRequest;
+    try {
+      return await this.reader.read(request);
+    } catch (error) {
+      if (request?.docs === undefined || !(error instanceof UserError)) throw error;
+      // The chosen documents are gone.
+      return this.reader.read({ ...request, docs: undefined });
+    }
   }
 
   private markStale(): void {

@@ -1,7 +1,8 @@
 import type * as vscode from 'vscode';
 import { idsIn } from '../../authoring/anchors';
-import type { CheckedProject } from '../../repository/code-base';
+import type { CheckedProject } from '../../checks/checked-project';
 import { byPath } from '../../files/paths';
+import { hasSections } from '../../project/project';
 import type { Folder } from './folder';
 
 /** One SAD, and the workspace folder that it is in. */
@@ -14,7 +15,7 @@ export interface WorkspaceSad {
   readonly project: CheckedProject;
 }
 
-export const hasSections = ({ project }: WorkspaceSad): boolean => project.sad.sections.length > 0;
+export const canBePlanned = ({ project }: WorkspaceSad): boolean => hasSections(project);
 
 export const outermostFirst = (a: Folder, b: Folder): number =>
   a.info.uri.path.length - b.info.uri.path.length;

@@ -1,14 +1,12 @@
 import * as vscode from 'vscode';
-import { findFrontMatter, findSadKey } from '../../markup/front-matter';
+import { messageOf, isCancellation } from '../../common/user-error';
 import { CONFIG_FILE, isMarkdown, nameOf, PLAN_FILE } from '../../files/paths';
-import { projectAround } from '../../project/project';
-import { messageOf } from '../../common/user-error';
+import { findFrontMatter, findSadKey } from '../../markup/front-matter';
 import { count } from '../../model/words';
+import type { PreviewRequest } from '../../pipeline/sad-reader';
+import { projectAround } from '../../project/project';
 import { Folder } from './folder';
-import { isCancellation, type PreviewRequest } from '../../pipeline/sad-reader';
-import { hasSections, outermostFirst, sadsIn, type WorkspaceSad } from './workspace-sad';
-
-export type { WorkspaceSad };
+import { canBePlanned, outermostFirst, sadsIn, type WorkspaceSad } from './workspace-sad';
 
 export interface WorkspaceFile {
   readonly folder: Folder;
@@ -87,7 +85,7 @@ export class WorkspaceSads implements vscode.Disposable {
     for (const other of this.folders) if (other.previewRequest) other.requestPreview(undefined);
     folder.requestPreview(request);
     await this.refresh();
-    return this.all.find((workspaceSad) => workspaceSad.folder === folder && hasSections(workspaceSad));
+    return this.all.find((workspaceSad) => workspaceSad.folder === folder && canBePlanned(workspaceSad));
   }
 
   /** Takes in all changes now, without waiting for the debounce. */

@@ -4,20 +4,20 @@ import type { Brief } from '../../briefs/brief';
 import { derived } from '../../common/derived';
 import type { Change } from '../../model/changes';
 import type { Sad } from '../../model/sad';
-import { progressOf, type Progress } from '../../planning/accepted/progress';
-import type { Shift } from '../../planning/result';
+import { progressOf } from '../../planning/accepted/progress';
+import type { Progress } from '../../planning/result';
 import type { Sensitivity } from '../../planning/sensitivity';
+import type { Shift } from '../../planning/shifts';
 import { SolverThread } from '../../planning/thread/solver-thread';
 import type { Project } from '../../project/project';
+import type { WorkspaceSad } from '../sads/workspace-sad';
+import type { WorkspaceSads } from '../sads/workspace-sads';
 import { settingsFor, type Settings } from '../settings';
-import type { WorkspaceSad, WorkspaceSads } from '../sads/workspace-sads';
 import { agendaOf, briefsFor, type Agenda } from './agenda';
 import { hasFirmness, sensitivityOf } from './firmness';
 import { Follower } from './follower';
 import { Planner, type Outcome } from './planner';
 import { pendingIn, withChanges, type Session } from './session';
-
-export type { Outcome };
 
 const SESSION = 'sadPlanner.session';
 

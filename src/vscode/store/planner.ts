@@ -4,7 +4,9 @@ import { messageOf, UserError } from '../../common/user-error';
 import { applyChanges, type Change } from '../../model/changes';
 import type { Sad } from '../../model/sad';
 import { makePlan } from '../../planning/plan';
-import { shiftsBetween, verdictOf, type Plan, type Shift } from '../../planning/result';
+import type { Plan } from '../../planning/result';
+import { shiftsBetween, type Shift } from '../../planning/shifts';
+import { verdictOf } from '../../planning/verdict';
 import type { Solve } from '../../solver/problem';
 
 /** All that a plan depends on. */

@@ -1,7 +1,7 @@
 import type { Plan } from '../../planning/result';
 import { workOf } from '../../planning/work';
+import type { PanelState } from '../panel-state';
 import { Action } from '../parts/action';
-import type { PanelState } from '../protocol';
 import { Budget } from './budget';
 import { ProgressSummary, Summary } from './summary';
 

@@ -1,9 +1,10 @@
 import type { Sad } from '../../model/sad';
 import { count, listed } from '../../model/words';
-import { describeProgress, type Progress } from '../../planning/accepted/progress';
+import { describeProgress } from '../../planning/accepted/progress';
+import type { Progress } from '../../planning/result';
+import type { PreviewNote } from '../panel-state';
 import { Action } from '../parts/action';
 import { Icon } from '../parts/icon';
-import type { PreviewNote } from '../protocol';
 
 export function PreviewStrip({ preview }: { preview: PreviewNote }) {
   const { path, description, decidedBy, isSkeleton, others } = preview;

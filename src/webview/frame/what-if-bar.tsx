@@ -1,9 +1,9 @@
 import { useLayoutEffect } from 'preact/hooks';
 import type { Sad } from '../../model/sad';
 import { count, listed } from '../../model/words';
-import type { Shift } from '../../planning/result';
+import type { Shift } from '../../planning/shifts';
+import type { PanelState } from '../panel-state';
 import { Action } from '../parts/action';
-import type { PanelState } from '../protocol';
 
 const MOST_NAMED = 3;
 

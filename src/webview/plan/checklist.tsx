@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import type { Point } from '../../briefs/brief';
-import { describeFinding } from '../../model/findings';
+import { describeFinding } from '../../checks';
+import type { Point } from '../../completeness/point';
 import type { Section } from '../../model/sad';
 import { useSend } from '../host';
 import { Icon } from '../parts/icon';

@@ -1,10 +1,9 @@
-import type { Brief } from '../../briefs/brief';
+import { checklistOf, type Brief } from '../../briefs/brief';
 import { derived } from '../../common/derived';
 import { tidy } from '../../common/numbers';
 import type { Sad, Section } from '../../model/sad';
 import { gainFor } from '../../model/satisfaction';
-import type { WorkProgress } from '../../planning/accepted/progress';
-import type { Plan } from '../../planning/result';
+import type { Plan, WorkProgress } from '../../planning/result';
 import type { Sensitivity } from '../../planning/sensitivity';
 import { workOf } from '../../planning/work';
 
@@ -37,13 +36,9 @@ export const numberOf = (plan: Plan, id: string): number | undefined => numbersO
 export const briefFor = ({ briefs }: Shown, { id, to }: PlanRow): Brief | undefined =>
   briefs?.find((brief) => brief.id === id && brief.to === to);
 
-/** A repair alone has no checklist. */
-export const pointsIn = (brief: Brief | undefined): Brief['points'] =>
-  brief && brief.to > brief.from ? brief.points : [];
-
 export function pointsByState(brief: Brief | undefined) {
   const [present, missing, unknown] = [true, false, null].map((state) =>
-    pointsIn(brief).filter((point) => point.present === state),
+    checklistOf(brief).filter((point) => point.present === state),
   );
   return { present, missing, unknown };
 }

@@ -1,4 +1,4 @@
-import type { Brief } from '../../briefs/brief';
+import { checklistOf, type Brief } from '../../briefs/brief';
 import { findSection, type Sad, type Section } from '../../model/sad';
 import { firmnessOf } from '../../planning/firmness';
 import { useSend } from '../host';
@@ -8,8 +8,8 @@ import { Adjust } from './adjust';
 import { Checklist, Findings } from './checklist';
 import { Disclosure } from './disclosure';
 import type { Openings } from './openings';
-import { briefFor, pointsByState, pointsIn, type PlanRow, type Shown } from './rows';
 import { Reasons } from './reasons';
+import { briefFor, pointsByState, type PlanRow, type Shown } from './rows';
 
 const MOST_NEEDS_NAMED = 5;
 
@@ -31,7 +31,7 @@ export function WorkDetails({ shown, row, section, openings }: Props) {
   return (
     <div class="details">
       <Findings section={section} />
-      <Checklist points={pointsIn(brief)} />
+      <Checklist points={checklistOf(brief)} />
       {brief && <ReadFirst sad={sad} brief={brief} />}
       {isLive && (
         <>

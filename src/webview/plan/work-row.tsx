@@ -1,5 +1,5 @@
 import type { Brief } from '../../briefs/brief';
-import { describeFinding } from '../../model/findings';
+import { describeFinding } from '../../checks';
 import { findSection, type Section } from '../../model/sad';
 import { points } from '../../model/satisfaction';
 import { amount, listed } from '../../model/words';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { estimate } from '../../../src/completeness/estimate';
-import { wordCount } from '../../../src/content/own-content';
+import { wordCount } from '../../../src/content/own/word-count';
 import { commentText, headingText } from '../../../src/markup/markups';
 import { placedBlocksOf } from '../../support/pages';
 

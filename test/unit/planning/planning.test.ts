@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
+import { describeProgress, progressOf } from '../../../src/planning/accepted/progress';
 import { compareSolvers } from '../../../src/planning/compare';
 import { makeCurve } from '../../../src/planning/curve';
-import { explain } from '../../../src/planning/why/explain';
 import { UnmetPins } from '../../../src/planning/pins';
-import { describeProgress, progressOf } from '../../../src/planning/accepted/progress';
-import { verdictOf } from '../../../src/planning/result';
-import { targetsOfWork, workOf } from '../../../src/planning/work';
 import { makeRoadmap } from '../../../src/planning/roadmap';
+import { verdictOf } from '../../../src/planning/verdict';
+import { explain } from '../../../src/planning/why/explain';
 import { whyNot } from '../../../src/planning/why/why-not';
+import { targetsOfWork, workOf } from '../../../src/planning/work';
 import { bestPlan, judge, near, sads } from '../../support/brute-force';
 import { config, planOf, raisesOf, sadOf, solveHere } from '../../support/memory';
 import { property } from '../../support/property';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { applyChanges, isInEffect } from '../../../src/model/changes';
-import { verdictOf } from '../../../src/planning/result';
+import { verdictOf } from '../../../src/planning/verdict';
 import { changed, planOf, sadOf } from '../../support/memory';
 
 const text = [

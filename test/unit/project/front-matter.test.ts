@@ -12,7 +12,7 @@ const idsOf = async (files) =>
   (await projectsOf(files)).flatMap(({ sad }) => sad.sections.map(({ id }) => id));
 const toLevel2 = { kind: 'level', id: 'a', value: 2 };
 
-describe('Known faults', () => {
+describe('Front-matter and its pitfalls', () => {
   it('a write keeps comments and the values beside ours', async () => {
     const text = (level) =>
       `---\n# top\ntags: [x]\ndate: 2021-03-04\ntitle: 01234\nsad: # ours\n  # why\n  level: ${level} # since review\n# end\n---\n`;

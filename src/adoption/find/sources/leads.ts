@@ -1,3 +1,4 @@
+import { groupBy } from '../../../common/groups';
 import { letOthersRun } from '../../../common/pacing';
 import { isDecisionFolder, isDocsFolder, isIndex, stemOf } from '../../../content/page-kinds';
 import { is, mentions } from '../../../content/vocabulary';
@@ -97,8 +98,7 @@ function folderNaming(
 
 /** A page takes in the folder of its name. Pages on the architecture of single parts make one set, if they share a folder. */
 function joined(lone: readonly Lead[], folders: Map<string, Lead>): Lead[] {
-  const byFolder = new Map<string, Lead[]>();
-  for (const lead of lone) if (!byFolder.get(lead.folder)?.push(lead)) byFolder.set(lead.folder, [lead]);
+  const byFolder = groupBy(lone, ({ folder }) => folder);
   const leads = [...byFolder].flatMap(([folder, pages]): Lead[] => {
     const paths = pages
       .map(({ path }) => path)

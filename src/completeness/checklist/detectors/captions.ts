@@ -1,5 +1,5 @@
 import { sum } from '../../../common/numbers';
-import { wordCount } from '../../../content/own-content';
+import { wordCount } from '../../../content/own/word-count';
 import type { Block } from '../../../markup/outline';
 import type { Detector } from './detector';
 
@@ -20,9 +20,6 @@ function captionsIn(block: Block): number {
   return Number(PATH.test(first) && wordCount(rest.join(' ')) > 1);
 }
 
-export const captions: Detector = {
-  name: 'captions',
-  description: 'Three paths with words beside them, in a tree, a list or a table.',
-  detect: ({ labelledBlocks }) =>
-    sum(labelledBlocks, ({ block }) => captionsIn(block)) >= LEAST_CAPTIONS || null,
-};
+/** Three paths with words beside them, in a tree, a list or a table. */
+export const captions: Detector = ({ labelledBlocks }) =>
+  sum(labelledBlocks, ({ block }) => captionsIn(block)) >= LEAST_CAPTIONS || null;

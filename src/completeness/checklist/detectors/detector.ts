@@ -1,4 +1,5 @@
-import type { ChecklistItem, Sign, Topic } from '../../../presets/checklists/checklist';
+import type { ChecklistItem } from '../../../presets/checklists/checklist';
+import type { Topic } from '../../../presets/checklists/words/en';
 import type { LabelledBlock } from '../../text/labelled-blocks';
 import type { SectionText } from '../../text/section-text';
 
@@ -13,12 +14,8 @@ export interface DetectorContext {
   readonly deadPaths: ReadonlySet<string>;
 }
 
-export interface Detector {
-  readonly name: Sign;
-  readonly description: string;
-  /** It is never asked about a section that is empty. */
-  detect(sectionText: SectionText, item: ChecklistItem, known: DetectorContext): Presence;
-}
+/** Looks for one sign of a point. It is never asked about a section that is empty. */
+export type Detector = (sectionText: SectionText, item: ChecklistItem, context: DetectorContext) => Presence;
 
 /** So few words cannot hide a topic, whatever their language. */
 const FEW_WORDS = 12;

@@ -32,5 +32,5 @@ const DETECTORS: Readonly<Record<Sign, Detector>> = {
 /** An empty section has nothing. In any other, an item without a sign is for a reader to judge. */
 export function detect(sectionText: SectionText, item: ChecklistItem, known: DetectorContext): Presence {
   if (sectionText.labelledBlocks.length === 0) return false;
-  return item.sign ? DETECTORS[item.sign].detect(sectionText, item, known) : null;
+  return item.sign ? DETECTORS[item.sign](sectionText, item, known) : null;
 }

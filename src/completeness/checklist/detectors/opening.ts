@@ -1,5 +1,6 @@
 import { sum } from '../../../common/numbers';
-import { isLink, wordCount } from '../../../content/own-content';
+import { isLink } from '../../../content/own-content';
+import { wordCount } from '../../../content/own/word-count';
 import type { Block, Prose } from '../../../markup/outline';
 import { verdict, type Detector } from './detector';
 
@@ -13,16 +14,12 @@ const isRunningText = (block: Block): block is Prose =>
 
 const isDetail = (block: Block) => block.kind === 'code' || (block.kind === 'prose' && block.role === 'item');
 
-export const opening: Detector = {
-  name: 'opening',
-  description:
-    'Running text in the first written part, before any list or listing, and not about the page itself.',
-  detect({ parts, words }) {
-    const first = parts.find(({ own }) => own.length > 0)?.own ?? [];
-    const end = first.findIndex(isDetail);
-    const said = sum(first.slice(0, end < 0 ? undefined : end).filter(isRunningText), ({ text }) =>
-      wordCount(text),
-    );
-    return verdict(said >= LEAST_WORDS.sure, words >= LEAST_WORDS.possible);
-  },
+/** Running text in the first written part, before any list or listing, and not about the page itself. */
+export const opening: Detector = ({ parts, words }) => {
+  const first = parts.find(({ own }) => own.length > 0)?.own ?? [];
+  const end = first.findIndex(isDetail);
+  const said = sum(first.slice(0, end < 0 ? undefined : end).filter(isRunningText), ({ text }) =>
+    wordCount(text),
+  );
+  return verdict(said >= LEAST_WORDS.sure, words >= LEAST_WORDS.possible);
 };

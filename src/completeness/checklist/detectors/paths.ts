@@ -25,30 +25,27 @@ const isTree = (block: Block) =>
   (block.source?.text.match(TREE_LINE)?.length ?? 0) >= 3 &&
   /\w\//.test(block.source?.text ?? '');
 
-export const paths: Detector = {
-  name: 'paths',
-  description: 'Two or more paths, as code or as links, or a tree of folders. A dead path does not count.',
-  detect({ labelledBlocks, parts, heading: title = '' }, _, { deadPaths }) {
-    // A section on one file has said all in its heading.
-    if (
-      title
-        .split(/[\s()`]/)
-        .some((word) => word.includes('/') && SOURCE_FILE.test(word) && !deadPaths.has(word))
-    )
-      return true;
-    const blocks = [
-      ...labelledBlocks.map(({ block }) => block),
-      ...parts.flatMap(({ heading, own }) => (heading && own.length > 0 ? heading : [])),
-    ];
-    const found = new Set(blocks.flatMap(pathsIn).filter((path) => !deadPaths.has(path)));
-    const isPossible = blocks.some(
-      (block) =>
-        block.kind === 'code' ||
-        block.spans?.some(({ kind, text }) => kind !== 'link' && !deadPaths.has(text)) ||
-        /\b(src|lib|pkg|cmd|apps?|packages|crates|internal)\/|\w\/(\s|$)|\w\/\w{1,60}\/\w|\w\.\w{1,60}\.\w{2}/.test(
-          proseOf(block),
-        ),
-    );
-    return verdict(found.size >= 2 || blocks.some(isTree), found.size > 0 || isPossible);
-  },
+/** Two or more paths, as code or as links, or a tree of folders. A dead path does not count. */
+export const paths: Detector = ({ labelledBlocks, parts, heading: title = '' }, _, { deadPaths }) => {
+  // A section on one file has said all in its heading.
+  if (
+    title
+      .split(/[\s()`]/)
+      .some((word) => word.includes('/') && SOURCE_FILE.test(word) && !deadPaths.has(word))
+  )
+    return true;
+  const blocks = [
+    ...labelledBlocks.map(({ block }) => block),
+    ...parts.flatMap(({ heading, own }) => (heading && own.length > 0 ? heading : [])),
+  ];
+  const found = new Set(blocks.flatMap(pathsIn).filter((path) => !deadPaths.has(path)));
+  const isPossible = blocks.some(
+    (block) =>
+      block.kind === 'code' ||
+      block.spans?.some(({ kind, text }) => kind !== 'link' && !deadPaths.has(text)) ||
+      /\b(src|lib|pkg|cmd|apps?|packages|crates|internal)\/|\w\/(\s|$)|\w\/\w{1,60}\/\w|\w\.\w{1,60}\.\w{2}/.test(
+        proseOf(block),
+      ),
+  );
+  return verdict(found.size >= 2 || blocks.some(isTree), found.size > 0 || isPossible);
 };

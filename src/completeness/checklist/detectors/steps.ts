@@ -11,16 +11,12 @@ const isSequence = (block: Block) =>
 
 const isStep = (block: Block) => block.kind === 'prose' && !!block.list?.isOrdered;
 
-export const steps: Detector = {
-  name: 'steps',
-  description:
-    'A sequence diagram, or a numbered list. Any other diagram, list or chain of arrows may be it.',
-  detect({ labelledBlocks, text }) {
-    const blocks = labelledBlocks.map(({ block }) => block);
-    const isPossible =
-      labelledBlocks.some((labelled) => isItem(labelled) || isTable(labelled)) ||
-      blocks.some((block) => block.kind !== 'prose' || /->|→/.test(block.text)) ||
-      /\b(step|schritt|paso|passo|etape) \d/.test(text);
-    return verdict(blocks.some(isSequence) || blocks.filter(isStep).length >= LEAST_STEPS, isPossible);
-  },
+/** A sequence diagram, or a numbered list. Any other diagram, list or chain of arrows may be it. */
+export const steps: Detector = ({ labelledBlocks, text }) => {
+  const blocks = labelledBlocks.map(({ block }) => block);
+  const isPossible =
+    labelledBlocks.some((labelled) => isItem(labelled) || isTable(labelled)) ||
+    blocks.some((block) => block.kind !== 'prose' || /->|→/.test(block.text)) ||
+    /\b(step|schritt|paso|passo|etape) \d/.test(text);
+  return verdict(blocks.some(isSequence) || blocks.filter(isStep).length >= LEAST_STEPS, isPossible);
 };

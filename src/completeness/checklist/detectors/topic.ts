@@ -9,11 +9,8 @@ const namesOf = (labelled: LabelledBlock) => [
   ...labelled.labels.filter((label) => isTable(labelled) || label.split(' ').length <= MOST_WORDS_IN_LABEL),
 ];
 
-export const topic: Detector = {
-  name: 'topic',
-  description: 'A heading, a label, a column or a field that names the topic, and has something under it.',
-  detect(sectionText, item) {
-    const names = new Set([...sectionText.labelledBlocks.flatMap(namesOf), ...sectionText.fields]);
-    return verdict(namesTopic(sectionText, item.topic, [...names]), maySpeakOf(sectionText, item.topic));
-  },
+/** A heading, a label, a column or a field that names the topic, and has something under it. */
+export const topic: Detector = (sectionText, item) => {
+  const names = new Set([...sectionText.labelledBlocks.flatMap(namesOf), ...sectionText.fields]);
+  return verdict(namesTopic(sectionText, item.topic, [...names]), maySpeakOf(sectionText, item.topic));
 };

@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import { idsIn } from '../../../authoring/anchors';
 import { draftMoveFromToml } from '../../../authoring/toml';
 import { isError, type Diagnostic, type Fix } from '../../../format/diagnostic';
-import { rangeOf } from '../../files/editor-files';
 import { command, type Feature } from '../../feature';
+import { rangeOf } from '../../files/editor-files';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
-import type { WorkspaceSad } from '../../sads/workspace-sads';
 
 /** The Problems view cannot usefully show more for one file. */
 const MOST_PER_FILE = 1000;

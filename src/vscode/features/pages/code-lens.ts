@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
+import { isRaise } from '../../../planning/work';
 import { anchorsOfCurrent } from '../../current-anchors';
 import { withoutIcons, type Feature } from '../../feature';
 import { settingsFor } from '../../settings';
-import { isRaise, isReady, taskFor, ticksOf, type Task } from '../../tasks';
+import { isReady, taskFor, ticksOf, type Task } from '../../tasks';
 
 export const codeLens: Feature = ({ store }) => [
   vscode.languages.registerCodeLensProvider(

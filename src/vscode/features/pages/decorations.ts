@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import { idsIn } from '../../../authoring/anchors';
 import { sectionOf } from '../../../model/sad';
 import type { Plan } from '../../../planning/result';
+import { isRaise } from '../../../planning/work';
 import { anchorsOfCurrent } from '../../current-anchors';
 import type { Feature } from '../../feature';
 import { settingsFor } from '../../settings';
-import { describeTask, isRaise, noteOn, taskFor } from '../../tasks';
+import { describeTask, noteOn, taskFor } from '../../tasks';
 
 export const decorations: Feature = ({ store, extensionUri }) => {
   const icon = (name: string) => ({ gutterIconPath: vscode.Uri.joinPath(extensionUri, 'media', name) });

@@ -1,9 +1,9 @@
-import { letOthersRun } from '../../../common/pacing';
-import { derived } from '../../../common/derived';
 import type { Preview } from '../../../adoption/preview';
 import type { Brief } from '../../../briefs/brief';
+import { derived } from '../../../common/derived';
+import { letOthersRun } from '../../../common/pacing';
 import { isError } from '../../../format/diagnostic';
-import type { PanelState, PreviewNote } from '../../../webview/protocol';
+import type { PanelState, PreviewNote } from '../../../webview/panel-state';
 import { updatesBetween, type Update } from '../../../webview/transfer';
 import type { Store } from '../../store';
 

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { checklistOf } from '../../../briefs/brief';
 import { UserError } from '../../../common/user-error';
 import type { FileChange } from '../../../files/file-system';
 import { childOf, PLAN_FILE } from '../../../files/paths';
@@ -6,13 +7,15 @@ import { countFindings } from '../../../model/findings';
 import { count } from '../../../model/words';
 import { draftAcceptance } from '../../../planning/accepted/accept';
 import { describeProgress } from '../../../planning/accepted/progress';
-import { raisesById, shiftsBetween } from '../../../planning/result';
+import { raisesById } from '../../../planning/result';
+import { shiftsBetween } from '../../../planning/shifts';
+import { isRaise } from '../../../planning/work';
 import { draftChanges } from '../../../project/write-changes';
 import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
 import { cursorFirst } from '../../current-anchors';
 import { command, withCancel, type Feature, type Services } from '../../feature';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
-import { isRaise, pointsOf, taskFor } from '../../tasks';
+import { taskFor } from '../../tasks';
 import { write } from '../../writing';
 import { describeKept, informOfWrite } from '../../written';
 
@@ -84,7 +87,7 @@ async function markDone(services: Services, argument: SectionArgument): Promise<
     throw new UserError(`${section.title} has nothing waiting to be done.`);
 
   const written = await setLevel(services, workspaceSad, section.id, task.to);
-  const missing = pointsOf(task).filter(({ present }) => present === false).length;
+  const missing = checklistOf(task.brief).filter(({ present }) => present === false).length;
   const message = [
     `${section.title} is now ${sad.levels[task.to]}${missing > 0 ? `, with ${count(missing, 'point')} of its checklist still missing` : ''}.`,
     task.findings.length > 0 && `It is done once you repair ${countFindings(task.findings)}.`,

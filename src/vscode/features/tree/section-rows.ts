@@ -1,14 +1,17 @@
-import type { Point } from '../../../briefs/brief';
-import { describeFinding, isOutOfDate } from '../../../model/findings';
+import { checklistOf } from '../../../briefs/brief';
+import { describeFinding } from '../../../checks';
+import type { Point } from '../../../completeness/point';
+import { isOutOfDate } from '../../../model/findings';
 import type { Finding, Sad, Section } from '../../../model/sad';
 import { points } from '../../../model/satisfaction';
 import { amount } from '../../../model/words';
+import { describeRaise } from '../../../planning/accepted/progress';
+import type { WorkProgress } from '../../../planning/result';
 import { explain } from '../../../planning/why/explain';
 import { invitesWhyNot, type Explanation, type Fact, type Reason } from '../../../planning/why/explanation';
-import { describeRaise, type WorkProgress } from '../../../planning/accepted/progress';
-import { describeWork } from '../../../planning/work';
+import { describeWork, isRaise } from '../../../planning/work';
 import type { Agenda } from '../../store/agenda';
-import { isRaise, isReady, pointsOf, ticksOf, type Task } from '../../tasks';
+import { isReady, ticksOf, type Task } from '../../tasks';
 import { actionRow, paged, running, shortAmount, type TreeRow } from './row';
 
 const FACT_ICONS: Record<Fact['kind'], string> = {
@@ -47,7 +50,7 @@ const rowOf = ({ id, title }: { id: string; title: string }): TreeRow => ({
 function stateOf(task: Task): string | false {
   if (!isRaise(task)) return 'repair';
   const { ticked, told } = ticksOf(task);
-  const unknown = pointsOf(task).length - told;
+  const unknown = checklistOf(task.brief).length - told;
   if (ticked < told) return `${ticked} of ${told}`;
   return unknown > 0 ? `${unknown} to check` : isReady(task) && 'ready';
 }
@@ -81,7 +84,7 @@ export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Tre
         children: () => reasonRows(explanation, ({ kind }) => kind !== 'finding'),
       },
       ...paged(task.brief?.findings ?? findings, findingRow),
-      ...pointsOf(task).map((point, place) => pointRow(id, point, place)),
+      ...checklistOf(task.brief).map((point, place) => pointRow(id, point, place)),
       ...ready,
     ],
   };

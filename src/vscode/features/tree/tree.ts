@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { count, percent } from '../../../model/words';
-import { verdictOf } from '../../../planning/result';
+import { verdictOf } from '../../../planning/verdict';
 import { describeIdle, workOf } from '../../../planning/work';
 import { explanationText } from '../../explanation-text';
 import { withoutIcons, type Feature } from '../../feature';

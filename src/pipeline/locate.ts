@@ -1,12 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { UserError } from '../common/user-error';
-import type { Disk } from '../files/disk';
-import { Snapshot } from '../files/snapshot';
 
-export async function openDisk(dir: string): Promise<Disk> {
+export async function assertFolder(dir: string): Promise<void> {
   const stats = await stat(dir).catch(() => undefined);
-  if (stats?.isDirectory()) return new Snapshot(resolve(dir));
+  if (stats?.isDirectory()) return;
   throw new UserError(
     `${dir} ${stats ? 'is a file' : 'does not exist'}. Give the folder that holds the documents.`,
   );

@@ -1,9 +1,10 @@
-import { sum } from '../../common/numbers';
-import { partsOf, wordCount } from '../../content/own-content';
-import type { PlacedBlock } from '../../content/pages';
-import { beginsWith, is, mentions } from '../../content/vocabulary';
-import type { Document } from '../../format/document';
-import { entryOf } from '../../format/yaml/tree';
+import { sum } from '../common/numbers';
+import { partsOf } from '../content/own-content';
+import { wordCount } from '../content/own/word-count';
+import { beginsWith, is, mentions } from '../content/vocabulary';
+import type { Document } from '../format/document';
+import { entryOf } from '../format/yaml/tree';
+import type { PlacedBlock } from '../markup/outline';
 
 /** A record of this many words has said enough, however it is laid out. */
 const ENOUGH_WORDS = 80;

@@ -1,0 +1,10 @@
+export function addToGroup<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const value of values) addToGroup(groups, keyOf(value), value);
+  return groups;
+}

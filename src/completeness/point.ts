@@ -1,0 +1,7 @@
+/** One thing that a reader can look for in a section. */
+export interface Point {
+  readonly level: number;
+  readonly text: string;
+  /** Null where the page cannot tell. */
+  readonly present: boolean | null;
+}

@@ -1,0 +1,76 @@
+import { basename, join, resolve } from 'node:path';
+import type { CheckedProject } from '../checks/checked-project';
+import { UserError } from '../common/user-error';
+import { Disk } from '../files/disk';
+import { repositoryAround } from '../files/enclosing';
+import type { Repository } from '../files/repository';
+import { Snapshot } from '../files/snapshot';
+import { formatDiagnostic } from '../format/diagnostic';
+import { listed } from '../model/words';
+import { hasSections, type Project } from '../project/project';
+import { nameOfFolder, commandIn } from './locate';
+import { SadReader, type FolderSads } from './sad-reader';
+
+export interface ReadOptions {
+  /** Where nothing is declared, use what `init` would declare. Nothing is written. */
+  readonly preview?: boolean;
+  /** The file or folder to preview. It implies `preview`. */
+  readonly docs?: string;
+}
+
+/** A folder on the disk, and its SADs. */
+export interface OpenFolder extends FolderSads {
+  /** As it was typed. */
+  readonly dir: string;
+  readonly disk: Disk;
+  readonly repository: Repository;
+}
+
+export type OpenProject = CheckedProject & OpenFolder;
+
+/** Reads a folder once, within the git repository around it. */
+export async function openFolder(dir: string, { preview, docs }: ReadOptions = {}): Promise<OpenFolder> {
+  const disk = new Snapshot(resolve(dir));
+  const repository = await repositoryAround(disk);
+  const read = await new SadReader(disk, repository).read(
+    preview || docs !== undefined ? { docs } : undefined,
+  );
+  const projects = read.projects.map((project) => ({
+    ...project,
+    sad: { ...project.sad, name: nameOfProject(resolve(dir), repository, project) },
+  }));
+  return { ...read, projects, dir, disk, repository };
+}
+
+/** "shop", or "shop/docs" for a SAD below the repository's top. */
+function nameOfProject(dir: string, { folder }: Repository, { sad }: Project): string {
+  const top = resolve(dir, ...folder.split('/').map((name) => name && '..'));
+  return [basename(top), folder, sad.root].filter(Boolean).join('/');
+}
+
+export const nothingDeclared = (dir: string): UserError =>
+  new UserError(
+    `No sections are declared in ${nameOfFolder(dir)}. Add --preview to plan its documents as they are, or declare them with: ${commandIn(dir, 'init')}`,
+  );
+
+/** The SAD of the folder itself, or else the only one below it. */
+export function onlyProjectIn(folder: OpenFolder): OpenProject {
+  const { dir, projects } = folder;
+  const filled = projects.filter(hasSections);
+  const diagnostics = projects.flatMap((project) => project.diagnostics).map(formatDiagnostic);
+  if (filled.length === 0)
+    throw diagnostics.length > 0
+      ? new UserError(`${diagnostics.join('\n')}\n\nThere is nothing to plan until that is put right.`)
+      : nothingDeclared(dir);
+  if (filled.length > 1 && filled[0].sad.root !== '')
+    throw new UserError(
+      `There are several SADs in ${nameOfFolder(dir)}, each planned alone. Name one: ${foldersOf(dir, filled)}.`,
+    );
+  return { ...filled[0], ...folder };
+}
+
+export const foldersOf = (dir: string, projects: readonly Project[]): string =>
+  listed(
+    projects.map(({ sad }) => join(dir, sad.root)),
+    20,
+  );

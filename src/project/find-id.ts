@@ -1,0 +1,23 @@
+import { didYouMean, closest } from '../common/names';
+import { UserError } from '../common/user-error';
+import { listed } from '../model/words';
+import type { Project } from './project';
+import { SectionIndex } from './section-index';
+
+/** Takes what `dependsOn` takes: an id, a path or a unique file name. */
+export function findId(project: Project, typed: string): string {
+  const index = sectionIndexOf(project);
+  const found = index.resolve(typed.normalize('NFC'), '');
+  if (found.length === 1) return found[0];
+  if (found.length > 1)
+    throw new UserError(`"${typed}" could be ${listed(found)}. Use the id of the one that you mean.`);
+  throw new UserError(
+    `Unknown section "${typed}". ${didYouMean(closest(typed, index.ids), '"sad-planner status" lists the ids.')}`,
+  );
+}
+
+export function sectionIndexOf({ sad, sources }: Project): SectionIndex {
+  const index = new SectionIndex(sad.root);
+  for (const [id, { declaration }] of sources) index.add(id, declaration);
+  return index;
+}
