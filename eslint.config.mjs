@@ -31,14 +31,14 @@ const LAYERS = [
 ];
 const WITHOUT_IO = ['solver', 'model', 'presets', 'webview', 'export'];
 
+const NO_NETWORK = { regex: '^(node:)?(https?2?|net|tls|dgram)$', message: 'The product uses no network.' };
+
 const layerRules = LAYERS.map((layer, place) => {
   const forbidden = layer === 'vscode' ? ['cli'] : LAYERS.slice(place + 1);
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'See the layers in docs/architecture.md.' },
-    {
-      regex: '^(node:)?(https?|net|dgram|child_process)$',
-      message: 'The product uses no network and runs nothing.',
-    },
+    NO_NETWORK,
+    { regex: '^(node:)?child_process$', message: 'Only src/files/git/git.ts runs a program.' },
     layer !== 'vscode' && { regex: '^vscode$', message: 'Only src/vscode may use the editor.' },
     WITHOUT_IO.includes(layer) && { regex: '^node:', message: 'This layer does no I/O.' },
   ];
@@ -63,4 +63,8 @@ export default [
     rules: { 'own/no-circles': 'error' },
   },
   ...layerRules,
+  {
+    files: ['src/files/git/git.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NO_NETWORK] }] },
+  },
 ];

@@ -5,6 +5,7 @@ import type { Check } from './check';
 
 export const deadReference: Check = {
   code: 'dead-reference',
+  severity: 'warning',
   description: 'The section names a path of this repository that is not there.',
   message: ({ path, suggestion }) =>
     `${path} does not exist. ${suggestion === undefined ? 'Correct the path, or remove it.' : `Did you mean ${suggestion}?`}`,

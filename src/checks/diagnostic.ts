@@ -1,13 +1,13 @@
 import type { Diagnostic } from '../format/diagnostic';
 import type { Finding } from '../model/sad';
-import { describeFinding } from '.';
+import { describeFinding, CHECKS } from '.';
 
-/** A finding as a warning at its place. */
+/** A finding as a message at its place. */
 export function diagnosticOf(finding: Finding): Diagnostic {
   const { code, file, line, column, path } = finding;
-  const endColumn = code === 'dead-reference' ? column + path.length : column;
+  const endColumn = code === 'dead-reference' || code === 'dead-name' ? column + path.length : column;
   return {
-    severity: 'warning',
+    severity: CHECKS[code].severity,
     file,
     line,
     column,

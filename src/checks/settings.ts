@@ -4,7 +4,7 @@ import { CODE_FIELDS, REPAIR_EFFORT_FIELDS } from '../format/format';
 import type { Reader } from '../format/reader';
 import type { YamlNode } from '../format/yaml/tree';
 import { DEFAULT_REPAIR_EFFORT } from '../model/findings';
-import type { Finding } from '../model/sad';
+import type { FindingCode } from '../model/sad';
 import { sectionIndexOf } from '../project/find-id';
 import type { Project } from '../project/project';
 
@@ -17,7 +17,7 @@ export interface CodeSettings {
   readonly modules: readonly { readonly glob: string; readonly node: YamlNode }[];
   readonly describedIn: string | undefined;
   readonly ignore: readonly string[];
-  readonly repairEffort: Readonly<Record<Finding['code'], number>>;
+  readonly repairEffort: Readonly<Record<FindingCode, number>>;
 }
 
 /** `folder` holds `sad.yaml`, from the repository's top. Gives nothing where there is no root to check against. */
@@ -30,7 +30,7 @@ export function readSettings(
   const fields = reader.fields(node, CODE_FIELDS, 'code');
   const efforts =
     fields.repairEffort && reader.fields(fields.repairEffort, REPAIR_EFFORT_FIELDS, 'repairEffort');
-  const effortOf = (code: Finding['code']) =>
+  const effortOf = (code: keyof typeof REPAIR_EFFORT_FIELDS) =>
     reader.number(efforts?.[code], code, project.sad.unit) ?? DEFAULT_REPAIR_EFFORT[code];
   const globs = (list: YamlNode | undefined) =>
     reader.items(list).flatMap((item) => {
@@ -43,6 +43,7 @@ export function readSettings(
     describedIn: readSection(reader, fields.describedIn, project),
     ignore: globs(fields.ignore).map(({ glob }) => glob),
     repairEffort: {
+      ...DEFAULT_REPAIR_EFFORT,
       'dead-reference': effortOf('dead-reference'),
       'undocumented-module': effortOf('undocumented-module'),
     },

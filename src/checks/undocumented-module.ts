@@ -3,6 +3,7 @@ import type { Check } from './check';
 
 export const undocumentedModule: Check = {
   code: 'undocumented-module',
+  severity: 'warning',
   description: 'No section names the module, or anything in it.',
   message: ({ path }) => `No section names the module ${path}. Say what it is for.`,
   find({ root, modules, namedModules, home, isIgnored }) {

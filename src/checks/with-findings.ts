@@ -12,6 +12,7 @@ import { readSections } from '../mentions/read-sections';
 import { findSection, type Finding, type Sad } from '../model/sad';
 import type { Project } from '../project/project';
 import type { CodeBase } from '../repository/code-base';
+import { History } from '../repository/history/history';
 import { modulesMatching } from '../repository/modules/globs';
 import type { FileTree } from '../repository/tree/file-tree';
 import { CHECKS } from '.';
@@ -43,8 +44,11 @@ export async function withFindings(
 
   const home = findSection(sad, settings.describedIn ?? (await homeOf(sections, modules)) ?? '');
   const isIgnored = matcherOf(settings.ignore);
+  const history = sad.checks && (await codeBase.history());
   const input: CheckInput = {
     root,
+    documents,
+    log: history instanceof History ? history.log : undefined,
     sections,
     modules,
     namedModules: await NamedModules.of(modules, sections),
@@ -56,7 +60,9 @@ export async function withFindings(
     diagnostics,
     sad: holding(
       sad,
-      Object.values(CHECKS).flatMap((check) => check.find(input)),
+      Object.values(CHECKS)
+        .filter(({ code }) => !sad.checks || code in sad.checks)
+        .flatMap((check) => check.find(input)),
       settings,
     ),
     code: { root, mentions: new Map(sections.map(({ id, mentions }) => [id, mentions])) },
@@ -121,13 +127,22 @@ async function manifestProblems(
 }
 
 function holding(sad: Sad, all: readonly Finding[], { repairEffort }: CodeSettings): Sad {
-  const bySection = groupBy(all, ({ section }) => section);
+  const bySection = groupBy(
+    all.map((finding) =>
+      sad.checks ? { ...finding, effort: finding.effort ?? sad.checks[finding.code] } : finding,
+    ),
+    ({ section }) => section,
+  );
   const sections = sad.sections.map((section) => {
     const findings = bySection
       .get(section.id)
       ?.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : byPath(a.file, b.file)));
     return findings
-      ? { ...section, findings, repairEffort: sum(findings, ({ code }) => repairEffort[code]) }
+      ? {
+          ...section,
+          findings,
+          repairEffort: sum(findings, ({ code, effort }) => effort ?? repairEffort[code]),
+        }
       : section;
   });
   return { ...sad, sections };

@@ -12,7 +12,7 @@ export const formatOption = (): Option =>
     .conflicts('json');
 
 export interface Annotation {
-  readonly severity: 'error' | 'warning' | 'notice';
+  readonly severity: 'error' | 'warning' | 'information';
   readonly code: string;
   readonly message: string;
   /** From the documents' folder. */
@@ -36,5 +36,5 @@ export function githubAnnotation(
   })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`);
-  return `::${severity} ${properties.join(',')}::${escaped(message, /[%\r\n]/g)}`;
+  return `::${severity === 'information' ? 'notice' : severity} ${properties.join(',')}::${escaped(message, /[%\r\n]/g)}`;
 }

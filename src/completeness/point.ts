@@ -4,4 +4,6 @@ export interface Point {
   readonly text: string;
   /** Null where the page cannot tell. */
   readonly present: boolean | null;
+  /** It is present because someone said so, and the accepted plan keeps that. */
+  readonly isTickedByHand?: boolean;
 }

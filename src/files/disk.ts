@@ -5,9 +5,11 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf, UserError } from '../common/user-error';
 import { decodeFile, type DecodedFile } from './encodings/code-pages';
 import { UnreadableFile, type FileChange, type FileSystem, type FolderEntry } from './file-system';
-import { ignoreRulesAbove } from './git';
-import type { IgnoreRules } from './patterns/ignore-rules';
+import { findGit, NO_REPOSITORY, type NoGit, type GitPolicy } from './git/find-git';
+import { Git } from './git/git';
+import { ignoreRulesAbove } from './git/git-folder';
 import { LIMITS } from './limits';
+import type { IgnoreRules } from './patterns/ignore-rules';
 import { codeOf, isMissing, realPath, renamePatiently, type SystemCalls } from './system';
 
 export const tooLarge = (): UnreadableFile =>
@@ -31,6 +33,7 @@ export class Disk implements FileSystem {
   private realRoot: Promise<string> | undefined;
   /** The editor overrides this, as its settings may name an encoding. */
   protected readonly decode: (bytes: Uint8Array, path: string) => Promise<DecodedFile> = decodeFile;
+  private foundGit: { key: string; git: Promise<Git | NoGit> } | undefined;
   private readonly guesses = new Map<string, string>();
 
   constructor(
@@ -70,6 +73,26 @@ export class Disk implements FileSystem {
 
   ignoreRulesAbove(): Promise<IgnoreRules> {
     return ignoreRulesAbove(this.root);
+  }
+
+  git(): Promise<Git | NoGit> {
+    const policy = this.gitPolicy();
+    const key = JSON.stringify(policy);
+    // A folder can become a repository at any time, so that answer is not kept.
+    if (this.foundGit?.key !== key) {
+      const git = findGit(this.root, policy);
+      this.foundGit = { key, git };
+      void git.then(
+        (found) => found === NO_REPOSITORY && (this.foundGit = undefined),
+        () => undefined,
+      );
+    }
+    return this.foundGit.git;
+  }
+
+  /** The editor overrides this, as it knows of trust and of the user's `git.path`. */
+  protected gitPolicy(): GitPolicy {
+    return {};
   }
 
   async write({ path, before, after }: FileChange): Promise<void> {

@@ -1,6 +1,6 @@
 import { join, relative, sep } from 'node:path';
 import type { Disk } from './disk';
-import { exists, wayToTop } from './git';
+import { exists, wayToTop } from './git/git-folder';
 import { CONFIG_FILE } from './paths';
 import type { Repository } from './repository';
 import { Snapshot } from './snapshot';

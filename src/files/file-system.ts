@@ -1,3 +1,5 @@
+import type { NoGit } from './git/find-git';
+import { Git } from './git/git';
 import type { IgnoreRules } from './patterns/ignore-rules';
 
 export interface FolderEntry {
@@ -25,6 +27,10 @@ export interface FileSystem {
   guessedEncoding?(path: string): string | undefined;
   /** What the git repository around the folder ignores in it. */
   ignoreRulesAbove?(): Promise<IgnoreRules | undefined>;
+  /** Git in this folder, or why it cannot be asked. */
+  git?(): Promise<Git | NoGit>;
+  /** Set where these are the files of a commit, and not of a work tree. */
+  readonly commit?: string;
 }
 
 export class UnreadableFile extends Error {

@@ -1,7 +1,9 @@
 import { UserError } from '../common/user-error';
 import type { FileChange, FileSystem, FolderEntry } from './file-system';
-import type { IgnoreRules } from './patterns/ignore-rules';
+import { NO_REPOSITORY, type NoGit } from './git/find-git';
+import { Git } from './git/git';
 import { isWithin, relativeTo } from './paths';
+import type { IgnoreRules } from './patterns/ignore-rules';
 
 /** The files as they would be after some changes. Nothing can be written through it. */
 export class Overlay implements FileSystem {
@@ -39,6 +41,10 @@ export class Overlay implements FileSystem {
 
   async ignoreRulesAbove(): Promise<IgnoreRules | undefined> {
     return this.base.ignoreRulesAbove?.();
+  }
+
+  async git(): Promise<Git | NoGit> {
+    return (await this.base.git?.()) ?? NO_REPOSITORY;
   }
 
   write(): Promise<void> {

@@ -9,6 +9,8 @@ export interface AcceptedRaise {
   readonly from: number;
   readonly to: number;
   readonly cost: number;
+  /** The texts of the points that were ticked by hand. */
+  readonly ticked?: readonly string[];
 }
 
 export type AcceptedRepair = Pick<AcceptedRaise, 'id' | 'title' | 'cost'>;

@@ -48,6 +48,7 @@ export interface Declaration {
   readonly kind?: string;
   readonly todo?: readonly Todo[];
   readonly estimated?: Section['estimated'];
+  readonly offered: boolean;
   readonly error?: string;
 }
 
@@ -154,6 +155,7 @@ function readSection(
     })),
     pin: reader.level(nodes.pin, levels),
     skip: reader.flag(nodes.skip, 'skip'),
+    offered: reader.flag(nodes.offered, 'offered'),
     kind: reader.text(nodes.kind, 'kind'),
     todo: nodes.todo && readTodo(reader, nodes.todo, levels),
     estimated: readEstimated(document.text, nodes, config),

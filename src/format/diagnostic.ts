@@ -8,7 +8,7 @@ export interface Fix {
 }
 
 export interface Diagnostic extends Location {
-  readonly severity: 'error' | 'warning';
+  readonly severity: 'error' | 'warning' | 'information';
   /** Stable, for programs. docs/format.md lists the codes. */
   readonly code: string;
   readonly message: string;

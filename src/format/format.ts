@@ -104,6 +104,10 @@ export const SECTION_FIELDS = {
   },
   pin: { type: LEVEL, doc: 'A level that this iteration must reach, whatever it displaces.' },
   skip: { type: { is: 'flag' }, doc: '`true` keeps this section out of every plan.' },
+  offered: {
+    type: { is: 'flag' },
+    doc: '`true` lists this section below the plan. Its stakeholders count only once the key is removed.',
+  },
   kind: {
     type: { is: 'kind' },
     doc: 'Its checklist, such as `arc42/context`. Default: the chapter that its id or title matches, else a general list.',
@@ -127,11 +131,33 @@ export const REPAIR_EFFORT_FIELDS = {
   'undocumented-module': { type: COST, doc: 'The effort to describe one module. Default: 0.5.' },
 } satisfies Fields;
 
+export const CHECKS_FIELDS = {
+  'dead-reference': {
+    type: COST,
+    doc: 'Look for paths and links that lead nowhere. The effort to correct one. Default: 0.25.',
+  },
+  'dead-name': {
+    type: COST,
+    doc: 'Look for names that the code no longer declares. The effort to correct one. Default: 0.25.',
+  },
+  'undocumented-module': {
+    type: COST,
+    doc: 'Look for modules that no section names. The effort to describe one. Default: 0.5.',
+  },
+  unfinished: {
+    type: COST,
+    doc: 'Look for notes, empty headings and placeholders. The effort to fill one. Default: 1.',
+  },
+} satisfies Fields;
+
 export const CODE_FIELDS = {
   root: { type: TEXT, doc: 'The top of the code, from the folder of `sad.yaml`. Default: that folder.' },
   modules: { type: oneOrMore(TEXT), doc: 'Globs of the folders that the SAD should name, from the root.' },
   describedIn: { type: SECTION, doc: 'The section that should name the modules.' },
-  ignore: { type: oneOrMore(TEXT), doc: 'Globs of paths, as found or as written, that are never reported.' },
+  ignore: {
+    type: oneOrMore(TEXT),
+    doc: 'Names, and globs of paths as found or as written, that are never reported.',
+  },
   repairEffort: { type: fields(REPAIR_EFFORT_FIELDS), doc: 'The effort to repair one finding of each kind.' },
 } satisfies Fields;
 
@@ -165,6 +191,10 @@ export const CONFIG_FIELDS = {
     doc: 'The least satisfaction that a plan may leave a stakeholder with, such as `operations: 60%`.',
   },
   code: { type: fields(CODE_FIELDS), doc: 'Checks the sections against the code, and plans their repair.' },
+  checks: {
+    type: fields(CHECKS_FIELDS),
+    doc: 'What to look for, and the effort to mend one of each. A kind that is not listed is not looked for.',
+  },
   sections: {
     type: list(fields(LISTED_SECTION_FIELDS)),
     doc: 'Sections declared here instead of in front-matter.',

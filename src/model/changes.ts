@@ -14,6 +14,8 @@ export type SectionChange =
   | { readonly kind: 'effort'; readonly id: string; readonly value: readonly number[] }
   | { readonly kind: 'pin'; readonly id: string; readonly value: number | null }
   | { readonly kind: 'skip'; readonly id: string; readonly value: boolean }
+  /** Wants a chapter that was only offered. */
+  | { readonly kind: 'offered'; readonly id: string; readonly value: false }
   | {
       readonly kind: 'wants' | 'weight';
       readonly id: string;
@@ -56,6 +58,8 @@ function changeSection(section: Section, change: SectionChange): Section {
   }
   if (change.kind === 'pin') return { ...section, pin: change.value ?? undefined };
   if (change.kind === 'skip') return { ...section, skip: change.value };
+  if (change.kind === 'offered')
+    return { ...section, interests: section.offered ?? section.interests, offered: undefined };
 
   const { stakeholder, value } = change;
   const old = section.interests.find((interest) => interest.stakeholder === stakeholder);
@@ -82,6 +86,7 @@ export function isInEffect(sad: Sad, change: Change): boolean {
   if (change.kind === 'level' && section?.estimated?.level !== undefined) return false;
   if (change.kind === 'effort')
     return !section?.estimated?.effort && section?.effort.join() === change.value.join();
+  if (change.kind === 'offered') return !section?.offered;
   if (!('stakeholder' in change)) return (section?.[change.kind] ?? null) === change.value;
   const interest = section?.interests.find(({ stakeholder }) => stakeholder === change.stakeholder);
   return interest?.[change.kind] === change.value;

@@ -1,10 +1,13 @@
+import { groupBy } from '../common/groups';
 import { sum } from '../common/numbers';
-import type { Finding, Section } from './sad';
-import { count } from './words';
+import type { Finding, Section, FindingCode } from './sad';
+import { count, listed } from './words';
 
-export const DEFAULT_REPAIR_EFFORT: Readonly<Record<Finding['code'], number>> = {
+export const DEFAULT_REPAIR_EFFORT: Readonly<Record<FindingCode, number>> = {
   'dead-reference': 0.25,
+  'dead-name': 0.25,
   'undocumented-module': 0.5,
+  unfinished: 1,
 };
 
 /** At level 0 there is nothing to mislead a reader, so findings only go into the brief. */
@@ -21,11 +24,18 @@ export const effortOfFindings = ({ repairEffort, findings = [] }: Section): numb
 export const repairCostOf = (section: Section): number =>
   isOutOfDate(section) ? Math.min(effortOfFindings(section), section.effort[0]) : 0;
 
+const NOUNS: Readonly<Record<FindingCode, string>> = {
+  'dead-reference': 'dead path',
+  'dead-name': 'dead name',
+  'undocumented-module': 'missing module',
+  unfinished: 'hole',
+};
+
 /** "2 dead paths and 1 missing module". */
 export function countFindings(findings: readonly Finding[]): string {
-  const dead = findings.filter(({ code }) => code === 'dead-reference').length;
-  const missing = findings.length - dead;
-  return [dead > 0 && count(dead, 'dead path'), missing > 0 && count(missing, 'missing module')]
-    .filter(Boolean)
-    .join(' and ');
+  const byCode = groupBy(findings, ({ code }): string => code);
+  const counts = Object.entries(NOUNS).flatMap(([code, noun]) =>
+    byCode.has(code) ? count(byCode.get(code)?.length ?? 0, noun) : [],
+  );
+  return listed(counts, counts.length);
 }

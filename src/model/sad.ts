@@ -17,16 +17,39 @@ export interface Dependency {
   readonly level?: number;
 }
 
-/** Something that a section gets wrong about the code, or leaves out. */
+export type FindingCode = 'dead-reference' | 'dead-name' | 'undocumented-module' | 'unfinished';
+
+/** Something that a section gets wrong about the code, leaves out, or has left open. */
 export interface Finding {
-  readonly code: 'dead-reference' | 'undocumented-module';
+  readonly code: FindingCode;
   readonly section: string;
   readonly file: string;
   readonly line: number;
   readonly column: number;
-  /** As written, or the module from the code's root. */
+  /** A path or a name as written; a module from the code's root; for a hole, its page. */
   readonly path: string;
+  /** What to write in place of `path`. */
   readonly suggestion?: string;
+  /** The suggestion is safe to write without asking: `path` stands at this line and column, and has become that. */
+  readonly isSure?: boolean;
+  /** Where history says. */
+  readonly gone?: { readonly commit: string; readonly date: string };
+  /** For a hole, what is open. */
+  readonly text?: string;
+  /** What it takes to mend, in the SAD's unit. Set wherever the SAD has `checks`. */
+  readonly effort?: number;
+}
+
+/** What the checks looked at. */
+export interface Checked {
+  readonly paths: number;
+  readonly names: number;
+  readonly modules: number;
+  readonly history: 'full' | 'shallow' | 'none' | 'untrusted' | 'off';
+  /** Sentences on what was not looked at, why, and how to get it. */
+  readonly notes: readonly string[];
+  /** History is still being read, so more findings may follow. Only in the editor. */
+  readonly isReading?: boolean;
 }
 
 /** A point of the team's own for a section's checklist. Without a level, it is for the next one. */
@@ -60,6 +83,8 @@ export interface Section {
   readonly findings?: readonly Finding[];
   /** The effort of all its findings, before the cap of its first step. */
   readonly repairEffort?: number;
+  /** For a chapter that is only offered: the interests that it gets once it is wanted. Until then it has none. */
+  readonly offered?: readonly Interest[];
 }
 
 export interface Stakeholder {
@@ -87,6 +112,10 @@ export interface Sad {
   readonly sections: readonly Section[];
   /** Declared only in memory, as set-up would declare it. */
   readonly preview?: boolean;
+  /** The kinds of finding that are looked for, each with the effort to mend one. Missing without the `checks` key. */
+  readonly checks?: Readonly<Partial<Record<FindingCode, number>>>;
+  /** Set once it has been through the checks. */
+  readonly checked?: Checked;
 }
 
 const indexOf = derived((sad: Sad) => new Map(sad.sections.map((section) => [section.id, section])));

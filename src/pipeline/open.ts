@@ -16,6 +16,8 @@ export interface ReadOptions {
   readonly preview?: boolean;
   /** The file or folder to preview. It implies `preview`. */
   readonly docs?: string;
+  /** `false` leaves git's history unread. */
+  readonly history?: boolean;
 }
 
 /** A folder on the disk, and its SADs. */
@@ -29,10 +31,13 @@ export interface OpenFolder extends FolderSads {
 export type OpenProject = CheckedProject & OpenFolder;
 
 /** Reads a folder once, within the git repository around it. */
-export async function openFolder(dir: string, { preview, docs }: ReadOptions = {}): Promise<OpenFolder> {
+export async function openFolder(
+  dir: string,
+  { preview, docs, history }: ReadOptions = {},
+): Promise<OpenFolder> {
   const disk = new Snapshot(resolve(dir));
   const repository = await repositoryAround(disk);
-  const read = await new SadReader(disk, repository).read(
+  const read = await new SadReader(disk, repository, { isOff: history === false }).read(
     preview || docs !== undefined ? { docs } : undefined,
   );
   const projects = read.projects.map((project) => ({

@@ -9,6 +9,7 @@ import { hasSections, type Project } from '../project/project';
 import { scan } from '../project/scan';
 import { Workspace } from '../project/workspace';
 import { CodeBase } from '../repository/code-base';
+import type { HistoryOptions } from '../repository/history/history';
 
 /** The wish to plan where nothing is declared. */
 export interface PreviewRequest {
@@ -46,8 +47,12 @@ export class SadReader {
   private restructured = new Set<string>();
   private documentsChanged = false;
 
-  constructor(fileSystem: FileSystem, repository: Repository = { fileSystem, folder: '' }) {
-    this.codeBase = new CodeBase(repository);
+  constructor(
+    fileSystem: FileSystem,
+    repository: Repository = { fileSystem, folder: '' },
+    history?: HistoryOptions,
+  ) {
+    this.codeBase = new CodeBase(repository, undefined, history);
     this.stored = new Workspace(fileSystem);
   }
 

@@ -61,9 +61,18 @@ export async function assemble(
   for (const warning of kindWarnings({ sources: linker.drafts })) diagnostics.push(warning);
   for (const floor of config.floors) roster.setFloor(floor, new Reader(floor.document, diagnostics));
 
-  const { levels, unit, budget, solver } = config;
+  const { levels, unit, budget, solver, checks } = config;
   return {
-    sad: { root, levels, unit, budget, solver, stakeholders: roster.stakeholders, sections },
+    sad: {
+      root,
+      levels,
+      unit,
+      budget,
+      solver,
+      stakeholders: roster.stakeholders,
+      sections,
+      ...(checks && { checks }),
+    },
     diagnostics: diagnostics.sort((a, b) =>
       a.file === b.file ? a.line - b.line || a.column - b.column : byPath(a.file, b.file),
     ),
@@ -230,6 +239,10 @@ function removalOf({ declaration, reader }: Draft, { item, value, ...mention }: 
 function toSection(draft: Draft, config: Config, roster: Roster): Section {
   const { id, declaration, reader } = draft;
   const { kind, todo, estimated } = declaration;
+  const interests = declaration.interests.map(({ value, node }) => ({
+    ...value,
+    stakeholder: roster.use(value.stakeholder, reader, node),
+  }));
   return {
     id,
     ...placeOf(id, draft, reader),
@@ -238,10 +251,7 @@ function toSection(draft: Draft, config: Config, roster: Roster): Section {
     effort: declaration.effort ?? config.effort,
     dependsOn: draft.dependsOn.map((dependency) => ({ id: dependency.id, level: dependency.level })),
     conflictsWith: [...draft.conflictsWith],
-    interests: declaration.interests.map(({ value, node }) => ({
-      ...value,
-      stakeholder: roster.use(value.stakeholder, reader, node),
-    })),
+    ...(declaration.offered ? { interests: [], offered: interests } : { interests }),
     pin: declaration.pin,
     skip: declaration.skip ?? false,
     error: draft.error,

@@ -1,6 +1,7 @@
 import { letOthersRun } from '../common/pacing';
 import { ancestorsOf } from '../files/paths';
 import type { Repository } from '../files/repository';
+import { History, type NoHistory, type HistoryOptions } from './history/history';
 import { Manifests } from './modules/manifests';
 import type { Module } from './modules/module';
 import { FileTree, isGitRules } from './tree/file-tree';
@@ -10,11 +11,13 @@ export class CodeBase {
   readonly manifests: Manifests;
   private readonly tree: FileTree;
   private readonly pending = new Set<string>();
+  private past: Promise<History | NoHistory> | undefined;
   private listing: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly repository: Repository,
     mostEntries?: number,
+    readonly historyOptions: HistoryOptions = {},
   ) {
     this.manifests = new Manifests(repository.fileSystem);
     this.tree = new FileTree(repository.fileSystem, mostEntries);
@@ -45,6 +48,10 @@ export class CodeBase {
     });
     this.listing = listed.catch(() => undefined);
     return listed;
+  }
+
+  history(): Promise<History | NoHistory> {
+    return (this.past ??= History.of(this.repository.fileSystem));
   }
 
   async modulesAt(folders: readonly string[]): Promise<Module[]> {

@@ -50,6 +50,7 @@ const change = v.variant('kind', [
   }),
   v.object({ kind: v.literal('pin'), id: text, value: v.nullable(level) }),
   v.object({ kind: v.literal('skip'), id: text, value: v.boolean() }),
+  v.object({ kind: v.literal('offered'), id: text, value: v.literal(false) }),
   v.object({ kind: v.literal('wants'), id: text, stakeholder: text, value: level }),
   v.object({ kind: v.literal('weight'), id: text, stakeholder: text, value: quantity }),
 ]);

@@ -1,10 +1,11 @@
-import { printCode } from './code-key';
-import { DEFAULT_LEVELS } from '../../format/format';
+import { onScale } from '../../completeness/estimate';
 import { relativeTo } from '../../files/paths';
+import { DEFAULT_LEVELS } from '../../format/format';
 import { isNumber } from '../../format/values';
 import { quoted } from '../../format/yaml/edit';
-import { onScale } from '../../completeness/estimate';
+import { DEFAULT_REPAIR_EFFORT } from '../../model/findings';
 import type { Audience, AudienceMember } from './audience';
+import { printCode } from './code-key';
 import type { Suggestion } from './links';
 import type { Proposal, ProposedSection } from './proposal';
 
@@ -96,6 +97,9 @@ export function printConfig({ candidate: { preset }, code }: Proposal, audience:
     `budget: ${preset.budget} # hours per iteration`,
     '',
     ...(code ? ['# The sections are checked against this code.', ...printCode(code), ''] : []),
+    '# What to look for, and the hours to mend one of each.',
+    ...printChecks(),
+    '',
     "# A stakeholder's priority multiplies their weights. One whom the document names starts with a role's wishes.",
     'stakeholders:',
     ...audience.members.map(printMember),
@@ -108,3 +112,8 @@ function printMember({ name, role, priority, isAssumed }: AudienceMember): strin
   const mark = isAssumed ? 'assumed' : isNamedForRole ? 'from the document' : `wishes: as ${role}`;
   return `  ${quoted(name)}: ${priority} # ${mark}`;
 }
+
+export const printChecks = (): string[] => [
+  'checks:',
+  ...Object.entries(DEFAULT_REPAIR_EFFORT).map(([code, effort]) => `  ${code}: ${effort}`),
+];

@@ -32,7 +32,7 @@ export const affectedCommand = withSadOrPreview(
           const message = `"${section.title}" describes ${listed([...section.paths])}, which changed. Check that it is still true.`;
           print(
             githubAnnotation(
-              { severity: 'notice', code: 'affected-section', message, file, line },
+              { severity: 'information', code: 'affected-section', message, file, line },
               repository,
             ),
           );

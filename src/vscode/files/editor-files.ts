@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { Disk, tooLarge } from '../../files/disk';
-import type { FileChange } from '../../files/file-system';
-import { LIMITS } from '../../files/limits';
 import { difference, type Location } from '../../common/text';
 import { UserError } from '../../common/user-error';
+import { Disk, tooLarge } from '../../files/disk';
+import type { FileChange } from '../../files/file-system';
+import type { GitPolicy } from '../../files/git/find-git';
+import { LIMITS } from '../../files/limits';
 import { isSameFile, wayDown } from './addresses';
 import { decodeAsEditor } from './encoding';
 
@@ -91,6 +92,15 @@ export class EditorFiles extends Disk {
       else await this.write({ path, before: after, after: before });
     }
     await vscode.workspace.applyEdit(edit);
+  }
+
+  protected override gitPolicy(): GitPolicy {
+    if (!vscode.workspace.isTrusted) return 'untrusted';
+    // Only the user's own setting: a repository's settings must not choose the program.
+    const own = vscode.workspace
+      .getConfiguration('git')
+      .inspect<string | string[] | null>('path')?.globalValue;
+    return { programs: [own ?? []].flat() };
   }
 
   private unsaved(path: string): vscode.TextDocument | undefined {

@@ -1,9 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { decode } from './encodings/encoding';
-import { IgnoreRules } from './patterns/ignore-rules';
-import { LIMITS } from './limits';
-import { realPath } from './system';
+import { decode } from '../encodings/encoding';
+import { IgnoreRules } from '../patterns/ignore-rules';
+import { LIMITS } from '../limits';
+import { realPath } from '../system';
 
 const statsOf = (path: string) => stat(path).catch(() => undefined);
 
@@ -44,8 +44,28 @@ export async function ignoreRulesAbove(dir: string): Promise<IgnoreRules> {
 }
 
 /** In a worktree or a submodule, `.git` is a file that says where git's folder is. */
-async function gitFolderOf(top: string): Promise<string> {
+async function ownFolderOf(top: string): Promise<string> {
   const pointer = /^gitdir:(.*)/.exec((await textOf(top, '.git')) ?? '')?.[1];
-  const own = resolve(top, pointer?.trim() ?? '.git');
+  return resolve(top, pointer?.trim() ?? '.git');
+}
+
+async function gitFolderOf(top: string): Promise<string> {
+  const own = await ownFolderOf(top);
   return resolve(own, (await textOf(own, 'commondir'))?.trim() ?? '.');
+}
+
+/** Changes whenever `HEAD` moves, and takes no process to tell. */
+export async function stampOfHead(dir: string): Promise<string> {
+  const top = (await wayToTop(dir)).at(-1) as string;
+  const [own, common] = [await ownFolderOf(top), await gitFolderOf(top)];
+  const head = (await textOf(own, 'HEAD')) ?? '';
+  const branch = /^ref: (refs\/.*)/.exec(head)?.[1];
+  const tables = [
+    join(common, 'packed-refs'),
+    join(own, 'reftable/tables.list'),
+    join(common, 'reftable/tables.list'),
+    join(common, 'shallow'),
+  ];
+  const times = await Promise.all(tables.map(async (path) => (await statsOf(path))?.mtimeMs));
+  return [head, branch && (await textOf(common, branch)), ...times].join();
 }

@@ -1,0 +1,209 @@
+import { spawn } from 'node:child_process';
+import { devNull } from 'node:os';
+import { StringDecoder } from 'node:string_decoder';
+
+// The only place where a program is run.
+
+/** Commands that only read. */
+export type GitCommand =
+  | 'cat-file'
+  | 'check-ignore'
+  | 'config'
+  | 'diff-index'
+  | 'diff-tree'
+  | 'grep'
+  | 'log'
+  | 'ls-files'
+  | 'ls-tree'
+  | 'merge-base'
+  | 'rev-parse';
+
+export interface GitOptions {
+  /** Paths and patterns go here wherever the command takes them so, as they can then never be options. */
+  readonly input?: string;
+  readonly signal?: AbortSignal;
+  /** Exit codes beside 0 that are an answer, as 1 is for `grep`. */
+  readonly allowedExits?: readonly number[];
+  readonly timeLimitMs?: number;
+}
+
+export class GitFailure extends Error {
+  constructor(
+    message: string,
+    readonly isTimeOut = false,
+  ) {
+    super(message);
+  }
+}
+
+export const GIT_TIME_LIMIT_MS = 30_000;
+
+/** What a repository's configuration could run or fetch, or could change in the output that we read. */
+const SAFE_SETTINGS = [
+  'core.fsmonitor=false',
+  `core.hooksPath=${devNull}`,
+  'core.quotePath=false',
+  'protocol.allow=never',
+  'submodule.recurse=false',
+  'gc.auto=0',
+  'maintenance.auto=false',
+  'color.ui=false',
+  'log.showSignature=false',
+  'log.showRoot=true',
+  'log.follow=false',
+  'log.mailmap=false',
+  'diff.relative=false',
+  'i18n.logOutputEncoding=UTF-8',
+];
+
+const NO_DIFF_DRIVERS = ['--no-ext-diff', '--no-textconv', '--no-color', `-O${devNull}`];
+
+const SAFE_FLAGS: Partial<Record<GitCommand, readonly string[]>> = {
+  config: ['--null', '--get-regexp'],
+  log: [...NO_DIFF_DRIVERS, '--no-notes', '--no-show-signature'],
+  'diff-tree': NO_DIFF_DRIVERS,
+  'diff-index': [...NO_DIFF_DRIVERS, '--ignore-submodules=all'],
+  grep: [
+    '--no-textconv',
+    '--no-recurse-submodules',
+    '--no-color',
+    '--no-line-number',
+    '--no-column',
+    '--no-full-name',
+  ],
+};
+
+/** The user's own configuration counts. A hook's `GIT_DIR` or `GIT_INDEX_FILE` would point at another repository. */
+const isInherited = (name: string) =>
+  !/^GIT_/i.test(name) || /^GIT_(CONFIG_\w+|CEILING_DIRECTORIES|EXEC_PATH)$/.test(name);
+
+function environmentWith(settings: readonly (readonly [string, string])[]): NodeJS.ProcessEnv {
+  const taken = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+    // Unlike `-c`, these take a key with "=" in it.
+    ...Object.fromEntries(
+      settings.flatMap(([key, value], i): [string, string][] => [
+        [`GIT_CONFIG_KEY_${taken + i}`, key],
+        [`GIT_CONFIG_VALUE_${taken + i}`, value],
+      ]),
+    ),
+    GIT_CONFIG_COUNT: String(taken + settings.length),
+    // An empty list, which outranks `protocol.NAME.allow`, stops the lazy fetch where git is too old for its own switch.
+    GIT_ALLOW_PROTOCOL: '',
+    GIT_NO_LAZY_FETCH: '1',
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_FLUSH: '0',
+    LC_ALL: 'C',
+  };
+}
+
+/** Git in one folder of a work tree. It needs git 2.31 or later. */
+export class Git {
+  constructor(
+    /** An absolute path, so that no program of the repository's is found in its place. */
+    private readonly program: string,
+    readonly folder: string,
+  ) {}
+
+  async bytes(command: GitCommand, args: readonly string[], options?: GitOptions): Promise<Buffer> {
+    const chunks: Buffer[] = [];
+    for await (const chunk of this.stream(command, args, options)) chunks.push(chunk);
+    return Buffer.concat(chunks);
+  }
+
+  async text(command: GitCommand, args: readonly string[], options?: GitOptions): Promise<string> {
+    return (await this.bytes(command, args, options)).toString();
+  }
+
+  /** The output cut at a separator, in batches as it arrives. */
+  async *records(
+    command: GitCommand,
+    args: readonly string[],
+    options?: GitOptions,
+    separator = '\0',
+  ): AsyncGenerator<string[]> {
+    const decoder = new StringDecoder();
+    let rest = '';
+    for await (const chunk of this.stream(command, args, options)) {
+      const records = decoder.write(chunk).split(separator);
+      records[0] = rest + records[0];
+      rest = records.pop() as string;
+      yield records;
+    }
+    if (rest !== '') yield [rest];
+  }
+
+  async *stream(
+    command: GitCommand,
+    args: readonly string[],
+    options: GitOptions = {},
+  ): AsyncGenerator<Buffer> {
+    const { input, signal, allowedExits = [], timeLimitMs = GIT_TIME_LIMIT_MS } = options;
+    signal?.throwIfAborted();
+    const env = environmentWith(command === 'diff-index' ? await this.filtersOff(signal) : []);
+    // `check-ignore` refuses the switch, and takes its paths as they are.
+    const literal = command === 'check-ignore' ? [] : ['--literal-pathspecs'];
+    const general = [
+      '--no-pager',
+      ...literal,
+      '-C',
+      this.folder,
+      ...SAFE_SETTINGS.flatMap((each) => ['-c', each]),
+    ];
+    const child = spawn(this.program, [...general, command, ...(SAFE_FLAGS[command] ?? []), ...args], {
+      env,
+      signal,
+      windowsHide: true,
+    });
+    let [complaint, isTimeOut] = ['', false];
+    const timer = setTimeout(() => {
+      isTimeOut = true;
+      child.kill('SIGKILL');
+      child.stdout.destroy();
+    }, timeLimitMs);
+    const ended = new Promise<number | null>((resolve) => {
+      child.on('exit', (code) => (isTimeOut ? resolve(code) : undefined)).on('close', resolve);
+      child.on('error', (error) => {
+        complaint = error.message;
+        resolve(null);
+      });
+    });
+    child.stderr.on('data', (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(0, 2000)));
+    // Git may end before it has read all its input. Its exit code tells why.
+    child.stdin.on('error', () => undefined).end(input);
+    try {
+      try {
+        yield* child.stdout as AsyncIterable<Buffer>;
+      } catch (error) {
+        if (!isTimeOut) throw error;
+      }
+      const code = await ended;
+      signal?.throwIfAborted();
+      if (isTimeOut) throw new GitFailure(`git ${command} took over ${timeLimitMs / 1000} seconds`, true);
+      if (code === null || (code !== 0 && !allowedExits.includes(code)))
+        throw new GitFailure(reasonIn(complaint) || `git ${command} failed`);
+    } finally {
+      clearTimeout(timer);
+      child.kill();
+    }
+  }
+
+  /** Comparing the work tree with the index can pass a file through its filter. */
+  private async filtersOff(signal?: AbortSignal): Promise<[string, string][]> {
+    const entries = await this.text('config', ['^filter\\.'], { signal, allowedExits: [1] });
+    const drivers = new Set(
+      entries.split('\0').flatMap((entry) => /^(filter\..*)\.\w+$/m.exec(entry)?.[1] ?? []),
+    );
+    return [...drivers].flatMap((driver): [string, string][] => [
+      [`${driver}.clean`, ''],
+      [`${driver}.smudge`, ''],
+      [`${driver}.process`, ''],
+      [`${driver}.required`, 'false'],
+    ]);
+  }
+}
+
+const reasonIn = (complaint: string) =>
+  (/^fatal: (.*)/m.exec(complaint)?.[1] ?? complaint.split('\n')[0]).trim();
