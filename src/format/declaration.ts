@@ -48,7 +48,7 @@ export interface Declaration {
   readonly kind?: string;
   readonly todo?: readonly Todo[];
   readonly estimated?: Section['estimated'];
-  readonly offered: boolean;
+  readonly offered?: boolean;
   readonly error?: string;
 }
 
