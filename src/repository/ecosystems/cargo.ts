@@ -7,6 +7,7 @@ export const cargo: Ecosystem = {
     const listed = (key: string) => textsIn(valueAt(data, 'workspace', key));
     return {
       name: textsIn(valueAt(data, 'package', 'name'))[0],
+      description: textsIn(valueAt(data, 'package', 'description'))[0],
       members: [...listed('members'), ...listed('exclude').map((glob) => `!${glob}`)],
     };
   },

@@ -5,6 +5,8 @@ import type { FileTree } from '../tree/file-tree';
 export interface Manifest {
   /** The package's own name, by which documents may call its folder. */
   readonly name?: string;
+  /** What the package says it is for. */
+  readonly description?: string;
   /** Globs of the folders that it gathers, from its own. One that starts with `!` takes some away. */
   readonly members?: readonly string[];
 }

@@ -8,6 +8,7 @@ export const maven: Ecosystem = {
       elementsAt(project, ...names).map((element) => element.text.trim());
     return {
       name: textsAt('artifactId')[0],
+      description: textsAt('description')[0],
       members: [...textsAt('modules', 'module'), ...textsAt('subprojects', 'subproject')].map((path) =>
         path.replace(/\/[^/]*\.xml$/, ''),
       ),

@@ -8,6 +8,7 @@ export const npm: Ecosystem = {
     const data = readJson(text);
     return {
       name: textsIn(valueAt(data, 'name'))[0],
+      description: textsIn(valueAt(data, 'description'))[0],
       members: [...textsIn(valueAt(data, 'workspaces')), ...textsIn(valueAt(data, 'workspaces', 'packages'))],
     };
   },

@@ -10,6 +10,9 @@ export const python: Ecosystem = {
     const listed = (key: string) => textsIn(valueAt(data, 'tool', 'uv', 'workspace', key));
     return {
       name: textsIn(valueAt(data, 'project', 'name') ?? valueAt(data, 'tool', 'poetry', 'name'))[0],
+      description: textsIn(
+        valueAt(data, 'project', 'description') ?? valueAt(data, 'tool', 'poetry', 'description'),
+      )[0],
       members: [...listed('members'), ...listed('exclude').map((glob) => `!${glob}`)],
     };
   },
