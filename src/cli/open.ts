@@ -23,11 +23,11 @@ export async function openProjects(typedDir: string | undefined, flags: OpenFlag
   const dir = typedDir ?? '.';
   await assertFolder(dir);
   const above = typedDir === undefined && (await folderOfConfigAbove());
-  if (above && (await openFolder(dir)).projects.length === 0) {
+  if (above && (await openFolder(dir, { history: false })).projects.length === 0) {
     if (!flags.json) warn(`Using the SAD in ${nameOfFolder(above)}\n`);
     return openProjects(above, flags);
   }
-  const folder = await openFolder(dir, flags);
+  const folder = await openFolder(typedDir, flags);
   if (folder.preview && !flags.json) warn(describePreview(dir, folder.preview, flags.docs));
   if (folder.projects.length === 0) throw nothingDeclared(dir);
   return folder;

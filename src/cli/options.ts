@@ -64,9 +64,12 @@ export const withFolder = (base: Command): Command =>
 export const withSad = (base: Command): Command =>
   base.argument('[dir]', 'the folder of the SAD (default: this one, or else that of the sad.yaml above it)');
 
+export const withHistory = (base: Command): Command =>
+  base.option('--no-history', "do not read git's history: quicker, and finds less");
+
 /** For a command that only reads, and so can work on a SAD that is not declared. */
 export const withSadOrPreview = (base: Command): Command =>
-  withSad(base)
+  withHistory(withSad(base))
     .option('--preview', 'where nothing is declared, use what init would declare, and write nothing')
     .addOption(new Option('--docs <path>', 'the file or folder to preview').implies({ preview: true }));
 

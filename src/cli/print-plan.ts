@@ -1,4 +1,6 @@
 import { describeFinding } from '../checks';
+import { describeChecked } from '../model/checked';
+import { commandFor } from '../model/command-line';
 import { floorsOf } from '../model/floors';
 import { sectionOf, type Sad } from '../model/sad';
 import { gainFor, pointsIn, pointsOfSatisfaction, type StakeholderOutcome } from '../model/satisfaction';
@@ -62,11 +64,11 @@ export function printPlan(sad: Sad, plan: Plan): void {
     print('', table(['Stakeholder', '>Today', '>After', '', ''], rows));
   }
   printLeftOut(sad, plan);
-  const flag = sad.preview ? ' --preview' : '';
+  if (sad.checked) print('', ...describeChecked(sad));
   print(
     '',
-    hasWork && `What to write: sad-planner brief --all${flag}`,
-    `Why:           sad-planner explain ID${flag}`,
+    hasWork && `What to write: ${commandFor(sad, 'brief', [], ['--all'])}`,
+    `Why:           ${commandFor(sad, 'explain', [(workOf(plan)[0] ?? sad.sections[0]).id])}`,
   );
 }
 

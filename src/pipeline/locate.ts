@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { UserError } from '../common/user-error';
+import { commandFor, type CommandName } from '../model/command-line';
 
 export async function assertFolder(dir: string): Promise<void> {
   const stats = await stat(dir).catch(() => undefined);
@@ -14,10 +15,9 @@ export async function assertFolder(dir: string): Promise<void> {
 export const nameOfFolder = (dir: string): string =>
   /^\.[\\/]?$/.test(dir) ? 'this folder' : /^[.\\/]+$/.test(dir) ? resolve(dir) : dir;
 
-/** A command for the user to type, with its folder unless that is the current one. */
-export function commandIn(dir: string, ...words: string[]): string {
-  const folder = /^\.[\\/]?$/.test(dir) ? [] : [dir];
-  const quoted = (word: string) =>
-    /^[\p{L}\p{N}_.,:/\\=@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-  return ['sad-planner', words[0], ...folder, ...words.slice(1)].map(quoted).join(' ');
-}
+/** A folder as a printed command gives it. Windows takes forward slashes too, and no shell there misreads them. */
+export const forCommand = (path: string): string => path.replaceAll(sep, '/');
+
+/** A command on a folder that holds no SAD yet. It names the folder unless that is the current one. */
+export const commandIn = (dir: string, name: CommandName, ...flags: string[]): string =>
+  commandFor({ invocation: { dir: /^\.[\\/]?$/.test(dir) ? undefined : forCommand(dir) } }, name, [], flags);

@@ -8,7 +8,7 @@ import { Snapshot } from '../files/snapshot';
 import { formatDiagnostic } from '../format/diagnostic';
 import { listed } from '../model/words';
 import { hasSections, type Project } from '../project/project';
-import { nameOfFolder, commandIn } from './locate';
+import { nameOfFolder, commandIn, forCommand } from './locate';
 import { SadReader, type FolderSads } from './sad-reader';
 
 export interface ReadOptions {
@@ -30,11 +30,13 @@ export interface OpenFolder extends FolderSads {
 
 export type OpenProject = CheckedProject & OpenFolder;
 
-/** Reads a folder once, within the git repository around it. */
+/** Reads a folder once, by default the current one, within the git repository around it. */
 export async function openFolder(
-  dir: string,
+  typedDir: string | undefined,
   { preview, docs, history }: ReadOptions = {},
 ): Promise<OpenFolder> {
+  const dir = typedDir ?? '.';
+  const invocation = { dir: typedDir && forCommand(typedDir), docs: docs && forCommand(docs), history };
   const disk = new Snapshot(resolve(dir));
   const repository = await repositoryAround(disk);
   const read = await new SadReader(disk, repository, { isOff: history === false }).read(
@@ -42,7 +44,7 @@ export async function openFolder(
   );
   const projects = read.projects.map((project) => ({
     ...project,
-    sad: { ...project.sad, name: nameOfProject(resolve(dir), repository, project) },
+    sad: { ...project.sad, name: nameOfProject(resolve(dir), repository, project), invocation },
   }));
   return { ...read, projects, dir, disk, repository };
 }

@@ -7,7 +7,7 @@ import { makePlan } from '../../planning/plan';
 import { describeProgress } from '../../planning/accepted/progress';
 import { workOf } from '../../planning/work';
 import { openForPlanning, thread } from '../open';
-import { command, withSad, withSolving, type SolveFlags } from '../options';
+import { command, withHistory, withSad, withSolving, type SolveFlags } from '../options';
 import { harmless, print, report } from '../output';
 import { searchOptions } from '../solve-flags';
 import { workTable } from '../print-plan';
@@ -20,7 +20,9 @@ async function confirm(question: string): Promise<boolean> {
   return /^y(es)?$/i.test(answer.trim());
 }
 
-export const acceptCommand = withSolving(withSad(command('accept', `store the plan as ${PLAN_FILE}`)))
+export const acceptCommand = withSolving(
+  withHistory(withSad(command('accept', `store the plan as ${PLAN_FILE}`))),
+)
   .option('--force', 'replace an unfinished plan without asking')
   .action(async (dir: string | undefined, flags: SolveFlags & { force?: boolean }) => {
     const project = await openForPlanning(dir, flags);

@@ -1,6 +1,8 @@
 import { diagnosticOf } from '../../checks/diagnostic';
 import { fits, sum } from '../../common/numbers';
 import { formatDiagnostic, isError } from '../../format/diagnostic';
+import { describeChecked } from '../../model/checked';
+import { checkedIn } from '../../pipeline/checked';
 import { overallSatisfaction } from '../../model/satisfaction';
 import { count } from '../../model/words';
 import { formatOption, githubAnnotation, type FormatFlags } from '../annotations';
@@ -20,7 +22,7 @@ export const checkCommand = withSadOrPreview(
   command('check', 'print the errors, warnings and findings of every SAD'),
 )
   .option('--min-satisfaction <share>', 'also fail below this satisfaction, such as 0.6 or 60%', share)
-  .option('--strict', 'also fail on any warning or finding')
+  .option('--strict', 'also fail on any warning; a hole is none')
   .addOption(formatOption())
   .action(async (dir: string | undefined, flags: CheckFlags) => {
     const { minSatisfaction = 0 } = flags;
@@ -29,6 +31,9 @@ export const checkCommand = withSadOrPreview(
     const findings = projects.flatMap(({ sad }) => sad.sections.flatMap((section) => section.findings ?? []));
     const problems = [...diagnostics, ...findings.map(diagnosticOf)];
     const errors = problems.filter(isError).length;
+    const warnings = problems.filter(({ severity }) => severity === 'warning').length;
+    const holes = findings.filter(({ code }) => code === 'unfinished').length;
+    const checked = checkedIn(projects.map(({ sad }) => sad));
     const sads = projects.map(({ sad }) => ({
       root: sad.root,
       sections: sad.sections.length,
@@ -40,10 +45,17 @@ export const checkCommand = withSadOrPreview(
         ({ root, satisfaction }) =>
           `Satisfaction${root && ` in ${root}`} is ${exactly(satisfaction)}, below the minimum of ${exactly(minSatisfaction)}.`,
       );
-    const ok = (flags.strict ? problems.length : errors) === 0 && shortfalls.length === 0;
+    const ok = errors + (flags.strict ? warnings : 0) === 0 && shortfalls.length === 0;
     if (!ok) process.exitCode = EXIT.errors;
     if (flags.json)
-      return printJson({ ok, sads, findings, ...previewJson(preview), diagnostics: forJson(diagnostics) });
+      return printJson({
+        ok,
+        sads,
+        findings,
+        checked: checked.checked,
+        ...previewJson(preview),
+        diagnostics: forJson(diagnostics),
+      });
 
     const lines =
       flags.format === 'github'
@@ -58,7 +70,7 @@ export const checkCommand = withSadOrPreview(
         : [...problems.map(formatDiagnostic), ...shortfalls];
     if (lines.length > 0) print(lines.join('\n'));
     const sections = sum(sads, (each) => each.sections);
-    warn(
-      `${count(sections, 'section')}, ${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}`,
-    );
+    const counts = [count(sections, 'section'), count(errors, 'error'), count(warnings, 'warning')];
+    if (holes > 0) counts.push(count(holes, 'hole'));
+    warn([...describeChecked(checked), counts.join(', ')].join('\n'));
   });

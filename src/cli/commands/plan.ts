@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import { briefsOf } from '../../briefs/brief-of';
 import { UserError } from '../../common/user-error';
 import { EXPORT_FORMATS, exportPlan, type ExportFormat } from '../../export';
+import { commandFor } from '../../model/command-line';
 import type { OpenProject } from '../../pipeline/open';
 import { progressOf } from '../../planning/accepted/progress';
 import { acceptedPlanOf } from '../../planning/accepted/remainder';
@@ -37,7 +38,7 @@ export const planCommand = withSolving(
     const briefs = flags.format && (await briefsOf(project.pages, project, sad, plan));
     const exported =
       flags.format && (await exportPlan(flags.format, sad, plan, thread.solve, { ...options, briefs }));
-    report(project, flags, plan, () => {
+    report(project, flags, { ...plan, checked: sad.checked }, () => {
       if (!exported) printPlan(sad, plan);
       // Excel needs the mark to read UTF-8; a program at the end of a pipe would trip over it.
       else printExport(flags.format === 'csv' && isSavedToFile() ? `\uFEFF${exported}` : exported);
@@ -49,5 +50,7 @@ export const planCommand = withSolving(
 function acceptedPlan({ sad, accepted, diagnostics }: OpenProject): Plan {
   if (accepted) return acceptedPlanOf(sad, accepted);
   warnOf(diagnostics);
-  throw new UserError('No plan is accepted yet. Run "sad-planner accept" first, or leave out --accepted.');
+  throw new UserError(
+    `No plan is accepted yet. Leave out --accepted, or first run: ${commandFor(sad, sad.preview ? 'init' : 'accept')}`,
+  );
 }

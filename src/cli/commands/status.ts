@@ -35,7 +35,7 @@ export const statusCommand = withSadOrPreview(
   report(
     project,
     flags,
-    { levels: sad.levels, satisfaction, sections, stakeholders, findings, progress },
+    { levels: sad.levels, satisfaction, sections, stakeholders, findings, checked: sad.checked, progress },
     () => {
       print(
         `${count(sections.length, 'section')}, satisfaction ${percent(satisfaction)}`,

@@ -1,0 +1,22 @@
+import { sum } from '../common/numbers';
+import type { Sad } from '../model/sad';
+
+/** What was looked at in all the SADs of a folder together. */
+export function checkedIn(sads: readonly Sad[]): Pick<Sad, 'checked' | 'checks'> {
+  const all = sads.flatMap(({ checked }) => checked ?? []);
+  if (all.length === 0) return {};
+  return {
+    checks: sads.reduce<Sad['checks']>(
+      (union, { checks }) => (checks ? { ...union, ...checks } : union),
+      undefined,
+    ),
+    checked: {
+      paths: sum(all, ({ paths }) => paths),
+      names: sum(all, ({ names }) => names),
+      modules: sum(all, ({ modules }) => modules),
+      // They share one repository, so their histories differ only where one did not ask for it.
+      history: (all.find(({ history }) => history !== 'off') ?? all[0]).history,
+      notes: [...new Set(all.flatMap(({ notes }) => notes))],
+    },
+  };
+}
