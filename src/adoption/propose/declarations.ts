@@ -3,8 +3,8 @@ import { relativeTo } from '../../files/paths';
 import { DEFAULT_LEVELS } from '../../format/format';
 import { isNumber } from '../../format/values';
 import { quoted } from '../../format/yaml/edit';
-import { DEFAULT_REPAIR_EFFORT } from '../../model/findings';
 import type { Audience, AudienceMember } from './audience';
+import { printChecks } from './checks-key';
 import { printCode } from './code-key';
 import type { Suggestion } from './links';
 import type { Proposal, ProposedSection } from './proposal';
@@ -65,8 +65,9 @@ export function printSection(
     { value: kind !== undefined && `kind: ${quoted(kind)}` },
     {
       value: `level: ${level(section.level)}`,
-      lines: [`level: ${level(section.level)} # estimated: ${evidence}`],
+      lines: [`level: ${level(section.level)} # estimated: ${oneLine(evidence)}`],
     },
+    { value: !!section.isOffered && 'offered: true' },
     { value: effort, lines: effort ? [`${effort} # estimated`] : [] },
     { value: dependsOn.length > 0 && `dependsOn: [${dependsOn.join(', ')}]` },
     {
@@ -89,7 +90,7 @@ export function printSection(
 }
 
 /** The top of a new `sad.yaml`. */
-export function printConfig({ candidate: { preset }, code }: Proposal, audience: Audience): string {
+export function printConfig({ candidate: { preset }, code, checks }: Proposal, audience: Audience): string {
   return [
     `# SAD Planner's starting values (preset: ${preset.name}). Change whatever you know better.`,
     `# Levels: ${DEFAULT_LEVELS.join(', ')}. Effort: the hours for each step between them.`,
@@ -97,9 +98,7 @@ export function printConfig({ candidate: { preset }, code }: Proposal, audience:
     `budget: ${preset.budget} # hours per iteration`,
     '',
     ...(code ? ['# The sections are checked against this code.', ...printCode(code), ''] : []),
-    '# What to look for, and the hours to mend one of each.',
-    ...printChecks(),
-    '',
+    ...(checks ? [...printChecks(checks), ''] : []),
     "# A stakeholder's priority multiplies their weights. One whom the document names starts with a role's wishes.",
     'stakeholders:',
     ...audience.members.map(printMember),
@@ -112,8 +111,3 @@ function printMember({ name, role, priority, isAssumed }: AudienceMember): strin
   const mark = isAssumed ? 'assumed' : isNamedForRole ? 'from the document' : `wishes: as ${role}`;
   return `  ${quoted(name)}: ${priority} # ${mark}`;
 }
-
-export const printChecks = (): string[] => [
-  'checks:',
-  ...Object.entries(DEFAULT_REPAIR_EFFORT).map(([code, effort]) => `  ${code}: ${effort}`),
-];

@@ -7,7 +7,7 @@ import { pageIndexOf } from '../../content/page-index';
 import { titleOf } from '../../content/titles';
 import { childOf, folderOf, isWithin, nameOf } from '../../files/paths';
 import { markupOf } from '../../markup/markups';
-import { findHeading, withoutNumber } from '../../markup/outline';
+import { findHeading, withoutNumber, type Heading } from '../../markup/outline';
 import type { Chapter } from '../../presets/preset';
 import type { Project } from '../../project/project';
 import type { Recognised } from '../chapters/chapters';
@@ -18,11 +18,15 @@ export interface Draft extends SectionPlace {
   readonly title: string;
   /** The title cannot be read from its page. */
   readonly needsTitle: boolean;
+  /** Its title is in code marks: it names something in the code, and no subject. */
+  readonly isName?: boolean;
   readonly chapter?: Chapter;
   readonly found?: Recognised;
 }
 
 const LONGEST_ID = 40;
+/** What a heading adds in brackets or after a dash is a path or a gloss. */
+const GLOSS = / ?[(（]| [-–—] /;
 const EXTENSIONS = { markdown: '.md', asciidoc: '.adoc', rst: '.rst' };
 
 /** The sections that were found, and a place for each chapter that was not. */
@@ -47,14 +51,22 @@ export async function draftsOf(
 async function draftOf(pages: Pages, found: Recognised, { language }: Candidate): Promise<Draft> {
   const { unit, chapter } = found;
   const { file, heading, folder, names } = unit;
-  if (heading !== undefined) return { file, heading, title: names[0], needsTitle: false, chapter, found };
   const page = await pages.document(file);
+  const isName = namesCode(
+    heading === undefined ? page?.headings[0] : findHeading(page?.headings ?? [], heading),
+  );
+  if (heading !== undefined)
+    return { file, heading, title: names[0], needsTitle: false, isName, chapter, found };
   const own = page?.title ?? page?.headings[0]?.text;
   // The first of a folder's pages is only a way in, and its title is not the chapter's.
   const isWayIn = folder !== undefined && (names.length === 0 || names[0] === names[1]) && !isIndex(file);
   const title = (isWayIn ? undefined : own) ?? (chapter ? titleOf(chapter, language) : (names.at(-1) ?? ''));
-  return { file, title, needsTitle: title !== own, chapter, found };
+  return { file, title, needsTitle: title !== own, isName, chapter, found };
 }
+
+/** Code in brackets or after a dash is a gloss on the title. */
+const namesCode = (heading: Heading | undefined) =>
+  !!heading?.spans?.some(({ kind, text }) => kind === 'code' && heading.text.split(GLOSS)[0].includes(text));
 
 /** A name in the style of the chapters that exist. */
 function newFileFor(pages: Pages, { sections, folder }: Candidate, { id }: Chapter, number: number): string {
@@ -104,8 +116,7 @@ function idAt({ sources }: Project, { file, heading, title, found }: Draft): str
 function ownId({ file, heading, title, found }: Draft): string {
   if (found?.unit.isOpening) return 'opening';
   if (heading === undefined) return slugOf(isIndex(file) ? nameOf(folderOf(file)) || title : stemOf(file));
-  // What a heading adds in brackets or after a dash is a path or a gloss.
-  const [subject] = withoutNumber(title.replace(/^[^\p{L}\p{N}]+/u, '')).split(/ ?[(（]| [-–—] /);
+  const [subject] = withoutNumber(title.replace(/^[^\p{L}\p{N}]+/u, '')).split(GLOSS);
   const id = slugOf(subject);
   return id.length > LONGEST_ID ? id.slice(0, LONGEST_ID + 1).replace(/-[^-]*$/, '') : id;
 }

@@ -1,5 +1,4 @@
 import { letOthersRun } from '../../common/pacing';
-import { estimate, type Estimate } from '../../completeness/estimate';
 import { SectionTexts } from '../../completeness/text/section-text';
 import { chapterOf } from '../../content/chapter-of';
 import type { SectionPlace } from '../../content/coverage';
@@ -8,19 +7,24 @@ import { is } from '../../content/vocabulary';
 import type { BrokenInclude } from '../../markup/includer';
 import { isPage } from '../../markup/markups';
 import type { PlacedBlock } from '../../markup/outline';
-import type { Dependency } from '../../model/sad';
+import { findSection, type Dependency } from '../../model/sad';
+import { GENERAL_KIND } from '../../presets/checklists';
 import type { Defaults } from '../../presets/preset';
 import type { Project } from '../../project/project';
 import type { CodeBase } from '../../repository/code-base';
 import type { Recognised } from '../chapters/chapters';
 import type { Candidate } from '../find/candidate';
+import { proposeChecks, type ChecksKey } from './checks-key';
 import { proposeCode, type CodeKey } from './code-key';
-import { draftsOf, identify, type Draft } from './drafts';
+import { dependenciesOf } from './dependencies';
+import { draftsOf, identify, type Draft, type Identity } from './drafts';
 import { suggestDependencies, type Suggestion } from './links';
+import { needOf, type Need } from './need';
 import { listedStakeholders } from './stakeholders';
-import { defaultsOf, subjectOf } from './wishes';
+import { subjectOf } from './subject';
+import { defaultsOf } from './wishes';
 
-export interface ProposedSection extends SectionPlace, Estimate, Pick<Draft, 'title' | 'needsTitle'> {
+export interface ProposedSection extends SectionPlace, Need, Pick<Draft, 'title' | 'needsTitle'> {
   readonly id: string;
   readonly isMissing: boolean;
   /** Set only where its id and title would not give it. */
@@ -52,6 +56,7 @@ export interface Proposal extends Pick<ProposalContext, 'root' | 'project'> {
   readonly names: readonly string[];
   readonly suggestions: readonly Suggestion[];
   readonly code: CodeKey | undefined;
+  readonly checks: ChecksKey | undefined;
 }
 
 /** Contents and licences are no section, and nor is a front page before a complete template's chapters. */
@@ -76,37 +81,45 @@ export async function propose(candidate: Candidate, setting: ProposalContext): P
   const declared = declaredIn(project);
   const added = drafts.filter(({ isDeclared }) => !isDeclared);
   const texts = new SectionTexts(pages, [...added, ...declared]);
-  const idsBySubject = new Map(drafts.toReversed().map((draft) => [subjectOf(draft)?.id, draft.id]));
 
-  const filled: (Draft & { id: string; content: readonly PlacedBlock[] })[] = [];
-  const sections: ProposedSection[] = [];
+  const filled: (Draft & Identity & { content: readonly PlacedBlock[]; need: Need })[] = [];
   for (const draft of drafts) {
     signal?.throwIfAborted();
     await letOthersRun();
-    const { id, file, heading, title, needsTitle } = draft;
     const text = draft.found && (await texts.of(draft));
-    const content = text?.blocks ?? [];
-    filled.push({ ...draft, content });
-    if (draft.isDeclared) continue;
-    const guess = text ? estimate(content) : { level: 0, evidence: 'its file does not exist yet' };
-    const defaults = await defaultsOf(pages, candidate.preset, draft, content, guess.level);
-    const subject = subjectOf(draft);
-    const kind = subject === chapterOf({ id, title }) ? undefined : subject?.kind;
-    const dependsOn =
-      draft.chapter || !candidate.preset.isComplete ? dependenciesOf(defaults, idsBySubject) : [];
-    sections.push({
-      id,
-      file,
-      heading,
-      title,
-      needsTitle,
-      isMissing: !draft.found,
-      kind,
-      defaults,
-      ...guess,
-      dependsOn,
-    });
+    filled.push({ ...draft, content: text?.blocks ?? [], need: await needOf(pages, candidate, draft, text) });
   }
+  const reachOf = ({ id, need }: (typeof filled)[number]) => {
+    const section = project && findSection(project.sad, id);
+    if (section) return Math.max(section.level, ...section.interests.map(({ wants }) => wants));
+    return need.isOffered ? 0 : Math.max(need.level, need.mostWanted);
+  };
+  const bySubject = new Map(
+    filled.toReversed().map((each) => [subjectOf(each)?.id, { id: each.id, reach: reachOf(each) }]),
+  );
+  const sections = filled
+    .filter(({ isDeclared }) => !isDeclared)
+    .map((draft): ProposedSection => {
+      const { id, file, heading, title, needsTitle, need } = draft;
+      const [subject, defaults] = [subjectOf(draft), defaultsOf(draft, need.mostWanted)];
+      const kind = subject === chapterOf({ id, title }) ? undefined : (subject?.kind ?? GENERAL_KIND);
+      const dependsOn =
+        draft.chapter || !candidate.preset.isComplete
+          ? dependenciesOf(defaults, need.mostWanted, bySubject)
+          : [];
+      return {
+        id,
+        file,
+        heading,
+        title,
+        needsTitle,
+        isMissing: !draft.found,
+        kind,
+        defaults,
+        ...need,
+        dependsOn,
+      };
+    });
 
   const isNew = new Set(sections.map(({ id }) => id));
   const covered = new Set(filled.flatMap(({ content }) => content.map(({ file }) => file)));
@@ -128,6 +141,7 @@ export async function propose(candidate: Candidate, setting: ProposalContext): P
       ({ id }) => isNew.has(id),
     ),
     code: hasCode ? undefined : await proposeCode(setting.codeBase, pages, root, [...declared, ...sections]),
+    checks: proposeChecks(project),
   };
 }
 
@@ -143,14 +157,3 @@ const withOwnHeading = ({ title, content }: { title: string; content: readonly P
   { kind: 'heading', line: 1, depth: 0, text: title, anchors: [] } as const,
   ...content,
 ];
-
-function dependenciesOf(
-  { follows = [], needsOverviewOf = [] }: Defaults,
-  idsBySubject: ReadonlyMap<string | undefined, string>,
-): Dependency[] {
-  const on = (level?: number) => (subject: string) => {
-    const id = idsBySubject.get(subject);
-    return id === undefined ? [] : { id, level };
-  };
-  return [...follows.flatMap(on()), ...needsOverviewOf.flatMap(on(1))];
-}
