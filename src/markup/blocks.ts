@@ -1,3 +1,4 @@
+import { annexed, mergedAnnex } from './annex';
 import type { Block, Inline, Prose, Toctree } from './outline';
 
 // The blocks that all three readers make alike.
@@ -13,11 +14,12 @@ export const inList = (setting: ProseSetting, isOrdered: boolean): ProseSetting 
 /** A paragraph, after the pictures that it holds. */
 export function paragraph(
   line: number,
-  { pictures, ...inline }: Inline,
+  { pictures, comments, images, ...inline }: Inline,
   { isQuoted, ...setting }: ProseSetting,
 ): Block[] {
   const role = setting.list ? 'item' : isQuoted ? 'quote' : 'paragraph';
-  return inline.text ? [...pictures, { kind: 'prose', line, role, ...inline, ...setting }] : [...pictures];
+  const prose: Block[] = inline.text ? [{ kind: 'prose', line, role, ...inline, ...setting }] : [];
+  return [...pictures, ...prose, ...annexed(line, { comments, images })];
 }
 
 /** A table, then the pictures that fill cells of it. */
@@ -32,6 +34,7 @@ export function table(line: number, rows: readonly (readonly Inline[])[]): Block
       spans: cells.flatMap(({ spans }) => spans),
     },
     ...cells.flatMap(({ text, pictures }) => (text ? [] : pictures)),
+    ...annexed(line, mergedAnnex(cells)),
   ];
 }
 

@@ -1,4 +1,5 @@
-import type { Exhibit } from './outline';
+import type { Line } from './lines';
+import type { Exhibit, Image } from './outline';
 
 export const DIAGRAM_LANGUAGE =
   /^(mermaid(js)?|(c4)?plantuml|puml|uml|dot|(di)?graph|graphviz|d2|ditaa|goat|structurizr|likec4|nomnoml|svgbob|bpmn|drawio|excalidraw|tikz|erd|\w*diag|kroki.*)$/i;
@@ -24,6 +25,15 @@ export function picture(line: number, path: string, description = ''): Exhibit[]
   if (DECORATION.test(name) || FORMULA.test(name)) return [];
   return [{ kind: 'diagram', line, caption: `${path.slice(0, 500)} ${description}`.trim() }];
 }
+
+/** A path that starts at the root, or holds a variable, is one that only the site can follow. */
+export const imageAt = ({ text, line, column }: Line, isExact = true, target = text): Image => ({
+  written: text,
+  line,
+  column,
+  target,
+  isExact: isExact && !/^[/@~]|[{$*]/.test(target),
+});
 
 /** A picture with words on both sides is a symbol in a sentence, and so is one of a letter or two beside words. */
 export function isInSentence(before: string, description: string, after: string): boolean {

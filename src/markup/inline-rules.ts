@@ -1,5 +1,5 @@
-import { inOneLine, type JoinedLines } from './lines';
-import type { Exhibit, Inline, Span } from './outline';
+import { inOneLine, type JoinedLines, type Line } from './lines';
+import type { Exhibit, Image, Inline, Span } from './outline';
 
 /** One kind of inline markup: how it looks, and the text that is left of it. */
 export interface InlineRule<Context> {
@@ -19,6 +19,9 @@ export interface Found {
   /** Notes a link, and gives its text back. */
   link(target: string, text: string, span?: Span): string;
   show(pictures: readonly Exhibit[]): void;
+  /** The text of the group of that name, in its place. */
+  lineOf(group: string): Line;
+  image(image: Image): void;
 }
 
 const NEARBY = 40;
@@ -30,6 +33,7 @@ export function inlineReader<Context>(
   const any = new RegExp(rules.map(({ pattern }, i) => `(?<rule${i}>${pattern.source})`).join('|'), 'dgmu');
   return (passage, context) => {
     const [links, spans, pictures]: [string[], Span[], Exhibit[]] = [[], [], []];
+    const images: Image[] = [];
     let [text, end, linkedLength] = ['', 0, 0];
     for (const { 0: whole, index, indices, groups = {} } of passage.text.matchAll(any)) {
       text += passage.text.slice(end, index);
@@ -55,10 +59,12 @@ export function inlineReader<Context>(
           return shown;
         },
         show: (more) => pictures.push(...more),
+        lineOf: (group) => passage.span('link', groups[group], indices?.groups?.[group][0] ?? index),
+        image: (image) => images.push(image),
       };
       text += rules.find((_, i) => groups[`rule${i}`] !== undefined)?.read(found, context);
     }
-    return { text: inOneLine(text + passage.text.slice(end)), links, linkedLength, spans, pictures };
+    return { text: inOneLine(text + passage.text.slice(end)), links, linkedLength, spans, pictures, images };
   };
 }
 

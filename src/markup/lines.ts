@@ -50,6 +50,16 @@ export class JoinedLines {
     this.index = new LineIndex('', this.text);
   }
 
+  /** The part from one offset to another, line by line. */
+  between(start: number, end: number): Line[] {
+    const first = this.index.lineAt(start) - 1;
+    const { column } = this.span('code', '', start);
+    return this.text
+      .slice(start, end)
+      .split('\n')
+      .map((text, i) => ({ ...this.lines[first + i], text: text.trimEnd(), ...(i === 0 && { column }) }));
+  }
+
   span(kind: Span['kind'], text: string, start: number): Span {
     const at = this.index.locate({ start, end: start });
     const { line, column } = this.lines[at.line - 1];

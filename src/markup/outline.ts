@@ -1,6 +1,7 @@
 import Slugger, { slug } from 'github-slugger';
 import { derived } from '../common/derived';
 import { caseless } from '../common/names';
+import type { Line } from './lines';
 
 /** Inline code, a link's target or a Sphinx role's target, where its text stands in the file. */
 export interface Span {
@@ -11,7 +12,29 @@ export interface Span {
   readonly column: number;
 }
 
-interface Placed {
+/** A comment without its marks. It has a line for each line that it takes in the file, that of its closing mark too. */
+export type Comment = readonly Line[];
+
+/** The place where a page names a picture, be it a diagram or a logo. */
+export interface Image {
+  readonly written: string;
+  readonly line: number;
+  readonly column: number;
+  /** With attributes replaced, and behind `imagesdir`. It may be a URL. */
+  readonly target: string;
+  /** Where `target` starts, if not in the folder of the file that names it. */
+  readonly folder?: string;
+  /** False where the site or its build may look in other folders too. */
+  readonly isExact: boolean;
+}
+
+/** What stands in or next to a block, and is no part of its text. */
+export interface Annex {
+  readonly comments?: readonly Comment[];
+  readonly images?: readonly Image[];
+}
+
+interface Placed extends Annex {
   readonly line: number;
   readonly spans?: readonly Span[];
 }
@@ -51,7 +74,7 @@ export interface Prose extends Placed {
 }
 
 /** A run of text without its markup, from which each reader makes its headings, prose and cells. */
-export interface Inline extends Pick<Prose, 'text' | 'label' | 'links' | 'linkedLength'> {
+export interface Inline extends Pick<Prose, 'text' | 'label' | 'links' | 'linkedLength'>, Annex {
   readonly spans: readonly Span[];
   readonly pictures: readonly Exhibit[];
 }
@@ -83,16 +106,17 @@ export interface Toctree extends Placed {
   readonly entries: readonly string[];
 }
 
+/** What no reader of the rendered page sees. */
+export interface Hidden extends Placed {
+  readonly kind: 'hidden';
+  /** It is marked as a template's help. */
+  readonly isHelp?: boolean;
+  /** It only holds an annex, which moves to a block beside it if there is one. */
+  readonly isLoose?: boolean;
+}
+
 /** What a page is made of, in order, without its markup. */
-export type Block =
-  | Heading
-  | Prose
-  | Table
-  | Exhibit
-  /** Comments, and blocks that are marked as a template's help. */
-  | (Placed & { readonly kind: 'hidden' })
-  | Include
-  | Toctree;
+export type Block = Heading | Prose | Table | Exhibit | Hidden | Include | Toctree;
 
 /** A block, and the file that it stands in. */
 export type PlacedBlock = Block & { readonly file: string };

@@ -1,11 +1,14 @@
 import type { AbstractBlock, Block as Leaf, Document, ListItem } from '@asciidoctor/core';
+import { annexed, withAnnexesAttached } from '../annex';
 import { inList, paragraph, table, type ProseSetting } from '../blocks';
 import { DIAGRAM_LANGUAGE, listing, picture } from '../exhibits';
 import type { Includer, PageFile } from '../includer';
-import { linesOf, sliceOf } from '../lines';
+import { linesOf, sliceOf, type Line } from '../lines';
 import type { Block, Inline, PlacedBlock } from '../outline';
 import { parse } from './asciidoctor';
 import type { Attributes } from './attributes';
+import { commentsAmong } from './comments';
+import { imageOf } from './images';
 import { readInline } from './inline';
 import { Locator, type Located } from './locator';
 import { Preprocessor, type FileLine } from './preprocessor';
@@ -22,23 +25,40 @@ export async function readAsciiDoc({ path, body }: PageFile, includer: Includer)
   await preprocessor.read(path, linesOf(body.text, body.firstLine));
   const { lines, attributes } = preprocessor;
   if (lines.length === 0) return [];
-  return new TreeReader(new Locator(lines), attributes).read(await parse(lines.map(({ text }) => text)));
+  return new TreeReader(path, lines, attributes).read(await parse(lines.map(({ text }) => text)));
 }
 
 /** Turns Asciidoctor's tree into blocks. */
 class TreeReader {
   private readonly blocks: PlacedBlock[] = [];
+  private readonly locator: Locator;
+  /** Those that are yet to be placed, the last first. */
+  private readonly comments: [index: number, lines: FileLine[]][];
 
   constructor(
-    private readonly locator: Locator,
+    private readonly root: string,
+    lines: readonly FileLine[],
     private readonly attributes: Attributes,
-  ) {}
+  ) {
+    this.locator = new Locator(lines);
+    this.comments = [...commentsAmong(lines)].reverse();
+  }
 
   read(document: Document): PlacedBlock[] {
     const header = document.getHeader() as Titled | null;
     if (header?.rawTitle) this.heading(header, 1, document.id);
     this.children(document, {});
-    return this.blocks;
+    this.addComments(Infinity);
+    return withAnnexesAttached(this.blocks);
+  }
+
+  /** Adds the comments above a line of Asciidoctor's count. */
+  private addComments(lineno: number | null | undefined): void {
+    while ((this.comments.at(-1)?.[0] ?? Infinity) + 1 < (lineno ?? 0)) {
+      const lines = this.comments.pop()?.[1] ?? [];
+      const own = lines.filter(({ file }) => file === lines[0].file);
+      if (own.length > 0) this.add(own[0], annexed(own[0].line, { comments: [own] }));
+    }
   }
 
   private add({ file }: FileLine, blocks: readonly Block[]): void {
@@ -47,8 +67,14 @@ class TreeReader {
 
   /** A span has no file of its own, so only those that were found in the file of the block are kept. */
   private inline(lines: readonly Located[], { file }: FileLine): Inline {
-    const inline = readInline(lines, this.attributes);
-    return lines.every((line) => line.file === file && !line.isGuessed) ? inline : { ...inline, spans: [] };
+    const attributesAt = ({ line }: Line) => lines.find((each) => each.line === line)?.attributes;
+    const inline = readInline(lines, {
+      attributes: this.attributes,
+      imageOf: (written) => imageOf(written, attributesAt(written) ?? this.attributes, this.root),
+    });
+    return lines.every((line) => line.file === file && !line.isGuessed)
+      ? inline
+      : { ...inline, spans: [], images: [] };
   }
 
   private children(node: AbstractBlock, setting: ProseSetting): void {
@@ -57,6 +83,7 @@ class TreeReader {
 
   private block(node: Titled, setting: ProseSetting): void {
     const at = this.locator.moveTo(node.lineno);
+    this.addComments(node.lineno);
     const { context } = node;
     const style = node.getStyle() ?? '';
     if (context === 'section') {
@@ -64,7 +91,7 @@ class TreeReader {
       return this.children(node, setting);
     }
     if (/help/i.test(`${style} ${node.getRole() ?? ''}`))
-      return this.add(at, [{ kind: 'hidden', line: at.line }]);
+      return this.add(at, [{ kind: 'hidden', line: at.line, isHelp: true }]);
     if (context === 'image') return this.image(node, at);
     if (node.rawTitle) this.label(node, at, setting);
 
@@ -88,6 +115,7 @@ class TreeReader {
   }
 
   private heading(node: Titled, depth: number, id: string | null | undefined): void {
+    this.addComments(node.lineno);
     const start = this.locator.moveTo(node.lineno);
     const lines = this.locator.find(node.rawTitle ?? '');
     const at = lines[0] ?? start;
@@ -139,6 +167,13 @@ class TreeReader {
     this.add(
       at,
       picture(at.line, String(node.getAttribute('target')), `${alt} ${node.rawTitle ?? ''}`.trim()),
+    );
+    const written = /^image::([^[]+)\[/.exec(at.text)?.[1];
+    if (!written) return;
+    const target = sliceOf(at, 'image::'.length, 'image::'.length + written.length);
+    this.add(
+      at,
+      annexed(at.line, { images: [imageOf(target, at.attributes ?? this.attributes, this.root)] }),
     );
   }
 

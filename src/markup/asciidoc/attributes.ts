@@ -30,6 +30,7 @@ const COMPARISONS: Record<string, (a: string | number, b: string | number) => bo
 /** A document's attributes, as they stand at the line that is being read. */
 export class Attributes {
   private readonly values: Map<string, string>;
+  private copy: Attributes | undefined;
 
   constructor(given: Readonly<Record<string, string>>) {
     this.values = new Map(Object.entries({ ...BUILT_IN, ...given }));
@@ -39,10 +40,16 @@ export class Attributes {
     return this.values.get(name.toLowerCase());
   }
 
+  /** A copy that later lines do not change. */
+  snapshot(): Attributes {
+    return (this.copy ??= new Attributes(Object.fromEntries(this.values)));
+  }
+
   /** Takes note of a line such as `:name: value` or `:name!:`. */
   read(text: string): void {
     const [entry, before, written, after] = /^:(!?)(\w[\w-]*)(!?):(?=\s|$)/.exec(text) ?? [];
     if (!entry) return;
+    this.copy = undefined;
     const name = written.toLowerCase();
     const value = this.expand(text.slice(entry.length).trim());
     if (before || after) this.values.delete(name);

@@ -1,8 +1,13 @@
 import { isInSentence, picture } from '../exhibits';
 import { asCode, inlineReader, type Found } from '../inline-rules';
 import { inOneLine, JoinedLines, type Line } from '../lines';
-import type { Inline } from '../outline';
+import type { Image, Inline } from '../outline';
 import type { Attributes } from './attributes';
+
+interface Context {
+  readonly attributes: Attributes;
+  readonly imageOf: (written: Line) => Image;
+}
 
 /** The first entry of a macro's list, which is its text. */
 const textIn = (list = '') => /^"([^"]*)"/.exec(list)?.[1] ?? list.replace(/(^|,) ?\w+=.*|\^$/s, '');
@@ -10,7 +15,7 @@ const textIn = (list = '') => /^"([^"]*)"/.exec(list)?.[1] ?? list.replace(/(^|,
 const withoutMarks = (text: string) =>
   text.replace(/[*`]|(?<![\p{L}\p{N}])_{1,2}|_{1,2}(?![\p{L}\p{N}])/gu, '');
 
-function readLink(found: Found, { attributes }: { attributes: Attributes }): string {
+function readLink(found: Found, { attributes }: Context): string {
   const { macro, target = '', list } = found.groups;
   const address = attributes.expand(target);
   if (macro !== 'xref:') found.span('link', target, 'target');
@@ -19,7 +24,7 @@ function readLink(found: Found, { attributes }: { attributes: Attributes }): str
   return found.link(isAnchor ? `#${address}` : address, withoutMarks(textIn(list)) || address);
 }
 
-const read = inlineReader<{ attributes: Attributes; line: number }>([
+const read = inlineReader<Context & { line: number }>([
   {
     pattern: /``?(?<code>[^\s`"'][^`]{0,500})``?/,
     read(found, { attributes }) {
@@ -30,7 +35,8 @@ const read = inlineReader<{ attributes: Attributes; line: number }>([
   },
   {
     pattern: /image::?(?<image>[^\s:[][^\n[]{0,500})\[(?<alt>[^\]]{0,500})\]/,
-    read(found, { line }) {
+    read(found, { line, imageOf }) {
+      found.image(imageOf(found.lineOf('image')));
       const alt = textIn(found.groups.alt).split(',')[0];
       if (!isInSentence(found.before, alt, found.after))
         found.show(picture(line, found.groups.image ?? '', alt));
@@ -66,12 +72,12 @@ const read = inlineReader<{ attributes: Attributes; line: number }>([
   },
 ]);
 
-export function readInline(lines: readonly Line[], attributes: Attributes): Inline {
+export function readInline(lines: readonly Line[], context: Context): Inline {
   const passage = new JoinedLines(lines);
   const [, bold, italic] = /^(?:\*{1,2}([^*]+)\*|_{1,2}([^_]+)_)/.exec(passage.text) ?? [];
   const label = bold ?? italic;
   return {
-    ...read(passage, { attributes, line: lines[0]?.line ?? 1 }),
+    ...read(passage, { ...context, line: lines[0]?.line ?? 1 }),
     label: label && inOneLine(withoutMarks(label)),
   };
 }

@@ -3,15 +3,17 @@ import type { Includer, PageFile, Request } from '../includer';
 import { linesOf, sliceOf, type Line } from '../lines';
 import { markupOf } from '../markups';
 import { Attributes } from './attributes';
+import { closingOf, underlines } from './comments';
 import { byNumbers, byTags, optionsOf, placesOf, WORKSPACE } from './include-directive';
 
 export interface FileLine extends Line {
   readonly file: string;
+  /** On a line that names a picture: the attributes as they stand there. */
+  readonly attributes?: Attributes;
 }
 
 const CONDITION = /^(ifdef|ifndef|ifeval|endif)::([^\s[]*)\[(.*)\]$/;
 const INCLUDE = /^(?:a?\| ?)?include::([^\s[][^[]*)\[(.*)\]$/;
-const VERBATIM = /^(-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
 const COMPOUND = /^(\*{4,}|={4,}|_{4,}|--|[|,:]={3,})$/;
 
 /**
@@ -62,13 +64,13 @@ export class Preprocessor {
     if (text === this.closing) this.closing = undefined;
     else if (this.closing === undefined) {
       this.attributes.read(text);
-      if (!underlines(text, above)) this.noteDelimiter(text);
+      if (!underlines(text, above)) this.noteDelimiter(text, above);
     }
-    this.lines.push(line);
+    this.lines.push(text.includes('image:') ? { ...line, attributes: this.attributes.snapshot() } : line);
   }
 
-  private noteDelimiter(text: string): void {
-    this.closing = VERBATIM.exec(text)?.[0];
+  private noteDelimiter(text: string, above: string): void {
+    this.closing = closingOf(text, above);
     if (!COMPOUND.test(text)) return;
     const opened = this.open.indexOf(text);
     if (opened < 0) this.open.push(text);
@@ -116,6 +118,3 @@ export class Preprocessor {
     return lines;
   }
 }
-
-const underlines = (text: string, above: string) =>
-  /^[-=+]/.test(text) && /^[\p{L}\d]/u.test(above) && Math.abs(above.length - text.length) <= 1;

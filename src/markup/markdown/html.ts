@@ -1,6 +1,7 @@
-import { listing, picture } from '../exhibits';
+import { annexed } from '../annex';
+import { imageAt, listing, picture } from '../exhibits';
 import { inOneLine, type JoinedLines } from '../lines';
-import type { Block, Exhibit, Span } from '../outline';
+import type { Annex, Block, Exhibit, Span } from '../outline';
 import { parser } from './parser';
 
 /** Real HTML. Anything else in angle brackets, such as `<name of the interface>`, is the author's text. */
@@ -39,15 +40,35 @@ export const spansInTags = (passage: JoinedLines, html: string, offset: number):
     passage.span(match[1] ? 'link' : 'code', match[0], offset + match.index),
   );
 
+/** The comments and pictures in `html`, which stands at `offset` of the passage. */
+export function annexInTags(passage: JoinedLines, html: string, offset: number): Annex {
+  const comments = [...html.matchAll(/<!--([^]*?)(?:-->|$)|\{\/\*([^{}]*)\*\/\}/dg)].flatMap(
+    ({ indices }) => {
+      const range = indices?.[1] ?? indices?.[2];
+      return range ? [passage.between(offset + range[0], offset + range[1])] : [];
+    },
+  );
+  // A site copies HTML as it is, so its paths start at the page's address.
+  const images = [...withoutUnseen(html).matchAll(/(<img\b[^<>]{0,2000}?\ssrc=["'])([^"'<>\n]+)/gi)].map(
+    ({ index, 1: lead, 2: path }) => imageAt(passage.span('link', path, offset + index + lead.length), false),
+  );
+  return { comments, images };
+}
+
 export const anchorsInTags = (html: string): string[] =>
   [...html.matchAll(/<(?:a|span|h[1-6]) (?:id|name)=["']([^"'<>]+)/gi)].map(([, id]) => id);
 
 export function blocksOfHtml(passage: JoinedLines, line: number, isMdx: boolean): Block[] {
   const html = withoutUnseen(passage.text);
-  if (!html.trim()) return [{ kind: 'hidden', line }];
+  const annex = annexInTags(passage, passage.text, 0);
+  if (!html.trim()) return [{ kind: 'hidden', line, ...annex }];
   const language = /^\s*<(?:pre|div) class=["'](mermaid|plantuml)/i.exec(html)?.[1];
   if (language || /^\s*<pre\b/i.test(html)) return [listing(line, language, { text: html, line })];
-  return [...picturesInTags(html, line), ...textOfHtml(html, line, spansInTags(passage, html, 0), isMdx)];
+  return [
+    ...picturesInTags(html, line),
+    ...textOfHtml(html, line, spansInTags(passage, html, 0), isMdx),
+    ...annexed(line, annex),
+  ];
 }
 
 function textOfHtml(html: string, line: number, spans: Span[], isMdx: boolean): Block[] {

@@ -1,9 +1,11 @@
 import type { Token } from 'markdown-it';
-import { isInSentence, picture } from '../exhibits';
+import { mergedAnnex } from '../annex';
+import { imageAt, isInSentence, picture } from '../exhibits';
 import { asCode } from '../inline-rules';
 import type { JoinedLines } from '../lines';
-import type { Exhibit, Inline, Span } from '../outline';
-import { picturesInTags, spansInTags, withoutTags } from './html';
+import type { Annex, Exhibit, Inline, Span } from '../outline';
+import { commentRanges } from './comments';
+import { annexInTags, picturesInTags, spansInTags, withoutTags } from './html';
 import { offsets } from './parser';
 
 export interface InlineContext {
@@ -21,15 +23,25 @@ export function readInline(
   const links: string[] = [];
   const spans: Span[] = [];
   const pictures: Exhibit[] = [];
+  const annexes: Annex[] = [];
   let [text, linkedLength, linkStart] = ['', 0, 0];
   let label: string | undefined;
   let labelLevel: number | undefined;
   tokens.forEach((token, index) => {
     const { type, content } = token;
     const offset = offsets.get(token) ?? 0;
-    if (type === 'image') {
+    if (type === 'html_inline') annexes.push(annexInTags(passage, content, offset));
+    const comment = type === 'comment' && commentRanges.get(token);
+    if (comment) {
+      annexes.push({ comments: [passage.between(...comment)] });
+      text += ' ';
+    } else if (type === 'image') {
+      const target = String(token.attrGet('src'));
+      const span =
+        linkSpan(passage, target, offset + `![${content}`.length, token) ?? context.definitionOf(target);
+      if (span) annexes.push({ images: [imageAt(span)] });
       if (!isInSentence(wordsBeside(tokens, index, -1), content, wordsBeside(tokens, index, 1)))
-        pictures.push(...picture(line, String(token.attrGet('src')), content));
+        pictures.push(...picture(line, target, content));
     } else if (type === 'link_open') {
       links.push(String(token.attrGet('href') ?? ''));
       linkStart = text.length;
@@ -54,7 +66,15 @@ export function readInline(
     }
   });
   const all = pictures.concat(picturesInTags(text, line));
-  return { text: withoutTags(text, context.isMdx), label, links, linkedLength, spans, pictures: all };
+  return {
+    text: withoutTags(text, context.isMdx),
+    label,
+    links,
+    linkedLength,
+    spans,
+    pictures: all,
+    ...(annexes.length > 0 && mergedAnnex(annexes)),
+  };
 }
 
 /** The text next to a token on its own line. */

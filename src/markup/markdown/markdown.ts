@@ -1,8 +1,10 @@
 import type { Env, Token } from 'markdown-it';
+import { annexed, withAnnexesAttached } from '../annex';
 import { inList, paragraph, table, toctree, type ProseSetting } from '../blocks';
-import { listing, picture } from '../exhibits';
+import { imageAt, listing, picture } from '../exhibits';
 import { JoinedLines, type Line } from '../lines';
 import type { Block, Inline, Span } from '../outline';
+import { commentRanges } from './comments';
 import { anchorsInTags, blocksOfHtml, withoutUnseen } from './html';
 import { readInline } from './inline';
 import { drawnTables, markers, parser } from './parser';
@@ -25,7 +27,7 @@ const SCRIPT = /^(import\b.*["'];?$|import \{|export (const|default|function) )/
 export function outlineOfMarkdown(body: string, firstLine: number, isMdx = false): Block[] {
   const reader = new MarkdownReader(body, firstLine, isMdx);
   reader.read(body, firstLine, {});
-  return reader.blocks;
+  return withAnnexesAttached(reader.blocks);
 }
 
 class MarkdownReader {
@@ -44,7 +46,10 @@ class MarkdownReader {
     readonly isMdx: boolean,
   ) {
     this.source = new TokenSource(body, firstLine);
-    this.env = { closedNames: closedNamesIn(body) };
+    this.env = {
+      closedNames: closedNamesIn(body),
+      isMyst: /^(```+|:::+)\{[a-z]|^\([\w:.-]+\)=$/m.test(body),
+    };
     this.imports = importsIn(body);
   }
 
@@ -72,6 +77,7 @@ class MarkdownReader {
       else if (token.type === 'code_block')
         this.readIndented(token, markers.get(tokens[at - 1]), line, setting);
       else if (token.type === 'html_block') this.readHtml(token, line);
+      else if (token.type.endsWith('comment')) this.readComment(token, line);
       else if (token.type === 'drawn_table') this.readDrawnTable(token, firstLine);
       else if (token.type === 'marker') this.readMarker(markers.get(token) as Marker, line);
     }
@@ -81,7 +87,9 @@ class MarkdownReader {
   private add(blocks: readonly Block[]): void {
     const isHelp = this.helpDivs > 0 || this.boxes.some(isHelpBox);
     for (const block of blocks)
-      this.blocks.push(isHelp && block.kind !== 'heading' ? { kind: 'hidden', line: block.line } : block);
+      this.blocks.push(
+        isHelp && block.kind !== 'heading' ? { kind: 'hidden', line: block.line, isHelp } : block,
+      );
   }
 
   private inline(token: Token, line: number): Inline {
@@ -96,11 +104,17 @@ class MarkdownReader {
     const anchors = [/\{#([^\s{}]+)/.exec(token.content)?.[1] ?? [], anchorsInTags(token.content)].flat();
     if (text) this.add([{ kind: 'heading', line, depth, text, anchors, spans: inline.spans }]);
     else this.add(inline.pictures);
+    this.add(annexed(line, inline));
+  }
+
+  private readComment(token: Token, line: number): void {
+    const [start, end] = commentRanges.get(token) ?? [0, 0];
+    const comments = [this.source.passage(token.content, line).between(start, end)];
+    this.add([{ kind: 'hidden', line, comments, isLoose: token.type === 'loose_comment' }]);
   }
 
   private readParagraph(token: Token, line: number, setting: ProseSetting): void {
     if (/^(im|ex)port /.test(token.content) && (this.isMdx || SCRIPT.test(token.content))) return;
-    if (/^\{\/\*[^]*\*\/\}$/.test(token.content)) return this.add([{ kind: 'hidden', line }]);
     const opener = /^(?:\{\{[<%] ?|\[!)(\w+)/.exec(token.content)?.[1] ?? '';
     const isAside = isAsideName(opener) || this.boxes.some(isAsideBox);
     this.add(paragraph(line, this.inline(token, line), isAside ? { ...setting, isAside } : setting));
@@ -111,7 +125,11 @@ class MarkdownReader {
     const [, directive, argument] = /^\{([\w-]+)\}\s*(.*)/.exec(info.trim()) ?? [];
     if (directive === 'toctree') this.add([toctree(line, content.split('\n'))]);
     else if (directive === 'include') this.add([{ kind: 'include', line, target: argument }]);
-    else if (directive === 'figure' || directive === 'image') this.add(picture(line, argument));
+    else if (directive === 'figure' || directive === 'image')
+      this.add([
+        ...picture(line, argument),
+        ...annexed(line, { images: [imageAt(this.source.find(argument, line, 1))] }),
+      ]);
     else if (directive && isAsideName(directive)) this.read(content, line + 1, { ...setting, isAside: true });
     else if (content.trim() || argument) {
       const language = /[\w+-]+/.exec(directive?.startsWith('code') ? argument : info)?.[0];
@@ -137,7 +155,7 @@ class MarkdownReader {
     if (this.helpDivs === 0 && !/<div[^<>]{0,200}(help|sidebar)/i.test(html))
       return this.add(blocksOfHtml(this.source.passage(content, line), line, this.isMdx));
     this.helpDivs = Math.max(0, this.helpDivs + html.split(/<div\b/i).length - html.split(/<\/div>/i).length);
-    this.add([{ kind: 'hidden', line }]);
+    this.add([{ kind: 'hidden', line, isHelp: true }]);
   }
 
   private readMarker(marker: Marker, line: number): void {
@@ -145,7 +163,10 @@ class MarkdownReader {
     const include = imported ? { target: imported } : includeIn(marker);
     const path = pictureIn(marker);
     if (include) this.add([{ kind: 'include', line, ...include }]);
-    else if (path !== undefined) this.add(picture(line, path));
+    else if (path !== undefined) {
+      const images = path.includes('.') ? [imageAt(this.source.find(path, line, 1), false)] : [];
+      this.add([...picture(line, path), ...annexed(line, { images })]);
+    }
 
     const opened = this.boxes.findLastIndex(({ name }) => name === marker.name);
     if (marker.role === 'opens' && this.boxes.length < DEEPEST_BOX) this.boxes.push(marker);

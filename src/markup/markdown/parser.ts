@@ -1,6 +1,7 @@
 import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
 import type { Line } from '../lines';
 import { isGridBorder, rowsOfGrid, rowsUnderRule, type Cell } from '../text-tables';
+import { blockCommentRule, inlineCommentRule } from './comments';
 import { languageOf, markerOf, type Marker } from './site-markup';
 
 // markdown-it, with rules for what site generators and Pandoc add.
@@ -17,7 +18,7 @@ export const offsets = new WeakMap<Token, number>();
 parser.inline.State = class extends MarkdownIt.StateInline {
   override push(type: string, tag: string, nesting: Token['nesting']): Token {
     const token = super.push(type, tag, nesting);
-    if (type === 'code_inline' || type === 'html_inline' || type.startsWith('link'))
+    if (type === 'code_inline' || type === 'html_inline' || type === 'image' || type.startsWith('link'))
       offsets.set(token, this.pos);
     return token;
   }
@@ -102,5 +103,7 @@ function ruledTable(state: StateBlock, start: number, limit: number) {
   return { end: isFramed ? last + 1 : last, rows: [header, ...rows] };
 }
 
+parser.inline.ruler.before('escape', 'comment', inlineCommentRule);
+parser.block.ruler.before('table', 'comment', blockCommentRule, { alt: ['paragraph'] });
 parser.block.ruler.before('table', 'drawn_table', drawnTableRule);
 parser.block.ruler.before('table', 'marker', markerRule, { alt: ['paragraph', 'blockquote'] });

@@ -1,5 +1,6 @@
+import { annexed } from '../annex';
 import { toctree, type ProseSetting } from '../blocks';
-import { DIAGRAM_LANGUAGE, listing, picture } from '../exhibits';
+import { DIAGRAM_LANGUAGE, imageAt, listing, picture } from '../exhibits';
 import { dedented, sliceOf, textOf, trimmed, type Line } from '../lines';
 import type { Block, Excerpt, Span } from '../outline';
 import type { Cell } from '../text-tables';
@@ -70,6 +71,12 @@ function readCsvTable({ line, options, content }: Directive, nested: Nested): Bl
   return nested.table(line, [...rowsOfCsv(header ? [header] : []), ...rowsOfCsv(content, delimiter)]);
 }
 
+/** What a `todo` directive says, as the comment `TODO: …`. */
+const todoNote = ({ text, line }: Line, content: readonly Line[]): Line[] => [
+  { text: `TODO: ${text}`.trimEnd(), line, column: 1 },
+  ...content,
+];
+
 type Read = (directive: Directive, nested: Nested) => Block[];
 
 /** By name. The first that matches reads the directive. */
@@ -86,8 +93,10 @@ const DIRECTIVES: readonly (readonly [RegExp, Read])[] = [
   ],
   [
     /^(\w+-)?(image|figure)$|^thumbnail$/,
-    ({ line, argument, options, content }) =>
-      picture(line, argument.text, `${options.get('alt')?.text ?? ''} ${content[0]?.text ?? ''}`.trim()),
+    ({ line, argument, options, content }) => [
+      ...picture(line, argument.text, `${options.get('alt')?.text ?? ''} ${content[0]?.text ?? ''}`.trim()),
+      ...annexed(line, { images: argument.text ? [imageAt(argument)] : [] }),
+    ],
   ],
   [
     new RegExp(`${DIAGRAM_LANGUAGE.source}|^(inheritance-diagram|aafig|plot|needuml)$`),
@@ -135,7 +144,13 @@ const DIRECTIVES: readonly (readonly [RegExp, Read])[] = [
   ],
   [/^admonition$/, ({ content }, nested) => nested.body(content, { isAside: true })],
   [/^rubric$/, ({ argument }, nested) => nested.body([argument])],
-  [/^todo$/, ({ line }, nested) => nested.body([{ text: 'TODO', line, column: 1 }])],
+  [
+    /^todo$/,
+    ({ line, argument, content }, nested) => [
+      ...nested.body([{ text: 'TODO', line, column: 1 }]),
+      ...annexed(line, { comments: [todoNote(argument, content)] }),
+    ],
+  ],
   [
     /^(raw|meta|index|contents|highlight|sectnum|role|default-role|\w+author|spelling.*|testsetup)$/,
     () => [],
@@ -146,7 +161,7 @@ const DIRECTIVES: readonly (readonly [RegExp, Read])[] = [
 export function readDirective(directive: Directive, nested: Nested): Block[] {
   const { name, line, argument, options, content } = directive;
   const classes = /^(container|(rst-)?class)$/.test(name) ? argument.text : options.get('class')?.text;
-  if (/help\b/i.test(classes ?? '')) return [{ kind: 'hidden', line }];
+  if (/help\b/i.test(classes ?? '')) return [{ kind: 'hidden', line, isHelp: true }];
   const read = DIRECTIVES.find(([pattern]) => pattern.test(name))?.[1];
   return read ? read(directive, nested) : nested.body(content);
 }

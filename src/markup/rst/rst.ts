@@ -1,5 +1,6 @@
+import { annexed, withAnnexesAttached } from '../annex';
 import { inList, paragraph, table, type ProseSetting } from '../blocks';
-import { listing } from '../exhibits';
+import { imageAt, listing } from '../exhibits';
 import { dedented, indentOf, linesOf, sharedIndentOf, sliceOf, trimmed, widthOf, type Line } from '../lines';
 import { isHeading, type Block } from '../outline';
 import { isGridBorder, rowsOfGrid, type Cell } from '../text-tables';
@@ -20,7 +21,9 @@ const isAdornment = (text = '') => /^[!-/:-@[-`{-~]/.test(text) && text === text
 /** Reads a reStructuredText body, which begins at `firstLine` of its file. */
 export function outlineOfRst(body: string, firstLine: number): Block[] {
   const lines = linesOf(body, firstLine).map(withoutTabs);
-  return withDepthsByAdornment(new BodyReader(lines, definitionsIn(lines), {}, 0).read());
+  return withDepthsByAdornment(
+    withAnnexesAttached(new BodyReader(lines, definitionsIn(lines), {}, 0).read()),
+  );
 }
 
 /** A title's depth is the order in which its adornment first appears. */
@@ -132,7 +135,11 @@ class BodyReader implements Nested {
     if (footnote) return this.body([sliceOf(first, footnote.length), ...rest]);
     const anchor = /^_`?([^:`]+)`?:$/.exec(first.text)?.[1];
     if (anchor && rest.length === 0) this.anchors.push(anchor);
-    return /^[_|]/.test(first.text) ? [] : [{ kind: 'hidden', line: line.line }];
+    const [substitution] = /^\|[^|]+\| +image:: +/.exec(first.text) ?? [];
+    if (substitution) return annexed(line.line, { images: [imageAt(sliceOf(first, substitution.length))] });
+    return /^[_|]/.test(first.text)
+      ? []
+      : [{ kind: 'hidden', line: line.line, comments: [[first, ...rest]] }];
   }
 
   /** Tables, transitions and doctests. */
