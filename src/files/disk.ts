@@ -33,7 +33,7 @@ export class Disk implements FileSystem {
   private realRoot: Promise<string> | undefined;
   /** The editor overrides this, as its settings may name an encoding. */
   protected readonly decode: (bytes: Uint8Array, path: string) => Promise<DecodedFile> = decodeFile;
-  private foundGit: { key: string; git: Promise<Git | NoGit> } | undefined;
+  private readonly foundGit = new Map<string, Promise<Git | NoGit>>();
   private readonly guesses = new Map<string, string>();
 
   constructor(
@@ -71,23 +71,23 @@ export class Disk implements FileSystem {
     return this.guesses.get(path);
   }
 
-  ignoreRulesAbove(): Promise<IgnoreRules> {
+  ignoreRulesAbove(): Promise<IgnoreRules | undefined> {
     return ignoreRulesAbove(this.root);
   }
 
-  git(): Promise<Git | NoGit> {
+  git(folder = ''): Promise<Git | NoGit> {
     const policy = this.gitPolicy();
-    const key = JSON.stringify(policy);
-    // A folder can become a repository at any time, so that answer is not kept.
-    if (this.foundGit?.key !== key) {
-      const git = findGit(this.root, policy);
-      this.foundGit = { key, git };
+    const key = JSON.stringify([folder, policy]);
+    let git = this.foundGit.get(key);
+    if (!git) {
+      this.foundGit.set(key, (git = findGit(join(this.root, folder), policy)));
+      // A folder can become a repository at any time, so that answer is not kept.
       void git.then(
-        (found) => found === NO_REPOSITORY && (this.foundGit = undefined),
+        (found) => found === NO_REPOSITORY && this.foundGit.delete(key),
         () => undefined,
       );
     }
-    return this.foundGit.git;
+    return git;
   }
 
   /** The editor overrides this, as it knows of trust and of the user's `git.path`. */

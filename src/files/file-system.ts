@@ -27,8 +27,8 @@ export interface FileSystem {
   guessedEncoding?(path: string): string | undefined;
   /** What the git repository around the folder ignores in it. */
   ignoreRulesAbove?(): Promise<IgnoreRules | undefined>;
-  /** Git in this folder, or why it cannot be asked. */
-  git?(): Promise<Git | NoGit>;
+  /** Git in this folder or in one below it, or why it cannot be asked. */
+  git?(folder?: string): Promise<Git | NoGit>;
   /** Set where these are the files of a commit, and not of a work tree. */
   readonly commit?: string;
 }

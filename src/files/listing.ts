@@ -11,20 +11,19 @@ export interface ListedFile {
 
 export const NEVER_SCANNED: ReadonlySet<string> = new Set(['node_modules', '.git']);
 
-/** The ignore rules in a folder, given its entries and, below the top, the rules in its parent. */
+/** The ignore rules in a folder, given its entries and the rules that reach it, which a work tree's top may lack. */
 export async function ignoreRulesIn(
   fileSystem: FileSystem,
   folder: string,
   entries: readonly FolderEntry[],
-  inParent: IgnoreRules | undefined,
+  above: IgnoreRules | undefined,
 ): Promise<IgnoreRules> {
   const has = (wanted: string) => entries.some(({ name }) => name === wanted);
   const read = (name: string) => fileSystem.read(childOf(folder, name)).catch(() => undefined);
-  // A repository inside another is not subject to the outer one's rules.
-  const inherited = inParent
-    ? !has('.git') && inParent.inside(nameOf(folder))
-    : await fileSystem.ignoreRulesAbove?.();
-  const rules = inherited || new IgnoreRules().with(has('.git') ? await read('.git/info/exclude') : '');
+  const rules =
+    above ??
+    (folder === '' ? await fileSystem.ignoreRulesAbove?.() : undefined) ??
+    new IgnoreRules().with(has('.git') ? await read('.git/info/exclude') : '');
   return has('.gitignore') ? rules.with(await read('.gitignore')) : rules;
 }
 
@@ -50,7 +49,12 @@ export async function listFiles(
     if (entered.has(realFolder)) return;
     entered.add(realFolder);
     await letOthersRun();
-    const rules = await ignoreRulesIn(fileSystem, folder, all, inParent);
+    const rules = await ignoreRulesIn(
+      fileSystem,
+      folder,
+      all,
+      all.some(({ name }) => name === '.git') ? undefined : inParent?.inside(nameOf(folder)),
+    );
     const entries = all.filter(
       ({ name, kind }) => !NEVER_SCANNED.has(name) && !rules.ignores(name, kind === 'folder'),
     );

@@ -16,6 +16,10 @@ export class Overlay implements FileSystem {
     this.texts = new Map(changes.map(({ path, after }) => [path, after]));
   }
 
+  get commit(): string | undefined {
+    return this.base.commit;
+  }
+
   async list(folder: string): Promise<FolderEntry[]> {
     const entries = [...(await this.base.list(folder))];
     for (const path of this.texts.keys()) {
@@ -43,8 +47,8 @@ export class Overlay implements FileSystem {
     return this.base.ignoreRulesAbove?.();
   }
 
-  async git(): Promise<Git | NoGit> {
-    return (await this.base.git?.()) ?? NO_REPOSITORY;
+  async git(folder?: string): Promise<Git | NoGit> {
+    return (await this.base.git?.(folder)) ?? NO_REPOSITORY;
   }
 
   write(): Promise<void> {

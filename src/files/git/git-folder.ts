@@ -1,9 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { decode } from '../encodings/encoding';
 import { IgnoreRules } from '../patterns/ignore-rules';
 import { LIMITS } from '../limits';
 import { realPath } from '../system';
+import type { Git } from './git';
 
 const statsOf = (path: string) => stat(path).catch(() => undefined);
 
@@ -27,20 +29,33 @@ export async function wayToTop(dir: string): Promise<string[]> {
   return way;
 }
 
-/** The ignore rules that reach a folder from its repository and from the folders above it. */
-export async function ignoreRulesAbove(dir: string): Promise<IgnoreRules> {
+/** The ignore rules that reach a folder from its repository and the folders above it. None if they ignore it. */
+export async function ignoreRulesAbove(dir: string, usersRules?: string): Promise<IgnoreRules | undefined> {
   const [top, ...below] = (await wayToTop(dir)).reverse();
   const gitFolder = await gitFolderOf(top);
   const ignoresCase = /^[ \t]*ignorecase[ \t]*=[ \t]*true/im.test((await textOf(gitFolder, 'config')) ?? '');
-  const none = new IgnoreRules(ignoresCase);
-  let rules = none.with(await textOf(gitFolder, 'info/exclude'));
+  let rules = new IgnoreRules(ignoresCase).with(usersRules).with(await textOf(gitFolder, 'info/exclude'));
   for (const folder of below) {
     rules = rules.with(await textOf(dirname(folder), '.gitignore'));
-    // Whoever opens an ignored folder means to read it.
-    if (rules.ignores(basename(folder), true)) return none;
+    if (rules.ignores(basename(folder), true)) return undefined;
     rules = rules.inside(basename(folder));
   }
   return rules;
+}
+
+/** The text of the file that `core.excludesFile` names, or of git's default for it. */
+export async function usersIgnoreFile(git: Git): Promise<string | undefined> {
+  const settings = await git.text('config', ['--type=path', '^core\\.excludesfile$'], { allowedExits: [1] });
+  const configured = settings.split('\0').at(-2)?.replace(/^.*\n/, '');
+  const { XDG_CONFIG_HOME, HOME } = process.env;
+  const byDefault = join(XDG_CONFIG_HOME || join(HOME || homedir(), '.config'), 'git/ignore');
+  return textOf(resolve((await wayToTop(git.folder)).at(-1) as string, configured ?? byDefault));
+}
+
+/** Changes whenever a file is saved. */
+export async function stampOfFile(...path: string[]): Promise<string> {
+  const stats = await statsOf(join(...path));
+  return [stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs].join();
 }
 
 /** In a worktree or a submodule, `.git` is a file that says where git's folder is. */

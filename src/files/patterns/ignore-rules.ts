@@ -24,7 +24,7 @@ export class IgnoreRules {
 
   constructor(
     /** Git's `core.ignoreCase`. */
-    private readonly ignoresCase = false,
+    readonly ignoresCase = false,
     private readonly rules: readonly Rule[] = [],
   ) {
     this.anchored = rules.filter(({ steps, next }) => steps[next] !== ANY_FOLDERS || next < steps.length - 2);

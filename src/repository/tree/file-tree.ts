@@ -3,11 +3,18 @@ import type { FileSystem, FolderEntry } from '../../files/file-system';
 import { ignoreRulesIn, NEVER_SCANNED } from '../../files/listing';
 import type { IgnoreRules } from '../../files/patterns/ignore-rules';
 import { ancestorsOf, childOf, folderOf, isWithin, nameOf, relativeTo } from '../../files/paths';
+import { isPlaceholder } from '../../files/git/git-listing';
+import { GitListings, isGitState, isIgnoreFile, type GitAnswer } from '../../files/git/listings';
+import { extensionOf, isSource } from '../file-names';
 import { keyOf, NameIndex } from './name-index';
 
 interface Listing {
   readonly entries: ReadonlyMap<string, FolderEntry['kind']>;
   readonly rules: IgnoreRules;
+  /** A rule ignores this folder or one above it, and it is listed for the tracked files in it. */
+  readonly isIgnored: boolean;
+  /** The folder from which git lists this one. */
+  readonly top: string;
   /** From this folder. */
   readonly submodules: readonly string[] | undefined;
 }
@@ -15,7 +22,12 @@ interface Listing {
 const FOLDERS_AT_ONCE = 16;
 const MOST_ENTRIES = 500_000;
 
-export const isGitRules = (path: string): boolean => /^\.git(ignore|modules)$/.test(nameOf(path));
+/** Whether a change to this file's text can change which files belong. */
+export const isGitRules = (path: string): boolean =>
+  isIgnoreFile(path) || isGitState(path) || nameOf(path) === '.gitmodules';
+
+/** The folder whose listing such a file bears on. */
+const folderRuledBy = (path: string) => folderOf(path.replace(/(?<=(^|\/)\.git)\/.*/, ''));
 
 /** The names of a repository's files, from its top. Only the roots that were asked for are listed in depth. */
 export class FileTree {
@@ -24,45 +36,68 @@ export class FileTree {
   isOverLimit = false;
   private readonly listings = new Map<string, Listing>();
   private readonly roots: string[] = [];
+  private readonly git: GitListings;
+  /** By the folder from which git listed. */
+  private readonly answers = new Map<string, GitAnswer>();
 
   constructor(
     private readonly fileSystem: FileSystem,
     readonly limit = MOST_ENTRIES,
-  ) {}
+  ) {
+    this.git = new GitListings(fileSystem);
+  }
 
   /** Lists all below a folder, and the folders on the way to it. */
   async include(root: string): Promise<void> {
-    if (this.roots.some((known) => isWithin(known, root))) return;
+    if (this.roots.includes(root)) return;
+    const isListed = this.isFolder(root) && this.roots.some((known) => isWithin(known, root));
     this.roots.push(root);
-    await this.descend(['']);
+    if (!isListed) await this.descend(['']);
   }
 
   /** Lists again only the folders in which these paths were created or deleted. */
   async update(paths: Iterable<string>): Promise<void> {
-    const holders = new Set<string>();
-    for (const path of paths) {
-      const stale = isGitRules(path) ? folderOf(path) : path;
-      await this.forget(stale);
-      holders.add(ancestorsOf(folderOf(stale)).find((folder) => this.isFolder(folder)) ?? '');
-    }
+    const changed = [...paths];
+    if (changed.length === 0) return;
+    const stale = new Set([
+      ...changed.flatMap((path) => (isGitState(path) ? [] : isGitRules(path) ? folderRuledBy(path) : path)),
+      ...(await this.askGitAgain(changed)),
+    ]);
+    for (const path of stale) await this.forget(path);
+    const holders = new Set([...stale].map((path) => this.holderOf(path) ?? ''));
     for (const folder of holders) if (this.isFolder(folder)) await this.list(folder);
     await this.descend([...holders].filter((folder) => folder === '' || this.isFolder(folder)));
   }
 
   /** Whether making or deleting this path could change the tree. In an ignored folder it cannot. */
   covers(path: string): boolean {
-    const holder = ancestorsOf(folderOf(path)).find((folder) => this.isFolder(folder));
+    if (isGitRules(path) && this.isFolder(folderRuledBy(path))) return true;
+    const holder = this.holderOf(path);
     if (holder === undefined) return this.roots.length > 0;
     const [name, ...rest] = relativeTo(holder, path).split('/');
     return rest.length === 0 || this.shouldEnter(childOf(holder, name));
   }
 
-  /** False for all that we do not see: what git ignores, submodules, and what lies behind a link. */
+  /** False for all that we do not see: what git ignores, other work trees, and what lies behind a link. */
   isMissing(path: string): boolean {
     const steps = ancestorsOf(path).filter((step) => !this.isFolder(step));
     const first = steps.at(-1);
     if (first === undefined || this.has(first)) return false;
+    if (this.isAmongTrackedSource(path)) return true;
     return !this.isIgnored(path, false) && !steps.some((step) => this.isOutOfSight(step));
+  }
+
+  /**
+   * Whether git tracks this file or, in this folder, any but a placeholder such as `.gitkeep`. What is tracked is
+   * no build output, whatever its name. Without git, nothing is known to be tracked.
+   */
+  isTracked(path: string): boolean {
+    if (this.fileSystem.commit === undefined) return this.gitSays('isTracked', path);
+    if (!this.isFolder(path)) return this.has(path);
+    return (
+      this.filesIn(path).some((file) => !isPlaceholder(file)) ||
+      this.foldersIn(path).some((folder) => this.isTracked(folder))
+    );
   }
 
   isFolder(path: string): boolean {
@@ -122,7 +157,14 @@ export class FileTree {
     const entries = new Map<string, FolderEntry['kind']>();
     const before = this.listings.get(folder)?.entries;
     const all = await this.fileSystem.list(folder);
-    for (const { name, kind } of all) {
+    const parent = folder === '' ? undefined : this.listings.get(folderOf(folder));
+    const isTop = !parent || (all.some(({ name }) => name === '.git') && !this.isOwnFolder(folder));
+    const top = isTop ? folder : parent.top;
+    if (isTop) this.answers.set(top, await this.git.of(top));
+    const answer = this.answers.get(top);
+    const sparse = answer?.listing?.sparseIn(relativeTo(top, folder)) ?? [];
+    for (const { name, kind } of sparse.length > 0 ? [...sparse, ...all] : all) {
+      if (entries.has(name)) continue;
       entries.set(name, kind);
       if (!before?.has(name)) this.names.add(folder, name);
       if (entries.size % 1000 === 0) await letOthersRun();
@@ -131,12 +173,31 @@ export class FileTree {
     this.isOverLimit ||= this.names.size > this.limit;
 
     const read = (name: string) => this.fileSystem.read(childOf(folder, name)).catch(() => undefined);
-    const inParent = folder === '' ? undefined : this.listings.get(folderOf(folder))?.rules;
-    const rules = await ignoreRulesIn(this.fileSystem, folder, all, inParent);
+    const above = isTop ? answer?.rules : parent.rules.inside(nameOf(folder));
+    const rules = await ignoreRulesIn(this.fileSystem, folder, all, above);
+    const isIgnored = !isTop && this.isIgnored(folder, true);
     const submodules = entries.has('.gitmodules')
       ? submodulesIn((await read('.gitmodules')) ?? '')
       : undefined;
-    this.listings.set(folder, { entries, rules, submodules });
+    this.listings.set(folder, { entries, rules, isIgnored, top, submodules });
+  }
+
+  /** Gives the paths of which git has changed its mind, as it does on `git add --force`. */
+  private async askGitAgain(changed: readonly string[]): Promise<string[]> {
+    await this.git.changed(changed);
+    let paths: string[] = [];
+    for (const [top, earlier] of this.answers) {
+      if (!this.isFolder(top)) continue;
+      const answer = await this.git.of(top);
+      this.answers.set(top, answer);
+      if (answer.listing === earlier.listing) continue;
+      const differing =
+        answer.listing && earlier.listing ? await answer.listing.differencesFrom(earlier.listing) : [''];
+      paths = paths.concat(
+        differing.map((path) => (path ? childOf(top, path) : top)).map((path) => this.spelled(path) ?? path),
+      );
+    }
+    return paths.filter((path) => this.roots.some((root) => isWithin(root, path) || isWithin(path, root)));
   }
 
   private drop(path: string): Promise<void> {
@@ -153,19 +214,53 @@ export class FileTree {
   }
 
   private isOutOfSight(folder: string): boolean {
+    if (NEVER_SCANNED.has(nameOf(folder))) return true;
+    // A SAD that lives in another work tree has its code there.
+    if (this.isRepository(folder)) return !this.roots.some((root) => isWithin(folder, root));
+    const belongs = this.fileSystem.commit === undefined ? this.gitSays('has', folder) : this.has(folder);
+    return !belongs && this.isIgnored(folder, true);
+  }
+
+  private isRepository(folder: string): boolean {
     const isSubmoduleOf = (above: string) =>
       this.listings.get(above)?.submodules?.includes(relativeTo(above, folder));
     return (
-      NEVER_SCANNED.has(nameOf(folder)) ||
-      ancestorsOf(folderOf(folder)).some(isSubmoduleOf) ||
-      this.isIgnored(folder, true)
+      this.gitSays('isRepository', folder) ||
+      (!this.gitSays('has', folder) && ancestorsOf(folderOf(folder)).some(isSubmoduleOf))
     );
   }
 
+  /** Git lists what is in it, whatever else it holds. */
+  private isOwnFolder(folder: string): boolean {
+    return this.gitSays('has', folder) && !this.gitSays('isRepository', folder);
+  }
+
+  private gitSays(question: 'has' | 'isTracked' | 'isRepository', path: string): boolean {
+    const top = this.listings.get(this.holderOf(path) ?? '')?.top ?? '';
+    return this.answers.get(top)?.listing?.[question](relativeTo(top, path)) ?? false;
+  }
+
   private isIgnored(path: string, isFolder: boolean): boolean {
+    const holder = this.holderOf(path) ?? '';
+    const listing = this.listings.get(holder);
+    return !!listing && (listing.isIgnored || listing.rules.ignoresPath(relativeTo(holder, path), isFolder));
+  }
+
+  /** A rule such as `lib/` may hit a folder of source by accident. What is tracked there shows that it did. */
+  private isAmongTrackedSource(path: string): boolean {
+    const folder = folderOf(path);
+    const listing = this.listings.get(folder);
+    if (!listing?.isIgnored || !isSource(path) || listing.rules.ignores(nameOf(path), false)) return false;
+    return this.filesIn(folder).some(
+      (file) => extensionOf(file) === extensionOf(path) && this.isTracked(file),
+    );
+  }
+
+  /** The deepest listed folder above a path. */
+  private holderOf(path: string): string | undefined {
     let holder = folderOf(path);
     while (holder !== '' && !this.isFolder(holder)) holder = folderOf(holder);
-    return this.listings.get(holder)?.rules.ignoresPath(relativeTo(holder, path), isFolder) ?? false;
+    return this.isFolder(holder) ? holder : undefined;
   }
 }
 
