@@ -45,10 +45,13 @@ export async function proposeCode(
   }));
   const mentions = read.flatMap((section) => section.mentions);
 
+  const declared = await declaredModules(root, tree, codeBase.manifests);
   const folders = [
-    ...(await declaredModules(root, tree, codeBase.manifests)),
-    ...siblingModules(mentions, root, tree),
-  ];
+    ...declared.groups,
+    ...siblingModules(mentions, root, tree).map((group) =>
+      group.filter((path) => !declared.isExcluded(path)),
+    ),
+  ].filter((group) => group.length > 1);
   const groups = await Promise.all(folders.map((group) => codeBase.modulesAt(group)));
   const namedModules = await NamedModules.of(groups.flat(), read);
   const namedIn = (group: readonly Module[]) => group.filter((module) => namedModules.maps(module)).length;

@@ -1,3 +1,4 @@
+import { LINE_BREAK } from '../../common/text';
 import { folderOf } from '../../files/paths';
 import { elementsAt, readXml, type Ecosystem } from './ecosystem';
 
@@ -15,7 +16,9 @@ export const dotnet: Ecosystem = {
 };
 
 const projectsInText = (text: string) =>
-  text.split('\n').flatMap((line) => (line.startsWith('Project(') ? (line.split('"')[5] ?? []) : []));
+  text
+    .split(LINE_BREAK)
+    .flatMap((line) => (line.trimStart().startsWith('Project(') ? (line.split('"')[5] ?? []) : []));
 
 function projectsInXml(text: string): string[] {
   const solution = readXml(text);

@@ -7,8 +7,16 @@ export interface Manifest {
   readonly name?: string;
   /** What the package says it is for. */
   readonly description?: string;
-  /** Globs of the folders that it gathers, from its own. One that starts with `!` takes some away. */
+  /** Globs of the folders that it gathers, from its own. One that starts with `!` takes back what stands before it. */
   readonly members?: readonly string[];
+  /** The folders of the packages that it depends on by path, from its own. They belong to its workspace. */
+  readonly linked?: readonly string[];
+  /** Some members are computed by a program, so every manifest of this ecosystem below it is taken for one. */
+  readonly hasComputedMembers?: boolean;
+  /** It builds no code of its own. */
+  readonly isWithoutCode?: boolean;
+  /** The folders in which it says that its packages lie, from its own. */
+  readonly sourceFolders?: readonly string[];
 }
 
 /** One kind of build, and how it divides code into modules. */
@@ -18,7 +26,7 @@ export interface Ecosystem {
   /** Throws a `ManifestProblem` for text that does not parse. */
   read(text: string, name: string): Manifest;
   /** The modules that the layout of a manifest's folder implies. */
-  layout?(folder: string, tree: FileTree): string[];
+  layout?(folder: string, tree: FileTree, manifests: readonly Manifest[]): string[];
 }
 
 export class ManifestProblem extends Error {
@@ -33,6 +41,10 @@ export class ManifestProblem extends Error {
 /** The value under these keys, in data of any shape. */
 export const valueAt = (data: unknown, ...keys: string[]): unknown =>
   keys.reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], data);
+
+/** The values of a table or a list. */
+export const valuesIn = (value: unknown): unknown[] =>
+  typeof value === 'object' && value !== null ? Object.values(value) : [];
 
 export const textsIn = (value: unknown): string[] =>
   (Array.isArray(value) ? (value as unknown[]) : [value]).filter((each) => typeof each === 'string');

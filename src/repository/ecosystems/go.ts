@@ -1,3 +1,4 @@
+import { LINE_BREAK } from '../../common/text';
 import { childOf } from '../../files/paths';
 import type { Ecosystem } from './ecosystem';
 
@@ -5,10 +6,11 @@ import type { Ecosystem } from './ecosystem';
 export const go: Ecosystem = {
   manifest: /^go\.(mod|work)$/,
   read(text) {
-    const lines = text.split('\n').map((line) =>
+    const lines = text.split(LINE_BREAK).map((line) =>
       line
         .replace(/\/\/.*/, '')
-        .replaceAll('"', '')
+        .replace(/["`]/g, '')
+        .replace(/\s+/g, ' ')
         .trim(),
     );
     const members: string[] = [];

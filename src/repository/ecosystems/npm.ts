@@ -1,15 +1,20 @@
 import { parseDocument } from 'yaml';
-import { ManifestProblem, textsIn, valueAt, type Ecosystem } from './ecosystem';
+import { ManifestProblem, textsIn, valueAt, valuesIn, type Ecosystem } from './ecosystem';
 
 /** npm, yarn and bun list workspaces in `package.json`; yarn also under `workspaces.packages`. */
 export const npm: Ecosystem = {
   manifest: /^package\.json$/,
   read(text) {
     const data = readJson(text);
+    const globs = textsIn(valueAt(data, 'workspaces', 'packages') ?? valueAt(data, 'workspaces'));
     return {
       name: textsIn(valueAt(data, 'name'))[0],
       description: textsIn(valueAt(data, 'description'))[0],
-      members: [...textsIn(valueAt(data, 'workspaces')), ...textsIn(valueAt(data, 'workspaces', 'packages'))],
+      // Two marks of negation cancel out, and a glob may start with a slash.
+      members: globs.map((glob) => glob.replace(/^(?:!!)*(!?)\/*/, '$1')),
+      linked: textsIn(valuesIn(valueAt(data, 'dependencies'))).flatMap(
+        (range) => /^(?:file|link|portal):(.+)/.exec(range)?.[1] ?? [],
+      ),
     };
   },
 };

@@ -1,3 +1,4 @@
+import { isNegated } from '../../files/patterns/globs';
 import { Document } from '../../format/document';
 import { entryOf, YamlProblem } from '../../format/yaml/tree';
 import { ManifestProblem, type Ecosystem } from './ecosystem';
@@ -9,6 +10,8 @@ export const pnpm: Ecosystem = {
     if (yaml instanceof YamlProblem) throw new ManifestProblem(yaml.message, lines.lineAt(yaml.range.start));
     const packages = entryOf(yaml, 'packages')?.value;
     const items = packages?.kind === 'list' ? packages.items : [];
-    return { members: items.flatMap((item) => (item.kind === 'scalar' ? item.text : [])) };
+    const globs = items.flatMap((item) => (item.kind === 'scalar' ? item.text : []));
+    // An exclusion holds wherever it stands in the list.
+    return { members: [...globs.filter((glob) => !isNegated(glob)), ...globs.filter(isNegated)] };
   },
 };

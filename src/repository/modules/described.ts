@@ -22,7 +22,7 @@ const BOILERPLATE =
 export async function describedModules(codeBase: CodeBase, root: string): Promise<DescribedModule[]> {
   const tree = await codeBase.treeAt(root);
   if (tree.isOverLimit) return [];
-  const folders = new Set((await declaredModules(root, tree, codeBase.manifests)).flat());
+  const folders = new Set((await declaredModules(root, tree, codeBase.manifests)).groups.flat());
   const modules: DescribedModule[] = [];
   for (const folder of [...folders].sort(byPath)) {
     const found = await descriptionOf(folder, codeBase, tree);

@@ -1,0 +1,18 @@
+import { nameOf, relativeTo } from '../../files/paths';
+import { isAuxiliary } from '../file-names';
+
+const PACKAGING = /^(packaging|installers?|msi|rpm|deb|debian|nuget|homebrew|appimage|flatpak|distribution)$/;
+/** Words that tell as much inside `SampleStudio` as alone. `Script` in `JavaScript` does not. */
+const IN_A_COMPOUND = /^(tests?|testing|samples?|examples?|demos?|benchmarks?|mocks?|fixtures|playground)$/;
+
+/** Packaging, samples, test support and all that is auxiliary: code that a map of the product leaves out. */
+export function isSupport(folder: string): boolean {
+  const words = nameOf(folder)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .split(/[-_. ]/);
+  return isAuxiliary(folder) || words.some((word) => PACKAGING.test(word) || IN_A_COMPOUND.test(word));
+}
+
+export const liesInSupport = (root: string, folder: string): boolean =>
+  relativeTo(root, folder).split('/').some(isSupport);
