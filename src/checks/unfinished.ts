@@ -1,9 +1,25 @@
+import type { Finding } from '../model/sad';
 import type { Check } from './check';
+
+export type HoleKind = 'note' | 'heading' | 'placeholder';
+
+export interface HoleFinding extends Finding {
+  readonly hole?: HoleKind;
+  /** How many characters show it, from its column on. */
+  readonly length?: number;
+}
+
+const SENTENCES: Readonly<Record<HoleKind, (text: string) => string>> = {
+  note: (text) =>
+    `Open note: ${text}${/[!?…]$/.test(text) ? '' : '.'} Write what is missing, and remove the note.`,
+  heading: (text) => `The heading ${text}. Write its text, or remove it.`,
+  placeholder: (text) => `${text}. Fill it in, or remove it.`,
+};
 
 export const unfinished: Check = {
   code: 'unfinished',
   severity: 'information',
   description: 'A written section has a hole: a note, a heading with nothing under it, or a placeholder.',
-  message: ({ text = '' }) => text,
+  message: ({ text = 'Something is open', hole = 'placeholder' }: HoleFinding) => SENTENCES[hole](text),
   find: () => [],
 };

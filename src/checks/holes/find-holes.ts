@@ -1,0 +1,80 @@
+import { letOthersRun } from '../../common/pacing';
+import { lineEnd } from '../../common/text';
+import { partsOf } from '../../content/own-content';
+import type { Pages } from '../../content/pages';
+import type { Document } from '../../format/document';
+import type { ReadSection } from '../../mentions/read-sections';
+import { findSection, type Sad } from '../../model/sad';
+import type { HoleFinding } from '../unfinished';
+import { effortOf } from './effort';
+import type { Hole } from './hole';
+import { holesOf } from './section-holes';
+
+/** How far after the start of its block a mark is looked for. */
+const REACH = 50_000;
+
+/**
+ * The holes in a SAD's written sections. An unwritten one is a raise, and has none.
+ * Where sections overlap, a hole belongs to the smallest. Only a note that states an effort has one.
+ */
+export async function findHoles(
+  pages: Pages,
+  sad: Sad,
+  sections: readonly Pick<ReadSection, 'id' | 'title' | 'content'>[],
+): Promise<HoleFinding[]> {
+  const findings = new Map<string, HoleFinding>();
+  for (const { id, title, content } of sections.toSorted((a, b) => a.content.length - b.content.length)) {
+    await letOthersRun();
+    const isWritten = !!findSection(sad, id)?.level || partsOf(content).some(({ own }) => own.length > 0);
+    for (const hole of isWritten ? await holesOf(pages, content, title) : []) {
+      const { file } = hole.block;
+      const { line, column, length } = placeOf(hole, await pages.document(file));
+      const [key, effort] = [`${file}:${line}:${column}`, effortOf(hole.estimate, sad.unit)];
+      if (findings.has(key)) continue;
+      findings.set(key, {
+        code: 'unfinished',
+        section: id,
+        file,
+        line,
+        column,
+        length,
+        path: file,
+        text: hole.text,
+        hole: hole.kind,
+        ...(effort !== undefined && { effort }),
+      });
+    }
+  }
+  return [...findings.values()];
+}
+
+/** A block's text has lost its markup, so the mark may have escapes, emphasis and line breaks in it. */
+function patternOf(mark: string): RegExp {
+  const letters = [...mark.slice(0, 200)].map((letter) =>
+    letter === '<'
+      ? '(?:\\\\?<|&lt;)'
+      : letter === '>'
+        ? '(?:>|&gt;)'
+        : /\s/.test(letter)
+          ? '\\s[\\s>]*'
+          : letter.replace(/[$()*+.?[\\\]^{|}]/, '\\$&'),
+  );
+  return new RegExp(letters.join('[\\\\*_`]{0,3}'), 'g');
+}
+
+/** Where the mark stands; else the whole first line of its block. */
+function placeOf({ block, mark, earlier = 0, line = block.line }: Hole, document: Document | undefined) {
+  if (!document) return { line, column: 1, length: 0 };
+  const { text, lines } = document;
+  const from = lines.offsetAt(line, 1);
+  const ahead = text.slice(
+    from,
+    block.kind === 'heading' ? lineEnd(text, lines.offsetAt(line + 1, 1)) : from + REACH,
+  );
+  const matches = mark ? [...ahead.matchAll(patternOf(mark))] : [];
+  const match = matches.at(earlier) ?? matches.at(-1);
+  const start = from + (match?.index ?? 0);
+  const end = Math.min(lineEnd(text, start), match ? start + match[0].length : Infinity);
+  const place = lines.locate({ start, end });
+  return { line: place.line, column: place.column, length: end - start };
+}

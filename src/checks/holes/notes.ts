@@ -1,0 +1,149 @@
+import { isLink } from '../../content/own-content';
+import { wordCount } from '../../content/own/word-count';
+import type { Block, PlacedBlock } from '../../markup/outline';
+import { inQuotes, shortened, type Hole } from './hole';
+import { marksIn, type Mark } from './marks';
+import { unwrittenIn } from './phrases';
+
+/** What a block's notes are read against. */
+export interface Surroundings {
+  /** ` under “Logging”`, for a note that does not say what it is about. */
+  readonly under: string;
+  readonly isAboutTodos: boolean;
+}
+
+/** `???` also opens a folded block in MkDocs, and `a ?? b` is an operator. */
+const QUERY = /(?<=[\p{L}\p{N}])\?{2,}(?![\p{L}\p{N}?=])|(?<!\S)\?{2,}(?=[.,)\]"]|\s*$)/u;
+const REMINDER =
+  /[([<](?:(?:add|insert|put|paste) [^()[\]<>]{1,40} here|(?:insert|add) (?:an? |the )?(?:link|diagram|picture|image|screenshot|reference)s?|(?:link|diagram|picture|image|citation) (?:goes here|here|needed|missing)|see (?:an)?other diagram)[)\]>]/i;
+const DIAGRAM_COMMENT = /^\s*(%%(?!\{)|'|\/\/)\s*/;
+const BREAKS_OFF = /\p{L} (is|are|the|an|of|and|or|because|which)$/u;
+const DONE = /^\P{L}*(done|erledigt|in progress|doing)\P{L}*$/iu;
+const MOST_WORDS_OF_BARE_NOTE = 2;
+
+/** The notes in a block's text, cells, comment or diagram. A listing quotes code, whose notes are not the page's. */
+export function notesIn(block: PlacedBlock, around: Surroundings): Hole[] {
+  if (block.kind === 'heading') return inText(block, block.text, { ...around, under: '' });
+  // A link that is titled TODO leads to the hole, and is not another one.
+  if (block.kind === 'prose')
+    return isLink(block) && !/^\W*(TODO|FIXME|TBD) ?:/.test(block.text)
+      ? []
+      : inText(block, block.text, around);
+  if (block.kind === 'table') return inTable(block, around);
+  if (block.kind === 'hidden') return inComment(block, around);
+  return block.kind === 'diagram' ? inDiagram(block, around) : [];
+}
+
+const countIn = (text: string, mark: string) => text.split(mark).length - 1;
+
+/** Code marks make a name of a word, unless it is all that is there. */
+function outsideCode(text: string, { spans = [] }: Block): string {
+  return spans
+    .filter(
+      (span) =>
+        span.kind === 'code' && /to.?do|tb[dac]|fix|\?\?|[([<]|xxx|stub|placeholder|wip/i.test(span.text),
+    )
+    .filter((span) => !(/^(TODO|TBD|FIXME)/.test(span.text) && span.text === text.trim()))
+    .reduce((rest, span) => rest.replaceAll(span.text, 'c'.repeat(span.text.length)), text);
+}
+
+function inText(block: PlacedBlock, text: string, around: Surroundings): Hole[] {
+  const plain = outsideCode(text, block);
+  const marks = marksIn(plain, around.isAboutTodos);
+  if (marks.length > 0) return notesAt(block, text, marks, around);
+  const phrase = block.kind === 'heading' && !/[(（]/.test(text) ? undefined : unwrittenIn(plain);
+  const match = phrase ? undefined : (REMINDER.exec(plain) ?? QUERY.exec(plain));
+  const found = phrase ?? (match && { at: match.index, mark: match[0] });
+  if (!found) return [];
+  const mark = text.slice(found.at, found.at + found.mark.length);
+  return [{ kind: 'note', block, mark, text: `${inQuotes(sentenceAround(text, found.at))}${around.under}` }];
+}
+
+function sentenceAround(text: string, at: number): string {
+  const start =
+    /(?:^|[.!?。]\s)((?:(?![.!?。]\s).){0,100})$/su.exec(text.slice(Math.max(0, at - 101), at))?.[1] ?? '…';
+  return start + text.slice(at, at + 500).replace(/(?<=[.!?。])\s.*$/s, '');
+}
+
+/** "TODO: the limit is TBD" is one note: a later mark starts another only with a colon. */
+function notesAt(block: PlacedBlock, text: string, all: readonly Mark[], { under }: Surroundings): Hole[] {
+  const marks = all.filter(
+    ({ at, mark }, i) => i === 0 || /^( ?\([^()]*\))?:/.test(text.slice(at + mark.length, at + 50)),
+  );
+  return marks.map(({ at, mark, estimate }, i) => {
+    const rest = text.slice(at, marks[i + 1]?.at);
+    const isBracketed = /[([]$/.test(text.slice(0, at));
+    const own = isBracketed ? rest.replace(/^((?:[^()[\]]|\([^()]*\))*)[)\]].*$/s, '$1') : rest;
+    const says = /^\S+( ?\([^()]*\))? ?[:：–—-]/.test(own) || !/\p{L}/u.test(text.slice(0, at));
+    const note = says && own !== mark ? own : sentenceAround(text, at);
+    const isBare = wordCount(note) <= MOST_WORDS_OF_BARE_NOTE;
+    const earlier = countIn(text.slice(0, at), mark);
+    return {
+      kind: 'note',
+      block,
+      mark,
+      earlier,
+      estimate,
+      text: isBare ? `${inQuotes(note)}${under}` : shortened(note),
+    };
+  });
+}
+
+/** A row is one hole, however many of its cells are open. */
+function inTable(block: PlacedBlock & { kind: 'table' }, around: Surroundings): Hole[] {
+  const tracksWork = (column: number) => block.rows.some((row) => DONE.test(row[column] ?? ''));
+  return block.rows.flatMap((row, at) => {
+    for (const [column, cell] of row.entries()) {
+      const name = column > 0 && row[0] ? ` in the row ${inQuotes(row[0])}` : around.under;
+      const hole = inText(block, cell, { ...around, under: name }).at(0);
+      if (!hole || (wordCount(cell) <= MOST_WORDS_OF_BARE_NOTE && tracksWork(column))) continue;
+      const before = [...block.rows.slice(0, at).flat(), ...row.slice(0, column)].join('\n');
+      return { ...hole, earlier: countIn(before, hole.mark) + (hole.earlier ?? 0) };
+    }
+    return [];
+  });
+}
+
+function inComment(block: PlacedBlock, around: Surroundings): Hole[] {
+  const text = commentOf(block);
+  const lines = text.split('\n');
+  return lines.flatMap((line, at) => {
+    const marks = marksIn(line, around.isAboutTodos);
+    if (marks.length === 0) return [];
+    const end = lines.findIndex((next, i) => i > at && (!next.trim() || marksIn(next).length > 0));
+    const note = lines.slice(at, end < 0 ? undefined : end).join(' ');
+    return notesAt(block, note, marks, around).map((hole) => ({
+      ...hole,
+      earlier: countIn(lines.slice(0, at).join('\n'), hole.mark) + (hole.earlier ?? 0),
+    }));
+  });
+}
+
+export const commentOf = (block: Block): string =>
+  block.kind === 'hidden' && 'text' in block ? String(block.text) : '';
+
+function inDiagram(block: PlacedBlock & { kind: 'diagram' | 'code' }, around: Surroundings): Hole[] {
+  const { source } = block;
+  const lines = source?.text.split('\n') ?? [];
+  const isComment = (at: number) => DIAGRAM_COMMENT.test(lines[at] ?? '');
+  return lines.flatMap((written, at) => {
+    const text = written.replace(DIAGRAM_COMMENT, '').trim();
+    // In a diagram, a bare TODO may be the name of a state.
+    const note = marksIn(text, around.isAboutTodos).find(
+      ({ mark }) => isComment(at) || !/^to/i.test(mark) || !/\b(done|doing)\b/i.test(source?.text ?? ''),
+    );
+    const breaksOff = isComment(at) && !isComment(at + 1) && BREAKS_OFF.test(text);
+    const mark =
+      note?.mark ?? (REMINDER.exec(text) ?? QUERY.exec(text))?.[0] ?? (breaksOff ? text : undefined);
+    if (mark === undefined) return [];
+    const line = (source?.line ?? block.line) + at;
+    return {
+      kind: 'note',
+      block,
+      line,
+      mark,
+      estimate: note?.estimate,
+      text: `${inQuotes(text)} in a diagram`,
+    };
+  });
+}
