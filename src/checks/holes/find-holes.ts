@@ -1,3 +1,5 @@
+import { derived } from '../../common/derived';
+import type { PlacedBlock } from '../../markup/outline';
 import { letOthersRun } from '../../common/pacing';
 import { lineEnd } from '../../common/text';
 import { partsOf } from '../../content/own-content';
@@ -9,9 +11,6 @@ import type { HoleFinding } from '../unfinished';
 import { effortOf } from './effort';
 import type { Hole } from './hole';
 import { holesOf } from './section-holes';
-
-/** How far after the start of its block a mark is looked for. */
-const REACH = 50_000;
 
 /**
  * The holes in a SAD's written sections. An unwritten one is a raise, and has none.
@@ -28,7 +27,7 @@ export async function findHoles(
     const isWritten = !!findSection(sad, id)?.level || partsOf(content).some(({ own }) => own.length > 0);
     for (const hole of isWritten ? await holesOf(pages, content, title) : []) {
       const { file } = hole.block;
-      const { line, column, length } = placeOf(hole, await pages.document(file));
+      const { line, column, length } = placeOf(hole, content, await pages.document(file));
       const [key, effort] = [`${file}:${line}:${column}`, effortOf(hole.estimate, sad.unit)];
       if (findings.has(key)) continue;
       findings.set(key, {
@@ -62,15 +61,24 @@ function patternOf(mark: string): RegExp {
   return new RegExp(letters.join('[\\\\*_`]{0,3}'), 'g');
 }
 
+/** For each block, the first later line of its file at which another starts. */
+const lineAfter = derived((content: readonly PlacedBlock[]) => {
+  const after = new Map<PlacedBlock, number | undefined>();
+  for (let at = content.length - 2; at >= 0; at--) {
+    const [block, next] = [content[at], content[at + 1]];
+    if (next.file === block.file) after.set(block, next.line > block.line ? next.line : after.get(next));
+  }
+  return after;
+});
+
 /** Where the mark stands; else the whole first line of its block. */
-function placeOf({ block, mark, earlier = 0, line = block.line }: Hole, document: Document | undefined) {
+function placeOf(hole: Hole, content: readonly PlacedBlock[], document: Document | undefined) {
+  const { block, mark, earlier = 0, line = block.line } = hole;
   if (!document) return { line, column: 1, length: 0 };
   const { text, lines } = document;
   const from = lines.offsetAt(line, 1);
-  const ahead = text.slice(
-    from,
-    block.kind === 'heading' ? lineEnd(text, lines.offsetAt(line + 1, 1)) : from + REACH,
-  );
+  const next = hole.line ? line + 1 : lineAfter(content).get(block);
+  const ahead = text.slice(from, next && lines.offsetAt(next, 1));
   const matches = mark ? [...ahead.matchAll(patternOf(mark))] : [];
   const match = matches.at(earlier) ?? matches.at(-1);
   const start = from + (match?.index ?? 0);

@@ -9,7 +9,7 @@ export interface Hole {
   readonly mark: string;
   /** How often the block has those words before. */
   readonly earlier?: number;
-  /** Where the block's own line is not the one to search from. */
+  /** Where that is known. Otherwise the mark is looked for in the whole block. */
   readonly line?: number;
   readonly text: string;
   /** What a note has in brackets after its mark, such as `2h`. */

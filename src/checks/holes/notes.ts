@@ -1,6 +1,6 @@
 import { isLink } from '../../content/own-content';
 import { wordCount } from '../../content/own/word-count';
-import type { Block, PlacedBlock } from '../../markup/outline';
+import type { Block, Comment, Exhibit, PlacedBlock } from '../../markup/outline';
 import { inQuotes, shortened, type Hole } from './hole';
 import { marksIn, type Mark } from './marks';
 import { unwrittenIn } from './phrases';
@@ -18,11 +18,22 @@ const REMINDER =
   /[([<](?:(?:add|insert|put|paste) [^()[\]<>]{1,40} here|(?:insert|add) (?:an? |the )?(?:link|diagram|picture|image|screenshot|reference)s?|(?:link|diagram|picture|image|citation) (?:goes here|here|needed|missing)|see (?:an)?other diagram)[)\]>]/i;
 const DIAGRAM_COMMENT = /^\s*(%%(?!\{)|'|\/\/)\s*/;
 const BREAKS_OFF = /\p{L} (is|are|the|an|of|and|or|because|which)$/u;
+const CAPTIONED_BRANCH = /^[\s│|]*(?:[├└]─+ ?|[|`+\\]-- ?|(?=[\w./-]+\/\s))(\S+)\s+[^\p{L}]*(\p{L}.*)$/u;
+const MOST_LINES_OF_NOTE = 5;
 const DONE = /^\P{L}*(done|erledigt|in progress|doing)\P{L}*$/iu;
 const MOST_WORDS_OF_BARE_NOTE = 2;
 
-/** The notes in a block's text, cells, comment or diagram. A listing quotes code, whose notes are not the page's. */
+/** The notes in a block's comments, and in its text, cells or diagram. */
 export function notesIn(block: PlacedBlock, around: Surroundings): Hole[] {
+  if (block.kind === 'hidden' && block.isHelp) return [];
+  const commented = (block.comments ?? []).flatMap((comment) => inComment(block, comment, around));
+  // Sphinx's `todo` directive is read both as text and as a comment.
+  const isRepeat = ({ mark }: Hole) =>
+    block.kind === 'prose' && block.text === mark && commented.some(({ line }) => line === block.line);
+  return [...commented, ...inBody(block, around).filter((hole) => !isRepeat(hole))];
+}
+
+function inBody(block: PlacedBlock, around: Surroundings): Hole[] {
   if (block.kind === 'heading') return inText(block, block.text, { ...around, under: '' });
   // A link that is titled TODO leads to the hole, and is not another one.
   if (block.kind === 'prose')
@@ -30,7 +41,7 @@ export function notesIn(block: PlacedBlock, around: Surroundings): Hole[] {
       ? []
       : inText(block, block.text, around);
   if (block.kind === 'table') return inTable(block, around);
-  if (block.kind === 'hidden') return inComment(block, around);
+  if (block.kind === 'code') return inTree(block, around);
   return block.kind === 'diagram' ? inDiagram(block, around) : [];
 }
 
@@ -104,25 +115,34 @@ function inTable(block: PlacedBlock & { kind: 'table' }, around: Surroundings): 
   });
 }
 
-function inComment(block: PlacedBlock, around: Surroundings): Hole[] {
-  const text = commentOf(block);
-  const lines = text.split('\n');
-  return lines.flatMap((line, at) => {
-    const marks = marksIn(line, around.isAboutTodos);
+/** A note runs on to the next blank line or note. */
+function inComment(block: PlacedBlock, comment: Comment, around: Surroundings): Hole[] {
+  return comment.flatMap(({ text, line }, at) => {
+    const marks = marksIn(text, around.isAboutTodos);
     if (marks.length === 0) return [];
-    const end = lines.findIndex((next, i) => i > at && (!next.trim() || marksIn(next).length > 0));
-    const note = lines.slice(at, end < 0 ? undefined : end).join(' ');
-    return notesAt(block, note, marks, around).map((hole) => ({
+    const rest = comment.slice(at + 1, at + MOST_LINES_OF_NOTE).map((each) => each.text);
+    const end = rest.findIndex((next) => !next.trim() || marksIn(next).length > 0);
+    const note = [text, ...rest.slice(0, end < 0 ? undefined : end)].join(' ');
+    return notesAt(block, note, marks, around).map((hole) => ({ ...hole, line }));
+  });
+}
+
+/** A listing quotes code, whose notes are not the page's. The captions in a tree of folders are. */
+function inTree(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
+  const { text = '', line: first = block.line } = block.source ?? {};
+  return text.split('\n').flatMap((written, at) => {
+    const [, name, caption] = CAPTIONED_BRANCH.exec(written) ?? [];
+    if (!caption) return [];
+    const holes = notesAt(block, caption, marksIn(caption, around.isAboutTodos), { ...around, under: '' });
+    return holes.map((hole) => ({
       ...hole,
-      earlier: countIn(lines.slice(0, at).join('\n'), hole.mark) + (hole.earlier ?? 0),
+      line: first + at,
+      text: `${hole.text}, beside ${inQuotes(name)}`,
     }));
   });
 }
 
-export const commentOf = (block: Block): string =>
-  block.kind === 'hidden' && 'text' in block ? String(block.text) : '';
-
-function inDiagram(block: PlacedBlock & { kind: 'diagram' | 'code' }, around: Surroundings): Hole[] {
+function inDiagram(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
   const { source } = block;
   const lines = source?.text.split('\n') ?? [];
   const isComment = (at: number) => DIAGRAM_COMMENT.test(lines[at] ?? '');

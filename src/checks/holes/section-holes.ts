@@ -2,6 +2,8 @@ import { isLink, partsOf } from '../../content/own-content';
 import { isGap } from '../../content/own/placeholders';
 import { withoutHelp } from '../../content/own/template-help';
 import type { Pages } from '../../content/pages';
+import { commentsIn } from '../../markup/annex';
+import { inOneLine, textOf as textOfLines } from '../../markup/lines';
 import { isHeading, isProse, type Block, type Heading, type PlacedBlock } from '../../markup/outline';
 import { textOf } from '../../mentions/passages';
 import { CHECKLISTS } from '../../presets/checklists';
@@ -9,7 +11,7 @@ import { embedsSomething, isBelow, speaksForItself } from './empty-headings';
 import { inQuotes, type Hole } from './hole';
 import { leftOverIn } from './left-overs';
 import { isAboutTodos } from './marks';
-import { commentOf, notesIn } from './notes';
+import { notesIn } from './notes';
 
 /** A heading, and what stands under it up to the next one. */
 interface ReadPart {
@@ -35,7 +37,7 @@ function readParts(content: readonly PlacedBlock[], title: string): ReadPart[] {
     const under = ` under ${inQuotes(heading?.text ?? title)}`;
     const all = [...(heading ? [heading] : []), ...blocks];
     const notes = all.flatMap((block) => notesIn(block, { under, isAboutTodos: aboutTodos }));
-    const isOutline = blocks.some((block) => REMINDERS.has(commentOf(block).trim()));
+    const isOutline = commentsIn(blocks).some(({ lines }) => REMINDERS.has(inOneLine(textOfLines(lines))));
     const leftOvers = all
       .filter((block) => !notes.some((note) => note.block === block))
       .flatMap((block) => leftOverIn(block, under) ?? [])
