@@ -13,7 +13,10 @@ export interface AcceptedRaise {
   readonly ticked?: readonly string[];
 }
 
-export type AcceptedRepair = Pick<AcceptedRaise, 'id' | 'title' | 'cost'>;
+export interface AcceptedRepair extends Pick<AcceptedRaise, 'id' | 'title' | 'cost'> {
+  /** The identities of the findings that it mends. Without them, it mends all that its section has. */
+  readonly mends?: readonly string[];
+}
 
 /** The content of `sad-plan.yaml`. It holds no progress: that comes from the declared levels and the findings. */
 export interface AcceptedPlan {
@@ -24,8 +27,8 @@ export interface AcceptedPlan {
 }
 
 const PLAN_KEYS = { version: 0, budget: 0, unit: 0, raises: 0, repairs: 0 };
-const REPAIR_KEYS = { id: 0, title: 0, cost: 0 };
-const RAISE_KEYS = { id: 0, title: 0, from: 0, to: 0, cost: 0 };
+const REPAIR_KEYS = { id: 0, title: 0, cost: 0, mends: 0 };
+const RAISE_KEYS = { id: 0, title: 0, from: 0, to: 0, cost: 0, ticked: 0 };
 
 export function readAcceptedPlan(reader: Reader): AcceptedPlan | undefined {
   const root = reader.root();
@@ -51,7 +54,8 @@ function readRaise(reader: Reader, item: YamlNode): AcceptedRaise | undefined {
     );
   }
   const [from = 0, cost = 0] = [reader.number(fields.from, 'from'), reader.number(fields.cost, 'cost')];
-  return { id, title: reader.text(fields.title, 'title') ?? id, from, to, cost };
+  const ticked = readTexts(reader, fields.ticked, 'A tick');
+  return { id, title: reader.text(fields.title, 'title') ?? id, from, to, cost, ...(ticked && { ticked }) };
 }
 
 function readRepair(reader: Reader, item: YamlNode): AcceptedRepair | undefined {
@@ -59,12 +63,22 @@ function readRepair(reader: Reader, item: YamlNode): AcceptedRepair | undefined 
   const id = reader.text(fields.id, 'id');
   if (id === undefined)
     return reader.error(item, 'invalid-value', 'A repair needs an "id". Add it, or accept a plan again.');
+  const mends = readTexts(reader, fields.mends, 'A finding');
   return {
     id,
     title: reader.text(fields.title, 'title') ?? id,
     cost: reader.number(fields.cost, 'cost') ?? 0,
+    ...(mends && { mends }),
   };
 }
+
+function readTexts(reader: Reader, node: YamlNode | undefined, what: string): string[] | undefined {
+  const texts = reader.items(node).flatMap((item) => reader.text(item, what) ?? []);
+  return texts.length > 0 ? texts : undefined;
+}
+
+const listUnder = (key: string, texts: readonly string[] = []) =>
+  texts.length > 0 ? [`    ${key}:`, ...texts.map((text) => `      - ${quoted(text)}`)] : [];
 
 /** No date and no solver's name, so accepting the same plan again changes nothing. */
 export function printAcceptedPlan(
@@ -72,6 +86,9 @@ export function printAcceptedPlan(
   levels: readonly string[],
 ): string {
   const nameOf = (level: number) => levels[level].replace(/\s+/g, ' ');
+  const end = repairs.some(({ mends }) => mends)
+    ? 'the findings under "mends" are gone'
+    : 'its section has no findings';
   return [
     '# The plan agreed for this iteration, in working order. Commit it.',
     '# A raise is done once its section declares the level in "to".',
@@ -79,18 +96,20 @@ export function printAcceptedPlan(
     `budget: ${budget}`,
     `unit: ${quoted(unit)}`,
     raises.length > 0 ? 'raises:' : 'raises: []',
-    ...raises.flatMap(({ id, title, from, to, cost }) => [
+    ...raises.flatMap(({ id, title, from, to, cost, ticked }) => [
       `  - id: ${quoted(id)}`,
       `    title: ${quoted(title)}`,
       `    from: ${from} # ${nameOf(from)}`,
       `    to: ${to} # ${nameOf(to)}`,
       `    cost: ${cost}`,
+      ...listUnder('ticked', ticked),
     ]),
-    ...(repairs.length > 0 ? ['repairs: # Each is done once its section has no findings.'] : []),
-    ...repairs.flatMap(({ id, title, cost }) => [
+    ...(repairs.length > 0 ? [`repairs: # Each is done once ${end}.`] : []),
+    ...repairs.flatMap(({ id, title, cost, mends }) => [
       `  - id: ${quoted(id)}`,
       `    title: ${quoted(title)}`,
       `    cost: ${cost}`,
+      ...listUnder('mends', mends),
     ]),
     '',
   ].join('\n');

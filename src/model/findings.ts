@@ -13,16 +13,22 @@ export const DEFAULT_REPAIR_EFFORT: Readonly<Record<FindingCode, number>> = {
 /** At level 0 there is nothing to mislead a reader, so findings only go into the brief. */
 export const isOutOfDate = ({ level, findings }: Section): boolean => level > 0 && !!findings?.length;
 
-/** The findings that any work on a section repairs. */
+/** The findings that weigh on a section, and that its whole repair mends. */
 export const findingsToRepair = (section: Section): readonly Finding[] =>
   (isOutOfDate(section) && section.findings) || [];
 
-export const effortOfFindings = ({ repairEffort, findings = [] }: Section): number =>
-  repairEffort ?? sum(findings, ({ code }) => DEFAULT_REPAIR_EFFORT[code]);
-
-/** A repair never costs more than writing the first overview anew. */
+/** Ignores `checks`: call `costOfRepair`. */
 export const repairCostOf = (section: Section): number =>
-  isOutOfDate(section) ? Math.min(effortOfFindings(section), section.effort[0]) : 0;
+  isOutOfDate(section)
+    ? Math.min(
+        section.repairEffort ?? sum(section.findings ?? [], ({ code }) => DEFAULT_REPAIR_EFFORT[code]),
+        section.effort[0],
+      )
+    : 0;
+
+/** What findings make a section. Holes leave it true to the code, only unfinished. */
+export const stateWith = (findings: readonly Finding[]): 'unfinished' | 'out of date' =>
+  findings.every(({ code }) => code === 'unfinished') ? 'unfinished' : 'out of date';
 
 const NOUNS: Readonly<Record<FindingCode, string>> = {
   'dead-reference': 'dead path',
@@ -30,6 +36,8 @@ const NOUNS: Readonly<Record<FindingCode, string>> = {
   'undocumented-module': 'missing module',
   unfinished: 'hole',
 };
+
+export const nounOf = (code: FindingCode): string => NOUNS[code];
 
 /** "2 dead paths and 1 missing module". */
 export function countFindings(findings: readonly Finding[]): string {

@@ -1,7 +1,8 @@
 import { toleranceOf, type Problem } from '../solver/problem';
 import { targetOf } from './items';
 import { sectionOf, type Sad, type Stakeholder } from './sad';
-import { satisfactionWith, stakeholderOutcomes, weightsOf, type Targets } from './satisfaction';
+import { satisfactionWith, stakeholderOutcomes, weightsOf } from './satisfaction';
+import type { Targets } from './repairs';
 
 type Floored = Stakeholder & { readonly floor: number };
 
@@ -28,13 +29,14 @@ export const floorsMissedBy = (sad: Sad, targets: Targets): Floored[] =>
 export function withFloors(problem: Problem, sad: Sad, forced: Targets): Problem {
   const floors = shortfallsOf(sad, forced);
   const items = problem.items.map((item) => {
-    const [id, level] = targetOf(item.id);
+    const [id, target] = targetOf(item.id);
     const section = sectionOf(sad, id);
     const shares = floors.map(({ name }) => {
       const interest = section.interests.find(({ stakeholder }) => stakeholder === name);
       if (!interest?.weight) return 0;
       const rise =
-        satisfactionWith(section, interest, level) - satisfactionWith(section, interest, forced.get(id));
+        satisfactionWith(sad, section, interest, target) -
+        satisfactionWith(sad, section, interest, forced.get(id));
       return (interest.weight * rise) / (weightsOf(sad).get(name) as number);
     });
     return { ...item, shares };

@@ -4,18 +4,19 @@ import { costOfWork, directNeeds } from './needs';
 import { atOnce } from '../common/pacing';
 import { derived } from '../common/derived';
 import { sectionOf, topLevel, type Sad, type Section } from './sad';
-import { gainOfWork, type Targets } from './satisfaction';
+import { leastRepairOf, type Target, type Targets } from './repairs';
+import { gainOfWork } from './satisfaction';
 
 /** Items between two pauses. */
 const STRIDE = 256;
 
-const itemId = (section: Section, level: number) => `${section.id}@${level}`;
+const itemId = (section: Section, target: Target) => `${section.id}@${target}`;
 
-/** The section and level that an item stands for. */
-export const targetOf = (item: string): [id: string, level: number] => [
-  item.slice(0, -2),
-  Number(item.slice(-1)),
-];
+/** The section and target that an item stands for. */
+export function targetOf(item: string): [id: string, target: Target] {
+  const at = item.lastIndexOf('@');
+  return [item.slice(0, at), Number(item.slice(at + 1))];
+}
 
 export const targetsOf = (items: readonly string[]): Map<string, number> => new Map(items.map(targetOf));
 
@@ -24,7 +25,7 @@ export const isHeld = ({ error, skip, conflictsWith }: Section, forced?: Targets
   error !== undefined || skip || conflictsWith.some((id) => forced?.has(id));
 
 /**
- * The paper's item model: one item per level that a section can be raised to, and one for a repair alone.
+ * The paper's item model: one item per level that a section can be raised to, and one for each repair alone.
  * `forced` work is taken as done, so every solver honours pins without knowing of them.
  */
 export const toProblem = (sad: Sad, budget: number, forced: Targets = new Map()): Problem =>
@@ -32,10 +33,12 @@ export const toProblem = (sad: Sad, budget: number, forced: Targets = new Map())
 
 export function* buildingProblem(sad: Sad, budget: number, forced: Targets): Generator<void, Problem> {
   const ceilings = ceilingsOf(sad, forced);
-  const startOf = (section: Section) => forced.get(section.id) ?? section.level;
-  const needsRepair = (section: Section) =>
-    isOutOfDate(section) && !forced.has(section.id) && !isHeld(section, forced);
-  const lowestOf = (section: Section) => startOf(section) + (needsRepair(section) ? 0 : 1);
+  const startOf = (section: Section) => Math.max(section.level, forced.get(section.id) ?? 0);
+  const lowestOf = (section: Section) => {
+    const paid = forced.get(section.id);
+    if (paid !== undefined) return paid + 1;
+    return isOutOfDate(section) && !isHeld(section, forced) ? leastRepairOf(sad, section) : section.level + 1;
+  };
   const siblings = new Map<string, string[]>();
   for (const section of sad.sections) {
     const ids: string[] = [];
@@ -59,7 +62,7 @@ export function* buildingProblem(sad: Sad, budget: number, forced: Targets): Gen
       items.push({
         id: item,
         score: gainOfWork(sad, section, level, paid),
-        cost: costOfWork(section, level, paid),
+        cost: costOfWork(sad, section, level, paid),
         requires,
       });
     });

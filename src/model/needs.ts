@@ -1,7 +1,6 @@
 import { sum } from '../common/numbers';
-import { repairCostOf } from './findings';
 import { costOf, sectionOf, topLevel, type Sad, type Section } from './sad';
-import type { Targets } from './satisfaction';
+import { costOfRepair, type Target, type Targets } from './repairs';
 
 /** The prerequisites that must rise for a section to be raised to a level, each with the level it needs. */
 export function directNeeds(sad: Sad, section: Section, to: number): [Section, number][] {
@@ -27,21 +26,23 @@ export function withPrerequisites(
 }
 
 /** All that it takes to bring a section to a level. A repair alone needs no prerequisite. */
-export const workFor = (sad: Sad, { id, level }: Section, to: number): Targets =>
-  to === level ? new Map([[id, to]]) : withPrerequisites(sad, [[id, to]]);
+export const workFor = (sad: Sad, { id, level }: Section, to: Target): Targets =>
+  to <= level ? new Map([[id, to]]) : withPrerequisites(sad, [[id, to]]);
 
-/** The cost of the work on a section up to `to`. Unless some is paid already, it includes the repair. */
-export const costOfWork = (section: Section, to: number, paid?: number): number =>
-  costOf(section, to, paid) + (paid === undefined ? repairCostOf(section) : 0);
+/** The cost of the work on a section up to `to`, its repair included, beyond the work up to `paid`. */
+export function costOfWork(sad: Sad, section: Section, to: Target, paid?: Target): number {
+  const repair = costOfRepair(sad, section, to) - (paid === undefined ? 0 : costOfRepair(sad, section, paid));
+  return costOf(section, to, Math.max(section.level, paid ?? 0)) + Math.max(0, repair);
+}
 
 /** The cost of reaching the targets, beyond what `paid` already covers. */
 export function costOfTargets(sad: Sad, targets: Targets, paid?: Targets): number {
-  return sum(targets, ([id, level]) => costOfWork(sectionOf(sad, id), level, paid?.get(id)));
+  return sum(targets, ([id, level]) => costOfWork(sad, sectionOf(sad, id), level, paid?.get(id)));
 }
 
 /** A budget that holds any plan. */
 export const costOfAllWork = (sad: Sad): number =>
-  sum(sad.sections, (section) => costOfWork(section, topLevel(sad)));
+  sum(sad.sections, (section) => costOfWork(sad, section, topLevel(sad)));
 
 export type Obstacle =
   | { readonly kind: 'error' | 'skipped'; readonly section: Section }

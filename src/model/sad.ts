@@ -1,5 +1,6 @@
 import { derived } from '../common/derived';
 import type { SolverName } from '../solver/problem';
+import type { Invocation } from './command-line';
 
 /** What one stakeholder wants of one section. */
 export interface Interest {
@@ -116,6 +117,8 @@ export interface Sad {
   readonly checks?: Readonly<Partial<Record<FindingCode, number>>>;
   /** Set once it has been through the checks. */
   readonly checked?: Checked;
+  /** How it was asked for, for the commands that we print. */
+  readonly invocation?: Invocation;
 }
 
 const indexOf = derived((sad: Sad) => new Map(sad.sections.map((section) => [section.id, section])));

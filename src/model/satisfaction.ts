@@ -1,26 +1,17 @@
-import { isOutOfDate } from './findings';
+import { leastRepairOf, shareGiven, type Target, type Targets } from './repairs';
 import { signed } from './words';
 import { exceeds, sum, tidy } from '../common/numbers';
 import { derived } from '../common/derived';
 import { levelsAbove, sectionOf, type Interest, type Sad, type Section, type Stakeholder } from './sad';
 
-/**
- * The level at which each section ends. All that are listed are repaired too, so a section's own level
- * stands for its repair alone. Sections that are not listed stay as they are.
- */
-export type Targets = ReadonlyMap<string, number>;
-
 export function satisfactionAt({ satisfaction, wants }: Interest, level: number): number {
   return satisfaction ? satisfaction[level] : wants === 0 ? 1 : Math.min(level, wants) / wants;
 }
 
-/** A reader cannot tell which part of an out-of-date section is wrong. */
-const SHARE_WHILE_OUT_OF_DATE = 0.5;
-
 /** Satisfaction with a section once it is worked on up to `target`; without one, as it is today. */
-export function satisfactionWith(section: Section, interest: Interest, target?: number): number {
-  const share = target === undefined && isOutOfDate(section) ? SHARE_WHILE_OUT_OF_DATE : 1;
-  return share * satisfactionAt(interest, target ?? section.level);
+export function satisfactionWith(sad: Sad, section: Section, interest: Interest, target?: Target): number {
+  const level = Math.max(section.level, target ?? 0);
+  return shareGiven(sad, section, target) * satisfactionAt(interest, level);
 }
 
 const prioritiesOf = derived((sad: Sad) => new Map(sad.stakeholders.map((s) => [s.name, s.priority])));
@@ -29,13 +20,13 @@ const importanceOf = (sad: Sad, interest: Interest) =>
   (prioritiesOf(sad).get(interest.stakeholder) ?? 1) * interest.weight;
 
 /** One stakeholder's gain from the work on a section up to `to`, beyond the work up to `paid`. */
-export function gainFor(sad: Sad, section: Section, interest: Interest, to: number, paid?: number): number {
-  const rise = satisfactionWith(section, interest, to) - satisfactionWith(section, interest, paid);
+export function gainFor(sad: Sad, section: Section, interest: Interest, to: Target, paid?: Target): number {
+  const rise = satisfactionWith(sad, section, interest, to) - satisfactionWith(sad, section, interest, paid);
   return importanceOf(sad, interest) * rise;
 }
 
 /** Everyone's gain from the work up to `to`. Unless some is paid already, it includes the repair. */
-export function gainOfWork(sad: Sad, section: Section, to: number, paid?: number): number {
+export function gainOfWork(sad: Sad, section: Section, to: Target, paid?: Target): number {
   let [won, lost] = [0, 0];
   for (const interest of section.interests) {
     const gain = gainFor(sad, section, interest, to, paid);
@@ -65,6 +56,10 @@ export const usefulLevels = (sad: Sad, section: Section): number[] => [
   ...gainingLevels(sad, section),
 ];
 
+/** The least work that gains. */
+export const leastUsefulTarget = (sad: Sad, section: Section): Target | undefined =>
+  repairGainOf(sad, section) > 0 ? leastRepairOf(sad, section) : gainingLevels(sad, section).at(0);
+
 /** The gain that would take satisfaction from 0 to 1. */
 export const totalImportance = derived((sad: Sad) =>
   sum(sad.sections, (section) => sum(section.interests, (interest) => importanceOf(sad, interest))),
@@ -91,7 +86,7 @@ export function overallSatisfaction(sad: Sad, targets?: Targets): number {
     const target = targets?.get(section.id);
     return sum(
       section.interests,
-      (interest) => importanceOf(sad, interest) * satisfactionWith(section, interest, target),
+      (interest) => importanceOf(sad, interest) * satisfactionWith(sad, section, interest, target),
     );
   });
   return totalImportance(sad) > 0 ? tidy(reached / totalImportance(sad)) : 1;
@@ -119,12 +114,14 @@ function totalsOf(sad: Sad, valueOf: (section: Section, interest: Interest) => n
 
 export const weightsOf = derived((sad: Sad) => totalsOf(sad, () => 1));
 
-const reachedToday = derived((sad: Sad) => totalsOf(sad, satisfactionWith));
+const reachedToday = derived((sad: Sad) =>
+  totalsOf(sad, (section, interest) => satisfactionWith(sad, section, interest)),
+);
 
 /** One outcome for each stakeholder who has an interest in some section. */
 export function stakeholderOutcomes(sad: Sad, targets?: Targets): StakeholderOutcome[] {
   const reached = totalsOf(sad, (section, interest) =>
-    satisfactionWith(section, interest, targets?.get(section.id)),
+    satisfactionWith(sad, section, interest, targets?.get(section.id)),
   );
   return sad.stakeholders.flatMap((stakeholder) => {
     const [weight, before, after] = [weightsOf(sad), reachedToday(sad), reached].map(

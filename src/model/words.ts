@@ -6,7 +6,13 @@ export function figure(value: number): string {
   return String(rounded);
 }
 
-export const signed = (value: number): string => (value < 0 ? `−${figure(-value)}` : `+${figure(value)}`);
+/** A few of hundreds of findings bring a gain with twenty zeros. */
+const LEAST_SIGNED = 0.0001;
+
+export function signed(value: number): string {
+  const size = Math.abs(value);
+  return (value < 0 ? '−' : '+') + (size > 0 && size < LEAST_SIGNED ? `<${LEAST_SIGNED}` : figure(size));
+}
 
 /** Never rounds up to 100%, which would claim that nothing is left to do. */
 export function percent(share: number): string {

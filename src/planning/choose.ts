@@ -4,8 +4,9 @@ import { floorsMissedBy, withFloors } from '../model/floors';
 import { buildingProblem, targetsOf } from '../model/items';
 import { costOfTargets } from '../model/needs';
 import type { Sad } from '../model/sad';
-import type { Targets } from '../model/satisfaction';
+import type { Targets } from '../model/repairs';
 import type { Solution, Solve, SolveOptions } from '../solver/problem';
+import { withLeftoverSpent } from './leftover';
 
 /** The work that a search chose, forced work included. */
 export interface ChosenWork {
@@ -32,7 +33,7 @@ export async function choose(
   const left = forcedCost > 0 ? Math.max(0, budget - forcedCost) + noiseOf(budget) / 4 : budget;
   const problem = await paced(buildingProblem(sad, left, forced));
   const choiceOf = (solution: Solution, withoutFloors?: Targets): ChosenWork => ({
-    targets: new Map([...forced, ...targetsOf(solution.items)]),
+    targets: withLeftoverSpent(sad, budget, new Map([...forced, ...targetsOf(solution.items)])),
     solution,
     withoutFloors,
   });

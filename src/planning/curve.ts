@@ -1,5 +1,5 @@
 import { toProblem } from '../model/items';
-import { repairCostOf } from '../model/findings';
+import { costsOfRepairs } from '../model/repairs';
 import { floorsOf } from '../model/floors';
 import { costOfAllWork } from '../model/needs';
 import type { Sad } from '../model/sad';
@@ -57,7 +57,9 @@ export async function makeCurve(sad: Sad, solve: Solve, options: CurveOptions = 
 }
 
 function budgetsUpTo(most: number, sad: Sad, today: number | undefined): number[] {
-  const unit = commonUnit(sad.sections.flatMap((section) => [...section.effort, repairCostOf(section)]));
+  const unit = commonUnit(
+    sad.sections.flatMap((section) => [...section.effort, ...costsOfRepairs(sad, section)]),
+  );
   const step =
     unit !== undefined && most / unit <= MOST_EXACT_POINTS ? unit : Number((most / SAMPLES).toPrecision(2));
   const budgets = Array.from({ length: most > 0 ? Math.ceil(most / step) : 0 }, (_, i) => tidy(i * step));

@@ -4,7 +4,7 @@ import { floorsOf, withFloors } from '../model/floors';
 import { targetsOf, toProblem } from '../model/items';
 import { costOfAllWork, costOfTargets } from '../model/needs';
 import type { Sad } from '../model/sad';
-import type { Targets } from '../model/satisfaction';
+import type { Targets } from '../model/repairs';
 import { amount, exactPercent, listed } from '../model/words';
 import { SOLVERS, type Solution, type Solve, type SolveOptions, type SolverName } from '../solver/problem';
 

@@ -2,7 +2,7 @@ import { costOfTargets, obstacleTo, withPrerequisites, type Obstacle } from '../
 import { ceilingsOf } from '../model/items';
 import { derived } from '../common/derived';
 import { type Sad, type Section } from '../model/sad';
-import type { Targets } from '../model/satisfaction';
+import type { Targets } from '../model/repairs';
 import { UserError } from '../common/user-error';
 import { amount, listed } from '../model/words';
 import { fits, tidy } from '../common/numbers';

@@ -2,8 +2,11 @@ import { letOthersRun, paced } from '../common/pacing';
 import { tidy } from '../common/numbers';
 import { UserError } from '../common/user-error';
 import type { Sad } from '../model/sad';
-import { gainOfTargets, stakeholderOutcomes, type Targets } from '../model/satisfaction';
+import type { Targets } from '../model/repairs';
+import { gainOfTargets, stakeholderOutcomes } from '../model/satisfaction';
 import type { Solve, SolveOptions } from '../solver/problem';
+import type { AcceptedPlan } from '../format/accepted-plan';
+import { carryOver, type CarriedWork } from './accepted/carry-over';
 import { choose, type ChosenWork } from './choose';
 import { assertSolverKeepsFloors, refusalOfFloors } from './floors';
 import { assertPinsCanBeMet, pinsOf } from './pins';
@@ -13,6 +16,8 @@ import { tallying } from './tally';
 export interface PlanOptions extends Omit<SolveOptions, 'onProgress'> {
   /** Instead of the SAD's own. */
   readonly budget?: number;
+  /** An accepted plan whose open work the new plan keeps, as far as it fits. */
+  readonly carryOver?: AcceptedPlan;
   /** Hears of each better plan while the search goes on. */
   readonly onProgress?: (plan: Plan) => void;
 }
@@ -33,20 +38,22 @@ export async function makePlan(sad: Sad, solve: Solve, options: PlanOptions = {}
   return planAround(sad, pinsOf(sad).forced, solve, options);
 }
 
-/** The plan that holds the forced work, which must itself be possible. */
+/** The plan that holds the pinned work, which must itself be possible. */
 export async function planAround(
   sad: Sad,
-  forced: Targets,
+  pinned: Targets,
   solve: Solve,
-  options: PlanOptions,
+  { carryOver: accepted, ...options }: PlanOptions,
 ): Promise<Plan> {
   const budget = budgetOf(sad, options);
+  const carried = accepted && carryOver(sad, accepted, budget, pinned);
+  const forced = carried?.forced ?? pinned;
   const { onProgress, solver = sad.solver ?? 'auto' } = options;
   assertSolverKeepsFloors(sad, solver);
   // Better choices that come while one is being tallied are passed over.
   let showing: Promise<void> | undefined;
   const show = (soFar: ChosenWork) =>
-    void (showing ??= toPlan(sad, budget, soFar)
+    void (showing ??= toPlan(sad, budget, soFar, carried)
       .then(onProgress)
       .finally(() => (showing = undefined)));
   const choice = await choose(sad, budget, forced, solve, {
@@ -57,13 +64,14 @@ export async function planAround(
   await showing;
   if (choice.solution.floorsUnmet)
     throw await refusalOfFloors(sad, budget, forced, choice.solution, solve, options);
-  return toPlan(sad, budget, choice);
+  return toPlan(sad, budget, choice, carried);
 }
 
 async function toPlan(
   sad: Sad,
   budget: number,
   { targets, solution, withoutFloors }: ChosenWork,
+  carried: CarriedWork | undefined,
 ): Promise<Plan> {
   const { solver, optimal, bound, score, stopped, warning } = solution;
   const { cost, gain, ...totals } = await paced(tallying(sad, targets));
@@ -82,7 +90,8 @@ async function toPlan(
     stakeholders: totals.stakeholders.map((outcome, i) =>
       forgone ? { ...outcome, afterWithoutFloors: forgone[i].after } : outcome,
     ),
-    notes: [...totals.notes, ...(warning ? [warning] : [])],
+    notes: [...totals.notes, ...(carried?.notes ?? []), ...(warning ? [warning] : [])],
+    ...(carried && { carriedOver: carried.ids }),
     ...(stopped && { stopped }),
   };
 }

@@ -18,11 +18,22 @@ export interface Raise {
   readonly needs: readonly string[];
 }
 
-/** All the findings of one section, put right. A raise of the same section does not count its cost or gain. */
+/** Findings of one section, put right. A raise of the same section does not count its cost or gain. */
 export interface Repair extends Pick<Raise, 'id' | 'title' | 'file' | 'line' | 'cost' | 'gain'> {
   /** The section's level today. */
   readonly level: number;
+  /** Those that it mends. */
   readonly findings: readonly Finding[];
+  /** How many of the section's findings it leaves, if it leaves any. */
+  readonly remaining?: number;
+}
+
+/** A chapter that the document lacks, and that no plan holds until it is wanted. */
+export interface Offer extends Pick<Raise, 'id' | 'title' | 'file' | 'line'> {
+  /** Of taking it to the level that its readers would want. */
+  readonly cost: number;
+  /** The stakeholders who would read it. */
+  readonly readers: readonly string[];
 }
 
 interface Standing {
@@ -66,6 +77,10 @@ export interface Plan extends Pick<Solution, 'solver' | 'optimal' | 'bound' | 's
   readonly raises: readonly Raise[];
   /** In the document's order. Every plan that we make has the list; one that a program builds may lack it. */
   readonly repairs?: readonly Repair[];
+  /** The chapters that are only offered, if any are. */
+  readonly offered?: readonly Offer[];
+  /** The ids of the accepted plan's open work that this plan was asked to keep, and holds. */
+  readonly carriedOver?: readonly string[];
   /** The gain that was given up to meet the floors. */
   readonly floorsCost?: number;
   /** The numbers that are still set-up's guesses, if any are. */

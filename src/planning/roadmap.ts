@@ -1,4 +1,4 @@
-import { repairCostOf } from '../model/findings';
+import { costOfRepair, leastRepairOf } from '../model/repairs';
 import { ceilingsOf, isHeld } from '../model/items';
 import { costOfTargets, withPrerequisites } from '../model/needs';
 import { sectionOf, type Sad, type Section } from '../model/sad';
@@ -49,7 +49,7 @@ export async function makeRoadmap(sad: Sad, solve: Solve, options: RoadmapOption
   }
   const wishes = wishesOf(state);
   const repairs = state.sections.filter((section) => !isHeld(section) && repairGainOf(state, section) > 0);
-  const tooLarge = [...largeRepairs(repairs, budget), ...largeSteps(state, wishes, budget)];
+  const tooLarge = [...largeRepairs(state, repairs, budget), ...largeSteps(state, wishes, budget)];
   const hasStalled = tooLarge.length === 0 && iterations.some(isIdle);
   return {
     iterations,
@@ -73,11 +73,17 @@ function wishesOf(sad: Sad): Wish[] {
   });
 }
 
-const largeRepairs = (sections: readonly Section[], budget: number): LargeStep[] =>
+const largeRepairs = (sad: Sad, sections: readonly Section[], budget: number): LargeStep[] =>
   sections
     .map((section) => {
       const { id, title, level } = section;
-      return { id, title, from: level, to: level, cost: tidy(repairCostOf(section)) };
+      return {
+        id,
+        title,
+        from: level,
+        to: level,
+        cost: tidy(costOfRepair(sad, section, leastRepairOf(sad, section))),
+      };
     })
     .filter(({ cost }) => !fits(cost, budget));
 

@@ -1,9 +1,8 @@
 import { fits, tidy } from '../common/numbers';
 import { seededRandom } from '../common/random';
-import { effortOfFindings } from '../model/findings';
 import { costOfTargets } from '../model/needs';
 import type { Sad, Section } from '../model/sad';
-import type { Targets } from '../model/satisfaction';
+import { withRepairScaled, type Targets } from '../model/repairs';
 import type { Solve, SolveOptions } from '../solver/problem';
 import { choose } from './choose';
 import { pinsOf } from './pins';
@@ -60,7 +59,7 @@ export async function* sample(sad: Sad, sampling: Sampling, solve: Solve): Async
   const random = seededRandom(SEED);
   const factor = () => (1 + spread) ** (2 * random() - 1);
   for (let done = 0; done < samples; done++) {
-    const guess = { ...sad, sections: sad.sections.map((section) => scaled(section, factor)) };
+    const guess = { ...sad, sections: sad.sections.map((section) => scaled(sad, section, factor)) };
     const choice = fits(costOfTargets(guess, forced), budget)
       ? await choose(guess, budget, forced, solve, { gap })
       : undefined;
@@ -70,12 +69,14 @@ export async function* sample(sad: Sad, sampling: Sampling, solve: Solve): Async
   }
 }
 
-const scaled = (section: Section, factor: () => number): Section => ({
-  ...section,
-  effort: section.effort.map((cost) => cost * factor()),
-  repairEffort: effortOfFindings(section) * factor(),
-  interests: section.interests.map((interest) => ({ ...interest, weight: interest.weight * factor() })),
-});
+function scaled(sad: Sad, section: Section, factor: () => number): Section {
+  const effort = section.effort.map((cost) => cost * factor());
+  return {
+    ...withRepairScaled(sad, section, factor()),
+    effort,
+    interests: section.interests.map((interest) => ({ ...interest, weight: interest.weight * factor() })),
+  };
+}
 
 export class Counts {
   private samples = 0;

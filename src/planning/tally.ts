@@ -1,16 +1,17 @@
 import { atOnce } from '../common/pacing';
 import { tidy } from '../common/numbers';
-import { findingsToRepair, isOutOfDate, repairCostOf } from '../model/findings';
+import { isOutOfDate } from '../model/findings';
+import { offersIn } from './offers';
 import { DependencyGraph } from '../model/graph';
 import { costOfTargets, directNeeds } from '../model/needs';
 import { costOf, sectionOf, type Sad, type Section } from '../model/sad';
+import { costOfRepair, findingsLeftBy, findingsMendedBy, type Target, type Targets } from '../model/repairs';
 import {
   gainOf,
   gainOfTargets,
   overallSatisfaction,
-  repairGainOf,
+  gainOfWork,
   stakeholderOutcomes,
-  type Targets,
 } from '../model/satisfaction';
 import { count, listed } from '../model/words';
 import { pinsOf } from './pins';
@@ -24,7 +25,7 @@ export const tally = (sad: Sad, targets: Targets): Tally => atOnce(tallying(sad,
 /** In steps, as each takes a while on thousands of sections. */
 export function* tallying(sad: Sad, targets: Targets): Generator<void, Tally> {
   const worked = sad.sections.filter(({ id }) => targets.has(id));
-  const raised = worked.filter(({ id, level }) => targets.get(id) !== level);
+  const raised = worked.filter(({ id, level }) => (targets.get(id) as Target) > level);
   const graph = new DependencyGraph();
   for (const section of raised) yield graph.add(section);
   const raises: Raise[] = [];
@@ -39,14 +40,18 @@ export function* tallying(sad: Sad, targets: Targets): Generator<void, Tally> {
   const stakeholders = stakeholderOutcomes(sad, targets);
   yield;
   const estimated = estimatesIn(sad);
+  const offered = offersIn(sad).filter(({ id }) => !targets.has(id));
   return {
     cost: tidy(costOfTargets(sad, targets)),
     gain: tidy(gainOfTargets(sad, targets)),
     satisfaction: { before, after },
     raises,
-    repairs: worked.filter(isOutOfDate).map((section) => toRepair(sad, section)),
+    repairs: worked
+      .filter(isOutOfDate)
+      .map((section) => toRepair(sad, section, targets.get(section.id) as Target)),
     stakeholders,
     notes: notesOn(sad),
+    ...(offered.length > 0 && { offered }),
     ...(estimated.length > 0 && { estimated }),
     ...(sad.preview && { preview: true }),
   };
@@ -60,10 +65,12 @@ function toRaise(sad: Sad, id: string, to: number): Raise {
   return { id, title, file, line, from, to, cost, gain, needs };
 }
 
-function toRepair(sad: Sad, section: Section): Repair {
+function toRepair(sad: Sad, section: Section, target: Target): Repair {
   const { id, title, file, line, level } = section;
-  const [cost, gain] = [tidy(repairCostOf(section)), tidy(repairGainOf(sad, section))];
-  return { id, title, file, line, level, cost, gain, findings: findingsToRepair(section) };
+  const cost = tidy(costOfRepair(sad, section, target));
+  const gain = tidy(gainOfWork(sad, section, Math.min(target, level)));
+  const [findings, remaining] = [findingsMendedBy(sad, section, target), findingsLeftBy(section, target)];
+  return { id, title, file, line, level, cost, gain, findings, ...(remaining > 0 && { remaining }) };
 }
 
 const estimatesIn = ({ sections }: Sad): NonNullable<Plan['estimated']> => [

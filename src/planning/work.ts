@@ -2,14 +2,17 @@ import { derived } from '../common/derived';
 import { tidy } from '../common/numbers';
 import { countFindings } from '../model/findings';
 import type { Finding, Sad } from '../model/sad';
-import { usefulLevels, type Targets } from '../model/satisfaction';
-import { levelChange } from '../model/words';
+import { effortOfFindings, type Target, type Targets } from '../model/repairs';
+import { usefulLevels } from '../model/satisfaction';
+import { count, levelChange } from '../model/words';
 import type { Plan, Raise } from './result';
 
 /** All that a plan does to one section. Where `from` is `to`, that is a repair alone. */
 export interface Work extends Raise {
   /** What it repairs. The cost and gain count that too. */
   readonly findings: readonly Finding[];
+  /** How many of the section's findings it leaves, if it leaves any. */
+  readonly remaining?: number;
 }
 
 export const isRaise = ({ from, to }: Pick<Work, 'from' | 'to'>): boolean => to > from;
@@ -31,28 +34,31 @@ export const workOf = derived(({ raises, repairs = [] }: Plan): readonly Work[] 
 
 export const workById = derived((plan: Plan) => new Map(workOf(plan).map((work) => [work.id, work])));
 
+export const targetOfWork = ({ to, remaining = 0 }: Work): Target => to - remaining;
+
 export const targetsOfWork = derived(
-  (plan: Plan): Targets => new Map(workOf(plan).map(({ id, to }) => [id, to])),
+  (plan: Plan): Targets => new Map(workOf(plan).map((work) => [work.id, targetOfWork(work)])),
 );
 
-/** "overview → detailed", "repair 2 dead paths", or both. */
+/** "overview → detailed", "repair 2 dead paths", both, or "repair 2 dead paths, leaving 5 findings". */
 export function describeWork(
   sad: Pick<Sad, 'levels'>,
-  { from, to, findings }: Pick<Work, 'from' | 'to' | 'findings'>,
+  { from, to, findings, remaining }: Pick<Work, 'from' | 'to' | 'findings' | 'remaining'>,
 ): string {
   const repair = `repair ${countFindings(findings)}`.trim();
-  if (from === to) return repair;
+  if (from === to) return remaining ? `${repair}, leaving ${count(remaining, 'finding')}` : repair;
   return findings.length > 0 ? `${levelChange(sad, from, to)}, and ${repair}` : levelChange(sad, from, to);
 }
 
 /** The SAD once a plan is carried out. */
 export function afterWork(sad: Sad, plan: Plan): Sad {
-  const targets = targetsOfWork(plan);
   const sections = sad.sections.map((section) => {
-    const level = targets.get(section.id);
-    return level === undefined
-      ? section
-      : { ...section, level, findings: undefined, repairEffort: undefined };
+    const work = workById(plan).get(section.id);
+    if (!work) return section;
+    if (!work.remaining) return { ...section, level: work.to, findings: undefined, repairEffort: undefined };
+    const mended = new Set(work.findings);
+    const findings = section.findings?.filter((finding) => !mended.has(finding)) ?? [];
+    return { ...section, findings, repairEffort: effortOfFindings(sad, findings) };
   });
   return { ...sad, sections };
 }

@@ -6,14 +6,16 @@ import { printAcceptedPlan } from '../../format/accepted-plan';
 import { Revision } from '../../format/revision';
 import type { Project } from '../../project/project';
 import { assertWritable } from '../../project/write-changes';
-import type { Plan, Progress } from '../result';
+import { identitiesOf, subjectOf } from '../../model/finding-identity';
+import { findSection, type Finding, type Sad } from '../../model/sad';
+import type { Plan, Progress, Repair } from '../result';
 import { workOf } from '../work';
 import { progressOf } from './progress';
 
 export interface Acceptance {
   /** Empty where this plan is the accepted one already. */
   readonly changes: FileChange[];
-  /** The unfinished plan that this would replace. Ask before writing. */
+  /** The unfinished plan that this would replace, unless all its open work is carried over. Ask before writing. */
   readonly unfinished?: Progress;
 }
 
@@ -28,8 +30,36 @@ export async function draftAcceptance(
   if (workOf(plan).length === 0)
     throw new UserError('This plan holds no work, so there is nothing to accept.');
   const { path, before } = await Revision.open(fileSystem, childOf(sad.root, PLAN_FILE));
-  const after = printAcceptedPlan(plan, sad.levels).replaceAll('\n', lineBreakOf(before ?? ''));
-  if (after === before) return { changes: [] };
   const progress = accepted && progressOf(sad, accepted);
-  return { changes: [{ path, before, after }], unfinished: progress?.open ? progress : undefined };
+  const text = printAcceptedPlan(recordOf(sad, plan, progress), sad.levels);
+  const after = text.replaceAll('\n', lineBreakOf(before ?? ''));
+  if (after === before) return { changes: [] };
+  const dropsWork = progress?.work.some(
+    ({ id, state }) => state === 'open' && !plan.carriedOver?.includes(id),
+  );
+  return { changes: [{ path, before, after }], unfinished: dropsWork ? progress : undefined };
+}
+
+/** A raise that was open keeps its ticks. Without `checks`, a repair names no findings, as it mends them all. */
+function recordOf(sad: Sad, plan: Plan, earlier: Progress | undefined) {
+  const open = earlier?.raises.filter(({ state }) => state === 'open') ?? [];
+  const ticks = new Map(open.map(({ id, ticked }) => [id, ticked]));
+  return {
+    budget: plan.budget,
+    unit: plan.unit,
+    raises: plan.raises.map((raise) => ({ ...raise, ticked: ticks.get(raise.id) })),
+    repairs: plan.repairs?.map((repair) => ({
+      ...repair,
+      mends: sad.checks && identitiesMendedBy(sad, repair),
+    })),
+  };
+}
+
+function identitiesMendedBy(sad: Sad, { id, findings, remaining }: Repair): string[] {
+  // The plan may be of an earlier reading, so its findings are found again by their places.
+  const all = (remaining && findSection(sad, id)?.findings) || findings;
+  const placeOf = (finding: Finding) =>
+    `${finding.file}:${finding.line}:${finding.column} ${subjectOf(finding)}`;
+  const mended = new Set(findings.map(placeOf));
+  return identitiesOf(all, 'section').filter((_, i) => mended.has(placeOf(all[i])));
 }

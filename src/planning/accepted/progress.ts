@@ -1,7 +1,17 @@
 import { sum, tidy } from '../../common/numbers';
 import type { AcceptedPlan, AcceptedRaise, AcceptedRepair } from '../../format/accepted-plan';
-import { findingsToRepair, isOutOfDate, repairCostOf } from '../../model/findings';
-import { costOf, findSection, sectionOf, topLevel, type Sad } from '../../model/sad';
+import { identitiesOf } from '../../model/finding-identity';
+import { findingsToRepair } from '../../model/findings';
+import { costOfRepair, effortOfFindings } from '../../model/repairs';
+import {
+  costOf,
+  findSection,
+  sectionOf,
+  topLevel,
+  type Finding,
+  type Sad,
+  type Section,
+} from '../../model/sad';
 import { amount } from '../../model/words';
 import type { Progress, RaiseProgress, RepairProgress, WorkProgress } from '../result';
 import { describeWork } from '../work';
@@ -29,13 +39,17 @@ function progressOfRaise(sad: Sad, raise: AcceptedRaise): RaiseProgress {
 function progressOfRepair(sad: Sad, repair: AcceptedRepair): RepairProgress {
   const section = findSection(sad, repair.id);
   if (!section) return { ...repair, state: 'gone', left: 0, findings: [] };
-  return {
-    ...repair,
-    title: section.title,
-    state: isOutOfDate(section) ? 'open' : 'done',
-    left: tidy(repairCostOf(section)),
-    findings: findingsToRepair(section),
-  };
+  const findings = agreedFindings(sad, section, repair);
+  const left = tidy(sad.checks ? effortOfFindings(sad, findings) : costOfRepair(sad, section));
+  return { ...repair, title: section.title, state: findings.length > 0 ? 'open' : 'done', left, findings };
+}
+
+/** Those that are still there. Without `checks` a repair is all or nothing. */
+function agreedFindings(sad: Sad, section: Section, { mends }: AcceptedRepair): readonly Finding[] {
+  const findings = findingsToRepair(section);
+  if (!mends || !sad.checks) return findings;
+  const [agreed, identities] = [new Set(mends), identitiesOf(findings, 'section')];
+  return findings.filter((_, i) => agreed.has(identities[i]));
 }
 
 function joined(sad: Sad, raises: RaiseProgress[], repairs: RepairProgress[]): WorkProgress[] {
@@ -51,10 +65,16 @@ function joined(sad: Sad, raises: RaiseProgress[], repairs: RepairProgress[]): W
     ...alone,
     ...raises.map((raise): WorkProgress => {
       const repair = repairOf.get(raise.id);
+      const cost = tidy(raise.cost + (repair?.cost ?? 0));
+      if (sad.checks && raise.state === 'open') {
+        // A raise includes the whole repair, and so also what has been found since it was agreed.
+        const section = sectionOf(sad, raise.id);
+        const left = tidy(raise.left + costOfRepair(sad, section));
+        return { ...raise, cost, left, findings: findingsToRepair(section) };
+      }
       if (!repair) return { ...raise, findings: [] };
       const state = raise.state === 'done' ? repair.state : raise.state;
-      const [cost, left] = [tidy(raise.cost + repair.cost), tidy(raise.left + repair.left)];
-      return { ...raise, state, cost, left, findings: repair.findings };
+      return { ...raise, state, cost, left: tidy(raise.left + repair.left), findings: repair.findings };
     }),
   ];
 }

@@ -1,4 +1,5 @@
 import { dependentsOf } from '../../model/items';
+import { stateWith } from '../../model/findings';
 import { directNeeds } from '../../model/needs';
 import { sectionOf, type Sad, type Section } from '../../model/sad';
 import {
@@ -8,14 +9,16 @@ import {
   pointsOfSatisfaction,
   satisfactionWith,
 } from '../../model/satisfaction';
-import { amount, listed, percent } from '../../model/words';
+import { amount, count, listed, percent } from '../../model/words';
 import { tidy } from '../../common/numbers';
 import { findingFacts, type Explanation, type Fact, type Reason } from './explanation';
 import { explainAbsence } from './left-out';
 import { isPinned } from '../pins';
 import { raisesById, type Plan } from '../result';
-import { describeWork, targetsOfWork, workById, type Work } from '../work';
+import { describeWork, targetOfWork, workById, type Work } from '../work';
 import { floorsOf } from '../../model/floors';
+
+const CARRIED_OVER: [Reason, string] = ['agreed', 'It is carried over from the accepted plan'];
 
 /** Why a section is, or is not, in a plan. */
 export function explain(sad: Sad, plan: Plan, id: string): Explanation {
@@ -35,8 +38,9 @@ export function explain(sad: Sad, plan: Plan, id: string): Explanation {
 }
 
 function explainWork(sad: Sad, plan: Plan, section: Section, work: Work) {
+  const target = targetOfWork(work);
   const gains = section.interests
-    .map((interest) => ({ interest, gain: tidy(gainFor(sad, section, interest, work.to)) }))
+    .map((interest) => ({ interest, gain: tidy(gainFor(sad, section, interest, target)) }))
     .filter(({ gain }) => gain !== 0)
     .sort((a, b) => b.gain - a.gain);
   const dependents = dependentsOf(sad).get(section.id) ?? [];
@@ -46,8 +50,8 @@ function explainWork(sad: Sad, plan: Plan, section: Section, work: Work) {
 
   const facts: Fact[] = [
     ...gains.map(({ interest, gain }): Fact => {
-      const [before, after] = [undefined, work.to].map((to) =>
-        percent(satisfactionWith(section, interest, to)),
+      const [before, after] = [undefined, target].map((to) =>
+        percent(satisfactionWith(sad, section, interest, to)),
       );
       return {
         kind: gain > 0 ? 'gain' : 'loss',
@@ -71,12 +75,17 @@ function explainWork(sad: Sad, plan: Plan, section: Section, work: Work) {
     })),
   ];
 
+  const rest = work.remaining
+    ? ` That leaves ${count(work.remaining, 'finding')} for a later iteration.`
+    : '';
   const winners = gains.filter(({ gain }) => gain > 0).map(({ interest }) => interest.stakeholder);
-  const [reason, why] = purposeOf(sad, section, work, winners, neededBy);
+  const [reason, why] = plan.carriedOver?.includes(section.id)
+    ? CARRIED_OVER
+    : purposeOf(sad, section, work, winners, neededBy);
   return {
     reason,
     label: `${describeWork(sad, work)} · ${amount(sad, work.cost)}`,
-    summary: `${why}. It brings ${pointsOfSatisfaction(sad, work.gain)} for ${amount(sad, work.cost)}.`,
+    summary: `${why}. It brings ${pointsOfSatisfaction(sad, work.gain)} for ${amount(sad, work.cost)}.${rest}`,
     facts,
   };
 }
@@ -94,7 +103,8 @@ function purposeOf(
   );
   if (isPinned(section)) return ['pinned', `It is pinned at ${sad.levels[section.pin]}`];
   if (work.gain > 0) {
-    const lead = work.findings.length > 0 ? 'It is out of date, and the work serves' : 'It serves';
+    const lead =
+      work.findings.length > 0 ? `It is ${stateWith(work.findings)}, and the work serves` : 'It serves';
     return ['gains', `${lead} ${listed(winners, 4)}${served && `, and unlocks ${served}`}`];
   }
   if (served) return ['prerequisite', `It is needed for ${served}`];
@@ -102,7 +112,8 @@ function purposeOf(
     section.interests.some(
       (interest) =>
         interest.stakeholder === name &&
-        satisfactionWith(section, interest, work.to) > satisfactionWith(section, interest),
+        satisfactionWith(sad, section, interest, targetOfWork(work)) >
+          satisfactionWith(sad, section, interest),
     ),
   );
   return floored.length > 0
@@ -118,7 +129,7 @@ function purposeOf(
 
 /** Whether a dependent's next useful raise waits for this one today. */
 function isFreedBy(sad: Sad, plan: Plan, dependent: Section, work: Work): boolean {
-  const planned = targetsOfWork(plan).get(dependent.id) ?? dependent.level;
+  const planned = workById(plan).get(dependent.id)?.to ?? dependent.level;
   const next = gainingLevels(sad, dependent).find((level) => level > planned);
   if (next === undefined || dependent.skip) return false;
   const needs = directNeeds(sad, dependent, next).filter(([{ id }]) => id === work.id);

@@ -1,5 +1,6 @@
-import { describeFinding } from '../../checks';
+import { sum } from '../../common/numbers';
 import type { Finding } from '../../model/sad';
+import { groupFindings } from '../finding-groups';
 import type { Raise, Repair } from '../result';
 
 /** One line of an explanation, as plain text. */
@@ -33,6 +34,8 @@ export interface Reasoning {
   readonly facts: readonly Fact[];
   /** How much more budget the section would take, prerequisites included. */
   readonly shortfall?: number;
+  /** The chapter is only offered. Its reason is `enough`, as nobody wants more of it yet. */
+  readonly offered?: boolean;
 }
 
 /** Why a section is, or is not, in a plan. */
@@ -52,8 +55,9 @@ export const invitesWhyNot = ({ reason }: Reasoning): boolean =>
 const MOST_FINDINGS_NAMED = 8;
 
 export function findingFacts(findings: readonly Finding[]): Fact[] {
-  const unnamed = findings.length - MOST_FINDINGS_NAMED;
-  const texts = findings.slice(0, MOST_FINDINGS_NAMED).map(describeFinding);
+  const named = groupFindings(findings).slice(0, MOST_FINDINGS_NAMED);
+  const unnamed = findings.length - sum(named, (group) => group.findings.length);
+  const texts = named.map(({ text }) => text);
   return [...texts, ...(unnamed > 0 ? [`And ${unnamed} more.`] : [])].map((text) => ({
     kind: 'finding',
     text,

@@ -1,15 +1,16 @@
 import { fits, tidy } from '../../common/numbers';
-import { countFindings, findingsToRepair } from '../../model/findings';
+import { commandFor } from '../../model/command-line';
+import { countFindings, findingsToRepair, stateWith } from '../../model/findings';
 import { costOfTargets, costOfWork, obstacleTo, workFor, type Obstacle } from '../../model/needs';
 import { floorsOf } from '../../model/floors';
 import { sectionOf, topLevel, type Sad, type Section } from '../../model/sad';
+import { findingsLeftBy, findingsMendedBy, type Targets } from '../../model/repairs';
 import {
   gainOfTargets,
   gainOfWork,
   points,
   pointsOfSatisfaction,
-  usefulLevels,
-  type Targets,
+  leastUsefulTarget,
 } from '../../model/satisfaction';
 import { amount } from '../../model/words';
 import { findingFacts, type Fact, type Reason, type Reasoning } from './explanation';
@@ -33,7 +34,7 @@ export function explainAbsence(sad: Sad, plan: Plan, section: Section): Reasonin
   if (findings.length === 0) return reasoning;
   return {
     ...reasoning,
-    summary: `${reasoning.summary} It stays out of date, with ${countFindings(findings)}.`,
+    summary: `${reasoning.summary} It stays ${stateWith(findings)}, with ${countFindings(findings)}.`,
     facts: [...reasoning.facts, ...findingFacts(findings)],
   };
 }
@@ -44,7 +45,8 @@ function reasonForAbsence(sad: Sad, plan: Plan, section: Section): Reasoning {
     return because('error', 'has an error', `It has an error: ${section.error}`);
   if (section.skip)
     return because('skipped', 'skipped', 'It is marked "skip", which keeps it out of every plan.');
-  const to = usefulLevels(sad, section).at(0);
+  if (section.offered) return onlyOffered(sad, section);
+  const to = leastUsefulTarget(sad, section);
   if (to === undefined) return enough(sad, section);
 
   const work = workFor(sad, section, to);
@@ -57,7 +59,8 @@ function reasonForAbsence(sad: Sad, plan: Plan, section: Section): Reasoning {
   if (!fits(cost + pinnedCost, plan.budget)) {
     const shortfall = tidy(tidy(cost + pinnedCost) - plan.budget);
     const room = pinnedCost > 0 ? 'what the pins leave of the budget' : 'the whole budget';
-    const least = to === section.level ? 'repair' : 'smallest useful raise';
+    const least =
+      to < section.level ? 'smallest repair' : to === section.level ? 'repair' : 'smallest useful raise';
     const summary = `It does not fit. Its ${least} takes ${amount(sad, cost)}${work.size > 1 ? ' with its prerequisites' : ''}: ${amount(sad, shortfall)} more than ${room}.`;
     const facts = factsOf(sad, work, forced);
     return {
@@ -69,7 +72,19 @@ function reasonForAbsence(sad: Sad, plan: Plan, section: Section): Reasoning {
   return conflict ? hindered(section, conflict, work) : outranked(sad, plan, work);
 }
 
+function onlyOffered(sad: Sad, { id }: Section): Reasoning {
+  const command = commandFor(sad, 'plan', [], ['--want', id]);
+  const summary = `It is only offered: the document lacks this chapter, which may be a choice. Want it in the list below the plan, or run: ${command}`;
+  return { ...because('enough', 'only offered', summary), offered: true };
+}
+
 function enough(sad: Sad, section: Section): Reasoning {
+  const wantsMore = section.interests.some(({ wants, weight }) => wants > section.level && weight > 0);
+  const evidence = section.estimated?.level;
+  if (evidence && section.level === 0 && !wantsMore && sad.checks) {
+    const [label] = evidence.split(/, says | at (?=\S+:\d+$)/);
+    return because('enough', label, `Nobody wants it written here. Set-up found: ${evidence}.`);
+  }
   if (section.interests.length === 0 && section.level < topLevel(sad)) {
     return because(
       'enough',
@@ -77,7 +92,6 @@ function enough(sad: Sad, section: Section): Reasoning {
       'No stakeholder has an interest in it, so raising it gains nothing. List them under "stakeholders".',
     );
   }
-  const wantsMore = section.interests.some(({ wants, weight }) => wants > section.level && weight > 0);
   return wantsMore
     ? because(
         'enough',
@@ -143,14 +157,22 @@ function outranked(sad: Sad, plan: Plan, work: Targets): Reasoning {
   return { ...passed(label, summary), shortfall };
 }
 
-const beyond = (work: Targets, paid: Targets) => [...work].filter(([id, to]) => to > (paid.get(id) ?? 0));
+const beyond = (work: Targets, paid: Targets) =>
+  [...work].filter(([id, to]) => to > (paid.get(id) ?? -Infinity));
 
 function factsOf(sad: Sad, work: Targets, paid: Targets): Fact[] {
   const [own, ...prerequisites] = beyond(work, paid);
   const describe = ([id, to]: [string, number]) => {
     const section = sectionOf(sad, id);
-    const [from, findings] = [paid.get(id) ?? section.level, paid.has(id) ? [] : findingsToRepair(section)];
-    return `${describeWork(sad, { from, to, findings })} · ${amount(sad, costOfWork(section, to, paid.get(id)))}`;
+    const done = paid.get(id);
+    const mended = new Set(done === undefined ? [] : findingsMendedBy(sad, section, done));
+    const step = {
+      from: Math.max(section.level, done ?? 0),
+      to: Math.max(section.level, to),
+      findings: findingsMendedBy(sad, section, to).filter((finding) => !mended.has(finding)),
+      remaining: findingsLeftBy(section, to),
+    };
+    return `${describeWork(sad, step)} · ${amount(sad, costOfWork(sad, section, to, paid.get(id)))}`;
   };
   const unnamed = prerequisites.length - MOST_PREREQUISITES_NAMED;
   return [

@@ -1,15 +1,15 @@
 import { fits } from '../../common/numbers';
-import { effortOfFindings } from '../../model/findings';
 import { costOfTargets, costOfWork } from '../../model/needs';
 import { sectionOf, type Sad, type Section } from '../../model/sad';
-import { usefulLevels, type Targets } from '../../model/satisfaction';
+import { withRepairScaled, type Targets } from '../../model/repairs';
+import { leastUsefulTarget } from '../../model/satisfaction';
 import { amount } from '../../model/words';
 import type { Solve } from '../../solver/problem';
 import { choose } from '../choose';
 import { pinsOf } from '../pins';
 import type { PlanOptions } from '../plan';
 import type { Plan } from '../result';
-import { workById } from '../work';
+import { targetsOfWork, workById } from '../work';
 
 /** The effort at which a section leaves the best plan, or enters it, with all else as it is. */
 export interface TurningPoint {
@@ -37,8 +37,8 @@ export async function turningPoint(
 ): Promise<TurningPoint> {
   const section = sectionOf(sad, id);
   const { forced } = pinsOf(sad);
-  const to = workById(plan).get(id)?.to ?? usefulLevels(sad, section).at(0);
-  const today = to === undefined ? 0 : costOfWork(section, to);
+  const to = targetsOfWork(plan).get(id) ?? leastUsefulTarget(sad, section);
+  const today = to === undefined ? 0 : costOfWork(sad, section, to);
   const none = (summary: string) => ({ effort: null, today, summary });
   if (forced.has(id)) return none('A pin holds it in the plan, whatever its effort.');
   if (to === undefined) return none('No effort would bring it into the plan, as it gains nothing.');
@@ -70,13 +70,13 @@ export async function turningPoint(
 
 function withEffort(sad: Sad, section: Section, factor: number): Sad {
   const effort = section.effort.map((cost) => cost * factor);
-  const changed = { ...section, effort, repairEffort: effortOfFindings(section) * factor };
+  const changed = { ...withRepairScaled(sad, section, factor), effort };
   return { ...sad, sections: sad.sections.map((each) => (each === section ? changed : each)) };
 }
 
 /** The factor on the section's efforts at which these targets use the whole budget. */
 function limitOf(sad: Sad, section: Section, targets: Targets, budget: number): number {
-  const own = costOfWork(section, targets.get(section.id) as number);
+  const own = costOfWork(sad, section, targets.get(section.id) as number);
   return own === 0 ? Infinity : Math.max(0, budget - costOfTargets(sad, targets) + own) / own;
 }
 
@@ -112,7 +112,8 @@ function describe(sad: Sad, plan: Plan, id: string, effort: number, today: numbe
   const which = plan.optimal ? 'the plan' : 'the best plan';
   if (effort === 0) return `It would enter ${which} only if its work took no effort. It takes ${now}.`;
   const work = workById(plan).get(id);
-  const canShrink = work && work.to - work.from + (work.findings.length > 0 ? 1 : 0) > 1;
+  const repairs = Math.min(work?.findings.length ?? 0, sad.checks ? Infinity : 1);
+  const canShrink = work && work.to - work.from + repairs > 1;
   return work && fits(today, effort * (1 + PRECISION))
     ? `It stays in ${which}${canShrink ? ', at least in part,' : ''} while this work takes up to ${at}. It takes ${now}.`
     : `It would be in ${which} if its work took ${at} or less. It takes ${now}.`;

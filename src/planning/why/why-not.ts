@@ -1,8 +1,9 @@
 import { exceeds, fits, tidy } from '../../common/numbers';
 import { applyChanges } from '../../model/changes';
 import { costOfTargets, obstacleTo } from '../../model/needs';
+import { leastRepairOf } from '../../model/repairs';
 import { sectionOf, topLevel, type Sad, type Section } from '../../model/sad';
-import { pointsIn, usefulLevels } from '../../model/satisfaction';
+import { pointsIn, leastUsefulTarget } from '../../model/satisfaction';
 import { amount, count, listed } from '../../model/words';
 import type { Solve } from '../../solver/problem';
 import { UnmetFloors } from '../floors';
@@ -36,13 +37,14 @@ export async function whyNot(
   options: PlanOptions = {},
 ): Promise<WhyNot> {
   const section = sectionOf(sad, id);
-  const useful = usefulLevels(sad, section).at(0);
-  const level = useful ?? Math.min(section.level + 1, topLevel(sad));
+  const useful = leastUsefulTarget(sad, section);
+  const level = Math.max(section.level, useful ?? Math.min(section.level + 1, topLevel(sad)));
   const impossible = (summary: string) => ({ id, level, summary });
   const { reason, summary, inPlan } = explain(sad, shown, id);
   if (inPlan) return impossible('It is in the plan.');
   const hasNoWork = useful === undefined && level === section.level;
-  if (hasNoWork || ['error', 'skipped', 'blocked'].includes(reason)) return impossible(summary);
+  if (hasNoWork || section.offered || ['error', 'skipped', 'blocked'].includes(reason))
+    return impossible(summary);
 
   try {
     const best = { ...options, budget: shown.budget, solver: 'auto' } as const;
@@ -69,11 +71,12 @@ export async function whyNot(
 /** A pin goes by levels, so it cannot force a repair alone. */
 function planWithRepair(
   sad: Sad,
-  { id, level }: Section,
+  section: Section,
   solve: Solve,
   options: PlanOptions & { budget: number },
 ): Promise<Plan> {
-  const forced = new Map([...pinsOf(sad).forced, [id, level]]);
+  const { id } = section;
+  const forced = new Map([...pinsOf(sad).forced, [id, leastRepairOf(sad, section)]]);
   const cost = tidy(costOfTargets(sad, forced));
   if (obstacleTo(sad, forced)) throw new UnmetPins('The repair conflicts with a pin.', [id]);
   if (!fits(cost, options.budget)) throw new UnmetPins('The repair does not fit.', [id], cost);
@@ -81,12 +84,14 @@ function planWithRepair(
 }
 
 function describe(sad: Sad, { id, plan, displaced, gainLost }: Omit<Required<WhyNot>, 'summary'>): string {
-  const names = displaced.map(({ title, now, level }) =>
+  const names = displaced.map(({ title, was, now, level }) =>
     now === undefined
       ? title
-      : now === level
-        ? `the raise of ${title}`
-        : `${title} beyond ${sad.levels[now]}`,
+      : was === level
+        ? `part of the repair of ${title}`
+        : now === level
+          ? `the raise of ${title}`
+          : `${title} beyond ${sad.levels[now]}`,
   );
   const points = `${count(Math.abs(pointsIn(sad, gainLost)), 'point')} of satisfaction`;
   const outcome =
@@ -95,8 +100,9 @@ function describe(sad: Sad, { id, plan, displaced, gainLost }: Omit<Required<Why
       : gainLost < 0
         ? `That beats the plan shown by ${points}.`
         : `The gain is the same, for ${amount(sad, plan.cost)}.`;
-  const { from, to } = workById(plan).get(id) as Work;
-  const work = from === to ? 'repairs it' : `raises it to ${sad.levels[to]}`;
+  const { from, to, findings, remaining } = workById(plan).get(id) as Work;
+  const repaired = remaining ? `${findings.length} of its ${findings.length + remaining} findings` : 'it';
+  const work = from === to ? `repairs ${repaired}` : `raises it to ${sad.levels[to]}`;
   const caveat = plan.optimal ? '' : ` ${verdictOf(plan, plan.gain)}.`;
   return `The best plan with it ${work} and displaces ${listed(names) || 'nothing'}. ${outcome}${caveat}`;
 }
