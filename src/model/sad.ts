@@ -37,6 +37,10 @@ export interface Finding {
   readonly gone?: { readonly commit: string; readonly date: string };
   /** For a hole, what is open. */
   readonly text?: string;
+  /** For a hole, its kind. */
+  readonly hole?: 'note' | 'heading' | 'placeholder';
+  /** For a hole, how many characters show it, from its column on. */
+  readonly length?: number;
   /** What it takes to mend, in the SAD's unit. Set wherever the SAD has `checks`. */
   readonly effort?: number;
 }
