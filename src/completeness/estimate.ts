@@ -2,7 +2,7 @@ import { sum } from '../common/numbers';
 import { partsOf } from '../content/own-content';
 import { endsSentence, wordCount } from '../content/own/word-count';
 import type { Block } from '../markup/outline';
-import { count } from '../model/words';
+import { count, listed } from '../model/words';
 
 export interface Estimate {
   /** From 0 to 3. */
@@ -36,6 +36,10 @@ const linesIn = (block: Block) =>
 
 const isShortListing = (block: Block) => block.kind === 'code' && (linesIn(block) ?? Infinity) < LEAST_LINES;
 
+/** A table of one row, without a header, is a paragraph in a frame. */
+const isFramedText = (block: Block) =>
+  block.kind === 'table' && block.rows.length === 2 && !block.rows[0].some(Boolean);
+
 const wordsIn = (block: Block) =>
   wordCount(
     block.kind === 'prose' ? block.text : block.kind === 'table' ? block.rows.slice(1).flat().join(' ') : '',
@@ -58,7 +62,7 @@ export function estimate(blocks: readonly Block[]): Estimate {
   const written = parts.filter((part) => part.own.length > 0).length;
   const unwritten = parts.filter((part) => part.own.length === 0 && part.placeholders > 0).length;
 
-  const weighty = exhibits - own.filter(isShortListing).length;
+  const weighty = exhibits - own.filter((block) => isShortListing(block) || isFramedText(block)).length;
   const reaches = (least: readonly number[], beside: number) =>
     words >= least[Math.min(beside, least.length - 1)];
   const isDeep =
@@ -68,7 +72,10 @@ export function estimate(blocks: readonly Block[]): Estimate {
     reaches(LEAST_WORDS.someDetail, weighty) || diagrams >= MANY_DIAGRAMS || drawnLines >= LONG_DIAGRAMS;
   const isAmongGaps = parts.every((part) => part.own.length === 0 || part.placeholders > 0);
   const isLeftOfForm = isAmongGaps && words <= MOST_WORDS_OF_FORM && own.every(isFragment);
-  const level = isDeep ? 3 : hasDetail ? 2 : reaches(LEAST_WORDS.overview, exhibits) && !isLeftOfForm ? 1 : 0;
+  // What an include holds is not known where it could not be followed, so its section is not known to be empty.
+  const unread = blocks.flatMap((block) => (block.kind === 'include' ? block.target.slice(0, 80) : []));
+  const isBegun = (reaches(LEAST_WORDS.overview, exhibits) && !isLeftOfForm) || unread.length > 0;
+  const level = isDeep ? 3 : hasDetail ? 2 : isBegun ? 1 : 0;
 
   const facts = [
     words > 0 ? count(words, 'word') : exhibits > 0 ? 'no prose' : 'no text of its own',
@@ -77,6 +84,7 @@ export function estimate(blocks: readonly Block[]): Estimate {
     tables > 0 && count(tables, 'table'),
     listings > 0 && count(listings, 'listing'),
     placeholders > 0 && `${count(placeholders, 'placeholder')} left`,
+    unread.length > 0 && `not read: ${listed(unread, 2)}`,
   ];
   return { level, evidence: facts.filter(Boolean).join(', ') };
 }

@@ -85,8 +85,11 @@ const isBareForm = (blocks: readonly Block[]) =>
   blocks.every(isLabel) &&
   blocks.some(({ role, text, label }) => /[:：]$/.test(text) || (label === text && role !== 'item'));
 
-const withFilledRows = (block: Block): Block =>
-  block.kind === 'table' ? { ...block, rows: [block.rows[0], ...filledRows(block)] } : block;
+function withFilledRows(block: Block): Block {
+  if (block.kind !== 'table') return block;
+  const header = block.rows.length > 1 ? block.rows[0] : block.rows[0].map(() => '');
+  return { ...block, rows: [header, ...filledRows(block)] };
+}
 
 /** A few words in a callout, a quotation or italics. Where a section has nothing else, they say what is to go there. */
 const isHint = ({ own }: Part) =>

@@ -1,6 +1,7 @@
 import { slug } from 'github-slugger';
 import type { SectionPlace } from '../../content/coverage';
 import { isIndex } from '../../content/page-kinds';
+import { isWebLink, partsOfLink } from '../../content/page-links';
 import { folderOf, resolvePath, withoutExtension } from '../../files/paths';
 import { isHeading, withoutNumber, type PlacedBlock } from '../../markup/outline';
 import { DependencyGraph } from '../../model/graph';
@@ -68,8 +69,8 @@ function resolverFor(sections: readonly Linked[]): (link: string, from: string) 
     }
   }
   return (link, from) => {
-    if (/^([a-z][\w+.-]*:|\/\/)/i.test(link)) return undefined;
-    const [path, fragment = ''] = decoded(link).split('#');
+    if (isWebLink(link)) return undefined;
+    const [path, fragment] = partsOfLink(link);
     const anchor = `#${anchorKey(fragment)}`;
     if (path === '') return targets.get(pageKey(from) + anchor) ?? targets.get(`*${anchor}`);
     // Site generators turn a page into a folder, so a link may start from either.
@@ -78,12 +79,4 @@ function resolverFor(sections: readonly Linked[]): (link: string, from: string) 
       .map((target) => targets.get(pageKey(target) + anchor) ?? targets.get(pageKey(target)))
       .find(Boolean);
   };
-}
-
-function decoded(link: string): string {
-  try {
-    return decodeURIComponent(link);
-  } catch {
-    return link;
-  }
 }

@@ -42,8 +42,12 @@ const isFilled = (row: readonly string[]) =>
   row.some((cell) => /\p{L}{2}/u.test(cell) && !isPlaceholder(cell)) &&
   2 * row.filter(isPlaceholder).length <= row.length;
 
+/** No header has a cell of this length, so a table of one row that has one is without a header. */
+const isStatement = (cell: string) => wordCount(cell) > MOST_WORDS.label;
+
 /** The rows below the header that say something. Names down the side of blank columns are only more of the form. */
 export const filledRows = derived(({ rows: [header = [], ...rows] }: Table) => {
+  if (rows.length === 0) return isFilled(header) && header.some(isStatement) ? [header] : [];
   const isForm =
     header.length > 1 &&
     rows.every((row) => row.length > 1 && row.slice(1).every((cell) => /^[\s.…?-]*$/.test(cell)));

@@ -1,5 +1,6 @@
 import type { Pages } from '../../../content/pages';
 import { pageIndexOf } from '../../../content/page-index';
+import { partsOfLink } from '../../../content/page-links';
 import { folderOf, resolvePath } from '../../../files/paths';
 import { sizeOf } from '../../../completeness/size';
 
@@ -16,7 +17,7 @@ export async function isSignpost(pages: Pages, file: string): Promise<boolean> {
 /** The pages that a page lists below itself or links to. */
 export async function linkedPages(pages: Pages, file: string): Promise<string[]> {
   const links = (await pages.read(file)).flatMap((block) => ('links' in block ? block.links : []));
-  const targets = links.flatMap((link) => resolvePath(folderOf(file), link.split('#')[0]) ?? []);
+  const targets = links.flatMap((link) => resolvePath(folderOf(file), partsOfLink(link)[0]) ?? []);
   const linked = targets.filter((path) => path !== file && pageIndexOf(pages).has(path));
   return [...new Set([...(await pages.childrenOf(file)), ...linked])];
 }
