@@ -4,10 +4,17 @@ import * as fs from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf, UserError } from '../common/user-error';
 import { decodeFile, type DecodedFile } from './encodings/code-pages';
-import { UnreadableFile, type FileChange, type FileSystem, type FolderEntry } from './file-system';
+import {
+  outsideRepository,
+  UnreadableFile,
+  type FileChange,
+  type FileSystem,
+  type FolderEntry,
+} from './file-system';
 import { findGit, NO_REPOSITORY, type NoGit, type GitPolicy } from './git/find-git';
 import { Git } from './git/git';
-import { ignoreRulesAbove } from './git/git-folder';
+import { ignoreRulesAbove, wayToTop } from './git/git-folder';
+import { resolvePath } from './paths';
 import { LIMITS } from './limits';
 import type { IgnoreRules } from './patterns/ignore-rules';
 import { codeOf, isMissing, realPath, renamePatiently, type SystemCalls } from './system';
@@ -65,6 +72,22 @@ export class Disk implements FileSystem {
     if (guess) this.guesses.set(path, guess);
     else this.guesses.delete(path);
     return text;
+  }
+
+  async readAbove(path: string): Promise<string | undefined> {
+    if (this.gitPolicy() === 'untrusted')
+      throw new UnreadableFile(
+        'outside-workspace',
+        'It lies above the open folder, where nothing is read in an untrusted workspace. Trust it, or open a folder that holds both.',
+      );
+    const way = await wayToTop(this.root);
+    const top = way[way.length - 1];
+    const fromTop = resolvePath(relative(top, way[0]).replaceAll(sep, '/'), path);
+    if (fromTop === undefined) throw outsideRepository();
+    const repository = new Disk(top, this.system);
+    const real = (await repository.follow(fromTop))?.path ?? fromTop;
+    if (/(^|\/)\.git(\/|$)/i.test(real)) throw outsideRepository();
+    return repository.read(fromTop);
   }
 
   guessedEncoding(path: string): string | undefined {

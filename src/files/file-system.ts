@@ -14,13 +14,15 @@ export interface FileChange {
   readonly after: string;
 }
 
-/** One workspace folder. Nothing outside it can be reached through this interface. */
+/** One workspace folder. Only `readAbove` reaches outside it, and never outside its repository. */
 export interface FileSystem {
   list(folder: string): Promise<FolderEntry[]>;
   /** Where a link leads, or nothing if that is missing or outside. */
   follow(link: string): Promise<{ path: string; kind: 'file' | 'folder' } | undefined>;
   /** Undefined if there is no such file. Throws `UnreadableFile` if there is one that we must not or cannot read. */
   read(path: string): Promise<string | undefined>;
+  /** Like `read`, for a path that begins with `../` and stays in the git repository around the folder. */
+  readAbove?(path: string): Promise<string | undefined>;
   /** Refuses if the file no longer has the text `before`. */
   write(change: FileChange): Promise<void>;
   /** The encoding in which a file was last read, if that was a guess. */
@@ -41,3 +43,9 @@ export class UnreadableFile extends Error {
     super(message);
   }
 }
+
+export const outsideRepository = (): UnreadableFile =>
+  new UnreadableFile(
+    'outside-workspace',
+    'It lies outside the open folder and any git repository around that, where nothing is read. Move it inside.',
+  );

@@ -1,5 +1,5 @@
 import { UserError } from '../common/user-error';
-import type { FileChange, FileSystem, FolderEntry } from './file-system';
+import { outsideRepository, type FileChange, type FileSystem, type FolderEntry } from './file-system';
 import { NO_REPOSITORY, type NoGit } from './git/find-git';
 import { Git } from './git/git';
 import { isWithin, relativeTo } from './paths';
@@ -37,6 +37,10 @@ export class Overlay implements FileSystem {
 
   async read(path: string): Promise<string | undefined> {
     return this.texts.get(path) ?? this.base.read(path);
+  }
+
+  readAbove(path: string): Promise<string | undefined> {
+    return this.base.readAbove?.(path) ?? Promise.reject(outsideRepository());
   }
 
   guessedEncoding(path: string): string | undefined {

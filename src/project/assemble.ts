@@ -1,22 +1,23 @@
-import { DependencyGraph } from '../model/graph';
-import type { Section } from '../model/sad';
-import { listed } from '../model/words';
+import { closest, didYouMean, unusedName } from '../common/names';
 import { letOthersRun } from '../common/pacing';
+import type { Range } from '../common/text';
+import { byPath } from '../files/paths';
 import type { Config } from '../format/config';
 import type { TypedReference } from '../format/declaration';
 import type { Diagnostic, Fix } from '../format/diagnostic';
-import { closest, didYouMean, unusedName } from '../common/names';
-import { byPath } from '../files/paths';
-import { kindWarnings } from './kinds';
-import { placeOf } from './place';
-import type { Project, Reference, Source } from './project';
 import { Reader } from '../format/reader';
-import { Roster } from './roster';
-import { defaultId, SectionIndex } from './section-index';
-import type { Range } from '../common/text';
 import { listIn } from '../format/typed-lists';
 import { remove } from '../format/yaml/edit';
 import type { YamlNode, YamlScalar } from '../format/yaml/tree';
+import { DependencyGraph } from '../model/graph';
+import type { Section } from '../model/sad';
+import { listed } from '../model/words';
+import { idOf } from './declaring-pages';
+import { kindWarnings } from './kinds';
+import { placeOf } from './place';
+import type { Project, Reference, Source } from './project';
+import { Roster } from './roster';
+import { SectionIndex } from './section-index';
 
 /** A suggestion compares against every id, so a file of nothing but errors must not get one each. */
 const MOST_SUGGESTIONS = 100;
@@ -102,7 +103,7 @@ class Linker {
 
   declare(source: Source): Promise<void> | undefined {
     const { declaration } = source;
-    const id = declaration.id ?? defaultId(this.root, declaration.file, declaration.heading);
+    const id = idOf(this.root, declaration);
     const reader = new Reader(declaration.document, this.diagnostics);
     const draft: Draft = {
       ...source,

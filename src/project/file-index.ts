@@ -1,5 +1,5 @@
 import { addToGroup } from '../common/groups';
-import type { ListedFile } from '../files/listing';
+import type { Listing } from '../files/listing';
 import { ancestorsOf, folderOf } from '../files/paths';
 import { fileKey } from '../files/same-file';
 
@@ -12,36 +12,33 @@ export class FileIndex {
   readonly linksTo = new Map<string, string[]>();
   private byKey: Map<string, string[]> | undefined;
   private paths: ReadonlySet<string> | undefined;
-  private readonly folderKeys: ReadonlySet<string>;
+  private folderKeys: ReadonlySet<string> | undefined;
 
-  constructor(
-    readonly files: readonly ListedFile[],
-    private readonly folders: ReadonlySet<string>,
-  ) {
-    this.folderKeys = new Set([...folders].map(anySpelling));
-    for (const { path, real } of files)
+  constructor(readonly listing: Listing) {
+    for (const { path, real } of listing.files)
       if (path !== real) addToGroup(this.linksTo, anySpelling(real), anySpelling(path));
   }
 
   /** With these files too, after the others. */
   with(paths: Iterable<string>): FileIndex {
     const added = [...paths].filter((path) => !this.has(path));
-    const folders = new Set([...this.folders, ...added.map(folderOf).flatMap(ancestorsOf)]);
-    return new FileIndex([...this.files, ...added.map((path) => ({ path, real: path }))], folders);
+    const folders = new Set([...this.listing.folders, ...added.map(folderOf).flatMap(ancestorsOf)]);
+    const files = [...this.listing.files, ...added.map((path) => ({ path, real: path }))];
+    return new FileIndex({ ...this.listing, files, folders });
   }
 
   has(path: string): boolean {
-    return (this.paths ??= new Set(this.files.map((file) => file.path))).has(path);
+    return (this.paths ??= new Set(this.listing.files.map((file) => file.path))).has(path);
   }
 
   hasFolder(folder: string): boolean {
-    return this.folderKeys.has(anySpelling(folder));
+    return (this.folderKeys ??= new Set([...this.listing.folders].map(anySpelling))).has(anySpelling(folder));
   }
 
   namesakesOf(path: string): readonly string[] {
     if (!this.byKey) {
       this.byKey = new Map();
-      for (const file of this.files) addToGroup(this.byKey, anySpelling(file.path), file.path);
+      for (const file of this.listing.files) addToGroup(this.byKey, anySpelling(file.path), file.path);
     }
     return this.byKey.get(anySpelling(path)) ?? [];
   }

@@ -1,5 +1,6 @@
 import { didYouMean, closest } from '../common/names';
 import { UserError } from '../common/user-error';
+import { commandFor } from '../model/command-line';
 import { listed } from '../model/words';
 import type { Project } from './project';
 import { SectionIndex } from './section-index';
@@ -12,7 +13,7 @@ export function findId(project: Project, typed: string): string {
   if (found.length > 1)
     throw new UserError(`"${typed}" could be ${listed(found)}. Use the id of the one that you mean.`);
   throw new UserError(
-    `Unknown section "${typed}". ${didYouMean(closest(typed, index.ids), '"sad-planner status" lists the ids.')}`,
+    `Unknown section "${typed}". ${didYouMean(closest(typed, index.ids), `To list the ids, run: ${commandFor(project.sad, 'status')}`)}`,
   );
 }
 

@@ -11,17 +11,17 @@ import { lineBreakOf } from '../common/text';
 /** A section's title and line, with a warning where its page or heading is not there. */
 export function placeOf(
   id: string,
-  { declaration, page }: Source,
+  { declaration, page, absence }: Source,
   reader: Reader,
 ): { title: string; line: number } {
   const { title, heading, nodes, file, document } = declaration;
   if (file === document.path && document.isYaml)
     return { title: title ?? heading ?? id, line: reader.locate(declaration.anchor).line };
-  if (!page && declaration.level > 0 && nodes.file && declaration.error === undefined) {
+  if (!page && (declaration.level > 0 || absence) && nodes.file && declaration.error === undefined) {
     reader.warn(
       nodes.file,
       'missing-file',
-      `${file} does not exist, although its level is above 0. Correct the path or the level.`,
+      absence ?? `${file} does not exist, although its level is above 0. Correct the path or the level.`,
     );
   }
   if (heading === undefined || !nodes.heading) {

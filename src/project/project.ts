@@ -12,6 +12,8 @@ export interface Source {
   readonly declaration: Declaration;
   /** The section's own page; undefined while it has none. */
   readonly page: Document | undefined;
+  /** Why a page that git has is not on the disk, with the remedy. */
+  readonly absence?: string;
 }
 
 /** A place that names a section. */

@@ -1,31 +1,23 @@
-import { readAcceptedPlan } from '../format/accepted-plan';
-import { assemble } from './assemble';
+import { groupBy } from '../common/groups';
 import { letOthersRun } from '../common/pacing';
-import { DEFAULT_CONFIG, readConfig, type Config } from '../format/config';
+import { startOfLine } from '../common/text';
+import { UnreadableFile } from '../files/file-system';
+import { LIMITS } from '../files/limits';
+import type { ListedFile } from '../files/listing';
+import { ancestorsOf, byPath, childOf, CONFIG_FILE, folderOf, nameOf, PLAN_FILE } from '../files/paths';
+import { readAcceptedPlan } from '../format/accepted-plan';
+import { DEFAULT_CONFIG, readConfig } from '../format/config';
 import { readFrontMatter, readListedSections, type Declaration } from '../format/declaration';
 import type { Diagnostic } from '../format/diagnostic';
 import { Document } from '../format/document';
-import { UnreadableFile } from '../files/file-system';
-import { matcherOf } from '../files/patterns/globs';
-import { LIMITS } from '../files/limits';
-import type { ListedFile } from '../files/listing';
-import {
-  ancestorsOf,
-  byPath,
-  childOf,
-  CONFIG_FILE,
-  folderOf,
-  isMarkdown,
-  nameOf,
-  PLAN_FILE,
-  relativeTo,
-} from '../files/paths';
-import { fileKey } from '../files/same-file';
+import { Reader } from '../format/reader';
+import { assemble } from './assemble';
+import { pagesOf } from './declaring-pages';
 import { guessedEncodingsOf } from './encodings';
 import { brokenIncludesOf } from './includes';
-import type { Project, Source } from './project';
-import { Reader } from '../format/reader';
-import { startOfLine } from '../common/text';
+import { absenceOf, noticesOfLeftOut } from './left-out';
+import { projectAround, type Project, type Source } from './project';
+import { withoutOtherRepositories } from './submodules';
 import type { ReadResult, Workspace } from './workspace';
 
 /** How many files are being read at once. */
@@ -55,7 +47,14 @@ export async function scan(workspace: Workspace): Promise<Project[]> {
       project.sad.sections.length > 0 || project.diagnostics.some(({ code }) => code !== 'outside-workspace');
     if (roots.has(root) || hasContent) projects.push(project);
   }
-  return projects;
+  const notices = await noticesOfLeftOut(workspace, projects);
+  if (notices.length === 0) return projects;
+  if (projects.length === 0) projects.push(await readProject(workspace, '', []));
+  const byProject = groupBy(notices, ({ file }) => projectAround(projects, file) ?? projects[0]);
+  return projects.map((project) => ({
+    ...project,
+    diagnostics: [...project.diagnostics, ...(byProject.get(project) ?? [])],
+  }));
 }
 
 async function readProject(
@@ -89,9 +88,15 @@ async function readProject(
     for (const declaration of configReader ? readListedSections(configReader, config) : []) {
       yield await withPage(workspace, declaration, diagnostics);
     }
-    const pages = await pagesOf(root, files, config);
+    const sad = { root, config, configFile: configReader?.document };
+    const pages = await withoutOtherRepositories(
+      workspace,
+      await pagesOf(root, files, config),
+      sad,
+      diagnostics,
+    );
     for (let from = 0; from < pages.length; from += BATCH) {
-      const batch = pages.slice(from, from + BATCH);
+      const batch = pages.slice(from, from + BATCH).map(({ path }) => path);
       for (const [i, result] of (
         await Promise.all(batch.map((path) => workspace.readIfDeclaring(path)))
       ).entries()) {
@@ -120,25 +125,6 @@ async function readProject(
   };
 }
 
-/** The files whose front-matter counts. One that several paths lead to counts under the first. */
-async function pagesOf(
-  root: string,
-  files: readonly ListedFile[],
-  { include, exclude }: Config,
-): Promise<string[]> {
-  const isDefault = include === DEFAULT_CONFIG.include;
-  const isIncluded = isDefault ? isMarkdown : matcherOf(include);
-  const isExcluded = matcherOf(exclude);
-  const pages = new Map<string, string>();
-  for (const [i, { path, real }] of files.entries()) {
-    if (i % BATCH === 0) await letOthersRun();
-    if (isDefault && !isMarkdown(path)) continue;
-    const relative = fileKey(relativeTo(root, path));
-    if (!pages.has(real) && isIncluded(relative) && !isExcluded(relative)) pages.set(real, path);
-  }
-  return [...pages.values()];
-}
-
 async function withPage(
   workspace: Workspace,
   declaration: Declaration,
@@ -147,6 +133,8 @@ async function withPage(
   if (declaration.file === declaration.document.path) return { declaration, page: undefined };
   const file = await workspace.spelling(declaration.file);
   const page = await workspace.read(file);
+  if (!page)
+    return { declaration: { ...declaration, file }, page, absence: await absenceOf(workspace, file) };
   if (!(page instanceof UnreadableFile)) return { declaration: { ...declaration, file }, page };
   const error = `${file}: ${page.message}`;
   new Reader(declaration.document, diagnostics).error(

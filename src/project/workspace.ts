@@ -1,6 +1,14 @@
 import { Document } from '../format/document';
-import { UnreadableFile, type FileChange, type FileSystem, type FolderEntry } from '../files/file-system';
-import { listFiles, type ListedFile } from '../files/listing';
+import {
+  outsideRepository,
+  UnreadableFile,
+  type FileChange,
+  type FileSystem,
+  type FolderEntry,
+} from '../files/file-system';
+import { GitListings, isGitState, isIgnoreFile } from '../files/git/listings';
+import { ignoreRulesIn, listFiles, type ListedFile, type Listing } from '../files/listing';
+import type { IgnoreRules } from '../files/patterns/ignore-rules';
 import { Overlay } from '../files/overlay';
 import { ancestorsOf, folderOf, nameOf } from '../files/paths';
 import { fileKey } from '../files/same-file';
@@ -21,7 +29,13 @@ export class Workspace {
   /** By any spelling, the paths under which a file was read. */
   private readonly readAs = new Map<string, Set<string>>();
 
-  constructor(readonly fileSystem: FileSystem) {}
+  private readonly gitListings: GitListings;
+  /** Settles once git's listings have heard of every change. */
+  private toldGit: Promise<unknown> = Promise.resolve();
+
+  constructor(readonly fileSystem: FileSystem) {
+    this.gitListings = new GitListings(fileSystem);
+  }
 
   /** The files as they would be after these changes, with all that has been read of the others. */
   async after(changes: readonly FileChange[]): Promise<Workspace> {
@@ -35,7 +49,24 @@ export class Workspace {
   }
 
   async files(): Promise<readonly ListedFile[]> {
-    return (await this.list()).files;
+    return (await this.list()).listing.files;
+  }
+
+  /** What is not among the files, although no rule of the repository's ignores it. */
+  async omissions(): Promise<Pick<Listing, 'leftOut' | 'emptySubmodules' | 'gitFailure'>> {
+    return (await this.list()).listing;
+  }
+
+  /** Whether the repository's rules ignore a file, which need not be there. Above the folder, none is known to be. */
+  async isIgnored(path: string): Promise<boolean> {
+    if (isAbove(path)) return false;
+    let rules: IgnoreRules | undefined;
+    for (const folder of ancestorsOf(folderOf(path)).reverse()) {
+      if (rules?.ignores(nameOf(folder), true)) return true;
+      const entries = await (this.entries.get(folder) ?? this.fileSystem.list(folder));
+      rules = await ignoreRulesIn(this.fileSystem, folder, entries, rules?.inside(nameOf(folder)));
+    }
+    return rules?.ignores(nameOf(path), false) ?? false;
   }
 
   /** A path as the disk spells it, which may be in the other Unicode form or, where the disk allows, case. */
@@ -57,10 +88,14 @@ export class Workspace {
     return spellingAmong(namesakes, path, false) ?? spellingAmong(namesakes, path) ?? path;
   }
 
+  /** A path that begins with `../` is read as long as it stays in the repository. */
   read(path: string): Promise<ReadResult> {
     let document = this.documents.get(path);
     if (!document) {
-      document = this.fileSystem.read(path).then(
+      const reading = isAbove(path)
+        ? (this.fileSystem.readAbove?.(path) ?? Promise.reject(outsideRepository()))
+        : this.fileSystem.read(path);
+      document = reading.then(
         (text) => (text === undefined ? undefined : new Document(path, text)),
         (error: unknown) => {
           if (error instanceof UnreadableFile) return error;
@@ -91,7 +126,7 @@ export class Workspace {
   /** Whether a change to this file's text could change what was read. */
   hasRead(path: string): boolean {
     const key = anySpelling(path);
-    return this.readAs.has(key) || !!this.listed?.linksTo.has(key) || isIgnoreFile(key);
+    return this.readAs.has(key) || !!this.listed?.linksTo.has(key) || isIgnoreFile(key) || isGitState(key);
   }
 
   /** Whether making or deleting this path could change the listing. In an ignored folder it cannot. */
@@ -109,7 +144,7 @@ export class Workspace {
       }
       this.readAs.delete(each);
     }
-    if (isIgnoreFile(key)) this.dropListing(() => true);
+    if (isIgnoreFile(key) || isGitState(key)) this.dropListing([path], () => isIgnoreFile(key));
   }
 
   /** Files or folders were created or deleted. */
@@ -119,13 +154,14 @@ export class Workspace {
     const isInside = (key: string) => ancestorsOf(key).some((each) => keys.has(each));
     const above = new Set([...keys].flatMap(ancestorsOf));
     const changesRules = [...keys].some(isIgnoreFile);
-    this.dropListing((key) => changesRules || above.has(key) || isInside(key));
+    this.dropListing([...paths], (key) => changesRules || above.has(key) || isInside(key));
     for (const known of [...this.readAs.keys(), ...(this.listed?.linksTo.keys() ?? [])]) {
       if (isInside(known)) this.changed(known);
     }
   }
 
-  private dropListing(isStale: (folderKey: string) => boolean): void {
+  private dropListing(paths: readonly string[], isStale: (folderKey: string) => boolean): void {
+    this.toldGit = this.toldGit.then(() => this.gitListings.changed(paths));
     for (const folder of this.entries.keys()) if (isStale(anySpelling(folder))) this.entries.delete(folder);
     this.listing = undefined;
     this.isRelisting = true;
@@ -133,15 +169,16 @@ export class Workspace {
 
   private list(): Promise<FileIndex> {
     if (this.listing) return this.listing;
-    const listing = listFiles(this.fileSystem, this.entries).then(({ files, folders }) => {
+    const listing: Promise<FileIndex> = this.toldGit.then(async () => {
+      const listed = await listFiles(this.fileSystem, this.entries, this.gitListings);
       this.isRelisting = this.listing !== listing;
-      return (this.listed = new FileIndex(files, folders));
+      return (this.listed = new FileIndex(listed));
     });
     return (this.listing = listing);
   }
 }
 
-const isIgnoreFile = (path: string) => nameOf(path) === '.gitignore' || path.endsWith('.git/info/exclude');
+const isAbove = (path: string) => path.startsWith('../');
 
 const spellingAmong = (paths: readonly string[], path: string, ignoresCase?: boolean) =>
   paths.includes(path)
