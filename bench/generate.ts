@@ -57,6 +57,25 @@ export function generateSad(size, shape = 'shallow', seed = 1) {
   return { root: '', levels, unit: 'hours', budget: Math.round(effort / 4), stakeholders, sections };
 }
 
+const CHECKS = { 'dead-reference': 0.25, 'dead-name': 0.25, 'undocumented-module': 0.5, unfinished: 1 };
+
+/** The SAD with so many findings of all kinds in its written sections, `inOne` of them in the first. */
+export function withGeneratedFindings(sad, total, inOne = 0) {
+  const random = seeded(total);
+  const anyOf = (values) => values[Math.floor(random() * values.length)];
+  const written = sad.sections.filter(({ level, interests }) => level > 0 && interests.length > 0);
+  const findings = Array.from({ length: written.length > 0 ? total : 0 }, (_, i) => {
+    const { id, file } = i < inOne ? written[0] : anyOf(written);
+    const [code, effort] = anyOf(Object.entries(CHECKS));
+    return { code, section: id, file, line: i + 1, column: 1, path: `src/part-${i}`, effort };
+  });
+  const sections = sad.sections.map((section) => ({
+    ...section,
+    findings: findings.filter((finding) => finding.section === section.id),
+  }));
+  return { ...sad, checks: CHECKS, sections };
+}
+
 /** The files that declare a generated SAD, by path. */
 export function filesOf(sad) {
   const priorities = sad.stakeholders.map(({ name, priority }) => `  ${name}: ${priority}\n`).join('');

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { folderWith, root } from '../test/support/files';
-import { filesOf, generateSad } from './generate';
+import { filesOf, generateSad, withGeneratedFindings } from './generate';
 import { duration, median, megabytes, shortOf, table, times } from './report';
 import { ratioOf } from './race';
 import { LARGE, LARGE_GAP } from './solvers';
@@ -82,6 +82,38 @@ export function benchReplan(shapes) {
   for (const shape of shapes) {
     const { runs } = measure(script, folderFor(200, shape));
     row(shape, duration(median(runs)), duration(Math.max(...runs)));
+  }
+}
+
+/** The three SADs take turns in one process, so that a busy machine slows them alike. */
+export function benchReplanWithFindings(shapes) {
+  const row = table('A warm re-plan of 200 sections with 1,000 findings', [
+    'Shape',
+    'Without',
+    'Spread out',
+    '÷ without',
+    '500 in one section',
+    '÷ without',
+  ]);
+  const script = `(async () => {
+    const { plan } = require('./dist');
+    const sads = require(process.argv[1] + '/sads.json');
+    const runs = sads.map(() => []);
+    for (let change = -40; change <= 40; change++) {
+      for (const [i, sad] of sads.entries()) {
+        const start = performance.now();
+        await plan({ ...sad, budget: sad.budget + change });
+        if (change >= -20) runs[i].push(performance.now() - start);
+      }
+    }
+    console.error(JSON.stringify({ runs }));
+  })()`;
+  // Every section of a deep chain is empty, and so has no findings.
+  for (const shape of shapes.filter((each) => each !== 'deep-chain')) {
+    const sad = generateSad(200, shape);
+    const sads = [sad, withGeneratedFindings(sad, 1000), withGeneratedFindings(sad, 1000, 500)];
+    const [without, ...others] = measure(script, folderWith({ 'sads.json': JSON.stringify(sads) })).runs.map(median);
+    row(shape, duration(without), ...others.flatMap((ms) => [duration(ms), times(ms / without)]));
   }
 }
 
