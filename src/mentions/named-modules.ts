@@ -1,19 +1,18 @@
 import { letOthersRun } from '../common/pacing';
-import { ancestorsOf, nameOf } from '../files/paths';
+import { ancestorsOf, folderOf, nameOf } from '../files/paths';
 import { withoutNumber, type PlacedBlock } from '../markup/outline';
 import { isSource } from '../repository/file-names';
 import type { Module } from '../repository/modules/module';
+import { entriesIn } from './entries';
 import type { Mention } from './mention';
 import { textOf } from './passages';
 
-const MOST_WORDS_IN_NAME = 6;
 const KIND_OF_PART =
   /^(module|package|crate|layer|service|component|library|project|subsystem|folder|directory|app|engine|modul|paket)$/;
 
 /** `TideDb`, `tide_db` and "tide db" all give the same words. */
 const wordsOf = (text: string): string[] =>
   text
-    .slice(0, 5000)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .match(/[a-z\d]+|[^\P{L}a-z]+/gu) ?? [];
@@ -27,11 +26,17 @@ const keyOf = (words: readonly string[]) =>
 /** Tells which of some modules a text names: by a path into them, or by a name that can only mean them. */
 export class NamedModules {
   private readonly byPath = new Set<string>();
+  /** Two steps of a dotted name, with a slash between them. */
+  private readonly dotted = new Set<string>();
   /** A name in code, a whole heading, label or cell, or a name of several words anywhere. */
   private readonly outright = new Set<string>();
   /** One word of a heading, a label or a diagram, or one before "module". */
   private readonly inPassing = new Set<string>();
+  /** The names that have a heading, an item, a row or a branch of their own, and the starts of `hir*` and its like. */
+  private readonly entries = new Set<string>();
+  private readonly entryStarts = new Set<string>();
   private readonly wanted: ReadonlySet<string>;
+  private readonly longestName: number;
   private readonly sharedStarts = new Map<string, number>();
 
   private constructor(modules: readonly Module[]) {
@@ -41,6 +46,7 @@ export class NamedModules {
         this.sharedStarts.set(start, (this.sharedStarts.get(start) ?? 0) + 1);
     }
     this.wanted = new Set(modules.flatMap((module) => [...namesOf(module), ...this.shortNamesOf(module)]));
+    this.longestName = [...this.wanted].reduce((most, name) => Math.max(most, name.length), 0);
   }
 
   static async of(
@@ -59,13 +65,37 @@ export class NamedModules {
 
   /** As a map of the code would name it. */
   maps(module: Module): boolean {
-    return this.byPath.has(module.path) || namesOf(module).some((name) => this.outright.has(name));
+    const { path } = module;
+    return (
+      this.byPath.has(path) ||
+      this.dotted.has(`${nameOf(folderOf(path))}/${nameOf(path)}`) ||
+      namesOf(module).some((name) => this.outright.has(name)) ||
+      this.isInListedFamily(module)
+    );
+  }
+
+  /** With an entry of its own, as in a list of the modules. It also answers for a folder that is no module. */
+  lists(module: Module): boolean {
+    return (
+      this.maps(module) &&
+      (namesOf(module).some((name) => this.entries.has(name)) || this.isInListedFamily(module))
+    );
+  }
+
+  /** Takes a name that the text is about to have. */
+  add(code: string): void {
+    this.readCode(code, this.outright);
+    this.note(this.outright, wordsOf(code));
   }
 
   /** In any way at all. */
   mentions(module: Module): boolean {
     const isSaid = (name: string) => this.outright.has(name) || this.inPassing.has(name);
     return this.maps(module) || [...namesOf(module), ...this.shortNamesOf(module)].some(isSaid);
+  }
+
+  private isInListedFamily({ path }: Module): boolean {
+    return [...this.entryStarts].some((start) => nameOf(path).startsWith(start));
   }
 
   /** Its name without a start that it shares with another module: `radio` for `tidebell-radio`. */
@@ -81,6 +111,7 @@ export class NamedModules {
       await letOthersRun();
       const text = withoutGone(line);
       this.readProse(wordsOf(text));
+      this.readDottedNames(text);
       if (block.kind === 'diagram') this.readLabel(text.replace(/\s(#|\/\/).*/, ''), false);
       else if (block.kind === 'code') this.readCode(text.replace(/\s(#|\/\/).*/, ''), this.inPassing);
       else if (block.kind !== 'prose') this.readLabel(text.split(' | ')[0], true);
@@ -93,12 +124,39 @@ export class NamedModules {
     if (block.kind === 'diagram') this.readLabel(block.caption ?? '', false);
     for (const { kind, text } of block.spans ?? [])
       if (kind !== 'link' && !gone.has(text)) this.readCode(text, this.outright);
+    for (const entry of entriesIn(block)) if (!gone.has(entry)) this.readEntry(entry);
+  }
+
+  private readEntry(entry: string): void {
+    const name = entry.replace(/\/\**$/, '');
+    const family = /^([\w.-]{3,})\*$/.exec(nameOf(name));
+    if (family) this.entryStarts.add(family[1]);
+    const words = wordsOf(name);
+    const parts = [words.filter((word) => !KIND_OF_PART.test(word)), wordsOf(nameOf(name))];
+    for (const each of [words, ...parts, wordsOf(name.split(/[.:]/).at(-1) ?? '')])
+      this.entries.add(keyOf(each));
+    // A dotted name needs no code marks where it heads an entry.
+    if (/^\w\w+(\.\w\w+)+$/.test(name)) this.readCode(name, this.outright);
+  }
+
+  /** `tide.gauge` names `tide/gauge` wherever it stands. */
+  private readDottedNames(text: string): void {
+    for (const word of text.split(/[^\w.:]+/)) {
+      const parts = word.split(/\.|::/);
+      for (let at = 1; at < parts.length; at++) this.dotted.add(`${parts[at - 1]}/${parts[at]}`);
+    }
   }
 
   private readProse(words: readonly string[]): void {
     words.forEach((word, start) => {
-      for (let end = start + 2; end <= Math.min(words.length, start + MOST_WORDS_IN_NAME); end++)
-        this.note(this.outright, words.slice(start, end));
+      for (
+        let end = start + 1, length = word.length;
+        end < words.length && length < this.longestName;
+        end++
+      ) {
+        length += words[end].length;
+        this.note(this.outright, words.slice(start, end + 1));
+      }
       if (KIND_OF_PART.test(words[start + 1] ?? '')) this.note(this.inPassing, [word]);
     });
   }
@@ -113,7 +171,6 @@ export class NamedModules {
   /** `BaseMonitor` and `monitor.py` do not name a module `monitor`; `app.monitor` and `:monitor` do. */
   private readCode(code: string, names: Set<string>): void {
     const tokens = code
-      .slice(0, 500)
       .split(/\s+/)
       .filter((word) => !isSource(word))
       .flatMap((word) => word.split(/[^\p{L}\p{N}_-]+/u));

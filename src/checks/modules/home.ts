@@ -2,21 +2,41 @@ import { NamedModules } from '../../mentions/named-modules';
 import type { ReadSection } from '../../mentions/read-sections';
 import type { Module } from '../../repository/modules/module';
 
+/** The chapters that the templates keep for the map. */
+const CHAPTER_OF_THE_MAP =
+  /building.?block|baustein|bloques|code.?map|(development|implementation|module).view/i;
 const TITLE_OF_A_MAP =
-  /building.?block|baustein|bloques|code.?map|structure|layout|module|package|crate|component|director(y|ies)|(development|implementation) view/i;
+  /(?<!infra|data.)structure|layout|module|package|crate|component|director(y|ies)|folders|projects|source.?tree|walk.?through/i;
 
-/** The section that is the map of the code: the one that names most modules, with a bonus for saying so in its title. */
-export async function homeOf(
+export interface Home {
+  readonly section: ReadSection;
+  /** It sets out to say what the modules are, by its title or by listing some. An essay does not. */
+  readonly isMap: boolean;
+}
+
+/** The section that is the map of the code, or comes nearest to one. */
+export async function findHome(
   sections: readonly ReadSection[],
   modules: readonly Module[],
-): Promise<string | undefined> {
-  let [home, best] = [sections.at(0)?.id, 0];
-  for (const section of modules.length > 0 ? sections : []) {
-    const { id, title } = section;
+): Promise<Home | undefined> {
+  const rated = [];
+  for (const section of sections) {
     const namedModules = await NamedModules.of(modules, [section]);
-    const named = modules.filter((module) => namedModules.maps(module)).length;
-    const score = TITLE_OF_A_MAP.test(`${id} ${title}`) ? 1.5 * named + 0.5 : named;
-    if (score > best) [home, best] = [id, score];
+    const named = modules.filter((module) => namedModules.maps(module));
+    const listed = named.filter((module) => namedModules.lists(module)).length;
+    const title = `${section.id} ${section.title}`;
+    const isWritten = section.content.some(({ kind }) => kind !== 'heading' && kind !== 'hidden');
+    const isChapter = isWritten && CHAPTER_OF_THE_MAP.test(title);
+    const isTitled = CHAPTER_OF_THE_MAP.test(title) || TITLE_OF_A_MAP.test(title);
+    const weight = named.length + listed;
+    const score = isTitled ? 1.5 * weight + (isChapter ? 1 : 0.5) : weight;
+    const isMap = isChapter || listed >= 2 || (isTitled && named.length > 0);
+    rated.push({ section, isMap, isChapter, isTitled, score });
   }
-  return home;
+  // Beside a written building block view, a deployment view that names more of them is still no map.
+  const rivals = rated.some(({ isChapter }) => isChapter) ? rated.filter(({ isTitled }) => isTitled) : rated;
+  return rivals.sort((a, b) => b.score - a.score).at(0);
 }
+
+export const homeOf = async (sections: readonly ReadSection[], modules: readonly Module[]) =>
+  (await findHome(sections, modules))?.section.id;

@@ -7,10 +7,17 @@ import type { ReadSection } from '../../mentions/read-sections';
 import { findSection, type Finding, type Sad } from '../../model/sad';
 import type { CodeBase } from '../../repository/code-base';
 import type { CommitLog } from '../../repository/history/commit-log';
-import { modulesMatching } from '../../repository/modules/globs';
+import { declaredModules, type DeclaredModules } from '../../repository/modules/declared';
+import { hasManifest, modulesMatching } from '../../repository/modules/globs';
+import type { Module } from '../../repository/modules/module';
+import { isSupport } from '../../repository/modules/support';
 import type { FileTree } from '../../repository/tree/file-tree';
 import type { CodeSettings } from '../settings';
-import { homeOf } from './home';
+import { findHome } from './home';
+import { bornAfter, gathered } from './newcomers';
+import { partsAmong } from './parts';
+import { withoutThePast } from './promised';
+import { NO_MODULES, noteOnUnchecked } from './unchecked';
 
 export interface ModuleCheckInput {
   readonly codeBase: CodeBase;
@@ -22,6 +29,8 @@ export interface ModuleCheckInput {
   readonly sad: Sad;
   /** Missing without the `checks` key, and where git cannot be asked. */
   readonly log?: CommitLog;
+  /** The names that other findings suggest. A module that one of them means is not reported again. */
+  readonly suggestions?: readonly string[];
 }
 
 export interface ModuleReport {
@@ -39,26 +48,94 @@ export async function checkModules(input: ModuleCheckInput): Promise<ModuleRepor
   const { codeBase, tree, settings, sections, sad } = input;
   const { root } = settings;
   const diagnostics: Diagnostic[] = [];
-  const modules = await codeBase.modulesAt(await moduleFolders(input, diagnostics));
-  diagnostics.push(...(await manifestProblems(codeBase, [root, ...modules.map(({ path }) => path)], tree)));
-  const home = findSection(sad, settings.describedIn ?? (await homeOf(sections, modules)) ?? '');
-  if (!home) return { missing: [], checked: 0, diagnostics, notes: [] };
-  const namedModules = await NamedModules.of(modules, sections);
-  const unnamed = new Set(modules.filter((module) => !namedModules.mentions(module)).map(({ path }) => path));
-  // The modules inside an unnamed one are not reported again.
-  const missing = [...unnamed]
-    .filter((path) => !ancestorsOf(folderOf(path)).some((folder) => unnamed.has(folder)))
-    .map((path) => ({ section: home.id, file: home.file, line: home.line, path: relativeTo(root, path) }));
-  return { missing, checked: modules.length, diagnostics, notes: [] };
+  const declared = await declaredModules(root, tree, codeBase.manifests);
+  const listed = await listedFolders(input, declared, diagnostics);
+  const all = await codeBase.modulesAt([...new Set([...listed, ...declared.groups.flat()])]);
+  const read = [root, ...(sad.checks ? all.map(({ path }) => path) : listed)];
+  diagnostics.push(...(await manifestProblems(codeBase, read, tree)));
+  if (sad.checks && !('undocumented-module' in sad.checks))
+    return { missing: [], checked: 0, diagnostics, notes: [] };
+
+  const isListed = ({ path }: Module) => listed.has(path);
+  const current = withoutThePast(sections);
+  const asked = current.filter(({ id }) => id === (settings.describedIn ?? id));
+  const home = await findHome(asked, listed.size > 0 ? all.filter(isListed) : all);
+  const place = findSection(sad, settings.describedIn ?? home?.section.id ?? '');
+  // Short names depend on the company, so the listed modules are told apart among themselves.
+  const namedModules = await NamedModules.of(all, sections);
+  const amongListed =
+    listed.size < all.length ? await NamedModules.of(all.filter(isListed), sections) : namedModules;
+  for (const suggestion of input.suggestions ?? [])
+    for (const each of [namedModules, amongListed]) each.add(suggestion);
+  const unnamed = all.filter((module) => !(isListed(module) ? amongListed : namedModules).mentions(module));
+  const isPart = partsAmong(all, { namedModules, tree, root }, (parts) =>
+    parts.some((part) => namedModules.maps(part)),
+  );
+  const unlisted = unnamed.filter((module) => !isListed(module) && !isPart(module)).map(({ path }) => path);
+
+  const isMap =
+    home &&
+    (home.isMap || settings.describedIn !== undefined) &&
+    all.some((module) => namedModules.maps(module));
+  const projects = unlisted.filter((path) => hasManifest(path, tree));
+  const newcomers =
+    isMap && input.log ? bornAfter(home.section, projects, input.log, codeBase.repository.folder) : [];
+  const named = new Set(
+    all.filter((module) => namedModules.mentions(module)).flatMap(({ path }) => ancestorsOf(path)),
+  );
+  const missing = [
+    ...unnamed.filter(isListed).map(({ path }) => path),
+    ...gathered(newcomers, root, (path) => named.has(path) || namedModules.maps({ path, packageNames: [] })),
+  ];
+  const reported = new Set(newcomers);
+  return {
+    missing: place
+      ? worthReporting(missing, input).map((path) => ({
+          section: place.id,
+          file: place.file,
+          line: place.line,
+          path: relativeTo(root, path),
+        }))
+      : [],
+    checked: all.length - unnamed.filter((module) => !isListed(module) && !reported.has(module.path)).length,
+    diagnostics,
+    notes:
+      all.length === 0
+        ? [NO_MODULES]
+        : await noteOnUnchecked(
+            unlisted.filter((path) => !reported.has(path)),
+            all,
+            settings,
+            tree,
+          ),
+  };
 }
 
-async function moduleFolders(
-  { settings: { root, modules }, tree, reader }: ModuleCheckInput,
+/** One change is one finding. A module is not reported inside another, or where a dead path's suggestion names it. */
+function worthReporting(missing: readonly string[], { sections, sad }: ModuleCheckInput): string[] {
+  const mentions =
+    sad.checks && 'dead-reference' in sad.checks ? sections.flatMap((section) => section.mentions) : [];
+  const suggested = new Set(
+    mentions.flatMap(({ state, movedTo }) => (state === 'gone' && movedTo ? ancestorsOf(movedTo) : [])),
+  );
+  const folders = new Set(missing);
+  return missing
+    .filter(
+      (path) => !suggested.has(path) && !ancestorsOf(folderOf(path)).some((folder) => folders.has(folder)),
+    )
+    .sort(byPath);
+}
+
+/** The folders of `code.modules`. */
+async function listedFolders(
+  { settings: { root, modules }, tree, reader, sad }: ModuleCheckInput,
+  { isExcluded }: DeclaredModules,
   diagnostics: Diagnostic[],
-): Promise<string[]> {
+): Promise<Set<string>> {
+  const isPassedOver = sad.checks && ((folder: string) => isSupport(folder) || isExcluded(folder));
   const folders = new Set<string>();
   for (const { glob, node } of modules) {
-    const found = await modulesMatching(glob, root, tree);
+    const found = await modulesMatching(glob, root, tree, isPassedOver);
     if (found.length === 0)
       diagnostics.push({
         severity: 'warning',
@@ -68,7 +145,7 @@ async function moduleFolders(
       });
     for (const folder of found) if (folder !== root) folders.add(folder);
   }
-  return [...folders].sort(byPath);
+  return new Set([...folders].sort(byPath));
 }
 
 async function manifestProblems(

@@ -1,7 +1,7 @@
-import { ancestorsOf, folderOf, isWithin, relativeTo } from '../../files/paths';
+import { ancestorsOf, folderOf, isWithin } from '../../files/paths';
 import type { FileTree } from '../../repository/tree/file-tree';
 import type { Mention } from '../../mentions/mention';
-import { isAuxiliary } from '../../repository/file-names';
+import { isSupport, liesInSupport } from '../../repository/modules/support';
 import { holdsCode } from '../../repository/modules/globs';
 
 /** Folders of routes, whose children are pages and not modules. */
@@ -26,11 +26,11 @@ export function siblingModules(mentions: readonly Mention[], root: string, tree:
         ['tsx', 'jsx', 'js'].some((extension) => tree.has(`${folder}/layout.${extension}`)),
     );
   return [...mapped]
-    .filter(([parent]) => !relativeTo(root, parent).split('/').some(isAuxiliary) && !isRoutes(parent))
+    .filter(([parent]) => !liesInSupport(root, parent) && !isRoutes(parent))
     .flatMap(([parent, named]) => {
       const siblings = tree
         .foldersIn(parent)
-        .filter((folder) => !isAuxiliary(folder) && holdsCode(folder, tree));
+        .filter((folder) => !isSupport(folder) && holdsCode(folder, tree));
       const count = siblings.filter((folder) => named.has(folder)).length;
       return isMap(count, siblings.length) ? [siblings] : [];
     });

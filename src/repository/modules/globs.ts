@@ -1,15 +1,26 @@
 import picomatch from 'picomatch';
 import { letOthersRun } from '../../common/pacing';
-import { childOf, nameOf, resolvePath } from '../../files/paths';
+import { byPath, childOf, folderOf, nameOf, relativeTo, resolvePath } from '../../files/paths';
 import { ecosystemOf } from '../ecosystems';
 import type { FileTree } from '../tree/file-tree';
 import { isAuxiliary, isSource } from '../file-names';
+import { isSupport } from './support';
+
+/** No path is as long, and the matcher refuses far longer ones. */
+export const LONGEST_GLOB = 4096;
 
 const isPattern = (step: string) => /[*?{]/.test(step);
 
 /** The modules that a glob names. A wildcard passes over tests, examples, tools and folders without code. */
-export async function modulesMatching(glob: string, base: string, tree: FileTree): Promise<string[]> {
-  const steps = resolvePath(base, glob.slice(0, 1000))?.split('/').filter(Boolean);
+export async function modulesMatching(
+  glob: string,
+  base: string,
+  tree: FileTree,
+  isPassedOver = isAuxiliary,
+): Promise<string[]> {
+  const steps = (glob.length > LONGEST_GLOB ? undefined : resolvePath(base, glob))
+    ?.split('/')
+    .filter(Boolean);
   let folders = steps ? [''] : [];
   for (const step of steps ?? []) {
     const matches = isPattern(step) ? picomatch(step, { noextglob: true, nonegate: true }) : undefined;
@@ -17,7 +28,7 @@ export async function modulesMatching(glob: string, base: string, tree: FileTree
     for (const folder of folders) {
       await letOthersRun();
       const inner = matches
-        ? tree.foldersIn(folder).filter((each) => matches(nameOf(each)) && !isAuxiliary(each))
+        ? tree.foldersIn(folder).filter((each) => matches(nameOf(each)) && !isPassedOver(each))
         : [childOf(folder, step)];
       for (const each of inner) if (tree.isFolder(each)) next.add(each);
       // `**` goes on down to the packages.
@@ -32,6 +43,22 @@ export async function modulesMatching(glob: string, base: string, tree: FileTree
     if (steps?.at(-1) === '**' ? hasManifest(folder, tree) : holdsCode(folder, tree)) modules.push(folder);
   }
   return modules;
+}
+
+/** `crates/*` where that names the same modules, so that one added later counts too. */
+export async function globsFor(
+  modules: ReadonlySet<string>,
+  root: string,
+  tree: FileTree,
+): Promise<string[]> {
+  const globs: string[] = [];
+  for (const parent of new Set([...modules].map(folderOf))) {
+    const all = await modulesMatching('*', parent, tree, isSupport);
+    const own = [...modules].filter((path) => folderOf(path) === parent);
+    const isAll = all.length === own.length && all.length > 1 && all.every((path) => modules.has(path));
+    globs.push(...(isAll ? [childOf(parent, '*')] : own));
+  }
+  return globs.map((glob) => relativeTo(root, glob)).sort(byPath);
 }
 
 export const hasManifest = (folder: string, tree: FileTree): boolean =>

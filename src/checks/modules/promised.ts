@@ -1,0 +1,61 @@
+import { isAccountOfThePast } from '../../mentions/excuses';
+import { NamedModules } from '../../mentions/named-modules';
+import type { ReadSection } from '../../mentions/read-sections';
+import type { CodeBase } from '../../repository/code-base';
+import { declaredModules } from '../../repository/modules/declared';
+import { hasManifest } from '../../repository/modules/globs';
+import type { Module } from '../../repository/modules/module';
+import type { FileTree } from '../../repository/tree/file-tree';
+import { partsAmong } from './parts';
+import { isMap, siblingModules } from './siblings';
+
+const LEAST_IN_A_MAP = 4;
+
+/** A decision record names modules in passing, and promises no map of them. */
+export function withoutThePast(sections: readonly ReadSection[]): ReadSection[] {
+  const isCurrent = ({ file }: { file: string }) => !isAccountOfThePast(file);
+  return sections.map((section) => ({
+    ...section,
+    content: section.content.filter(isCurrent),
+    mentions: section.mentions.filter(isCurrent),
+  }));
+}
+
+/** The modules that these sections set out to name, as they name so many of their kind. */
+export async function promisedModules(
+  codeBase: CodeBase,
+  tree: FileTree,
+  root: string,
+  sections: readonly ReadSection[],
+): Promise<Module[]> {
+  const declared = await declaredModules(root, tree, codeBase.manifests);
+  const siblings = siblingModules(
+    sections.flatMap(({ mentions }) => mentions),
+    root,
+    tree,
+  );
+  const folders = [
+    ...declared.groups,
+    ...siblings.map((group) => group.filter((path) => !declared.isExcluded(path))),
+  ];
+  const all = await codeBase.modulesAt([...new Set(folders.flat())]);
+  const namedModules = await NamedModules.of(all, sections);
+  const namedIn = (group: readonly Module[]) => group.filter((module) => namedModules.maps(module)).length;
+  const listedIn = (group: readonly Module[]) => group.filter((module) => namedModules.lists(module)).length;
+  // An entry for each says more than a name in passing, so fewer will do.
+  const isMapped = (group: readonly Module[]) =>
+    isMap(namedIn(group), group.length) || listedIn(group) >= Math.max(3, group.length / 4);
+  // To tell of a project is to name some of its folders. Only a list of them promises all.
+  const isPart = partsAmong(all, { namedModules, tree, root }, (parts, isInProject) =>
+    isInProject && !parts.some(({ path }) => hasManifest(path, tree))
+      ? isMap(listedIn(parts), parts.length)
+      : isMapped(parts),
+  );
+  const byFolder = new Map(all.filter((module) => !isPart(module)).map((module) => [module.path, module]));
+  const groups = folders
+    .map((group) => group.flatMap((path) => byFolder.get(path) ?? []))
+    .filter((group) => group.length > 1);
+  // A document that maps some of the code answers for every workspace that it has begun on.
+  const isAMap = groups.some((group) => isMapped(group) && namedIn(group) >= LEAST_IN_A_MAP);
+  return [...new Set(groups.filter((group) => isMapped(group) || (isAMap && namedIn(group) > 0)).flat())];
+}
