@@ -17,12 +17,12 @@ const common = {
   legalComments: 'none',
 };
 
-/** Keeps the report's chart libraries and Asciidoctor out of the bundles that must start quickly. */
+/** Keeps the report's chart libraries, Asciidoctor and the MCP SDK out of the bundles that must start quickly. */
 const loadedOnDemand = {
   name: 'loaded-on-demand',
   setup(bundler) {
-    const bundles = { './html': './report.js', '@asciidoctor/core': './asciidoctor.js' };
-    bundler.onResolve({ filter: /^(\.\/html|@asciidoctor\/core)$/ }, ({ path, kind }) =>
+    const bundles = { './html': './report.js', '@asciidoctor/core': './asciidoctor.js', '../../mcp/server': './mcp.js' };
+    bundler.onResolve({ filter: /^(\.\/html|@asciidoctor\/core|\.\.\/\.\.\/mcp\/server)$/ }, ({ path, kind }) =>
       kind === 'dynamic-import' ? { path: bundles[path], external: true } : undefined,
     );
   },
@@ -48,6 +48,7 @@ const results = await Promise.all([
       extension: 'src/extension.ts',
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
+      mcp: 'src/mcp/server.ts',
       report: 'src/export/html.tsx',
       // Its CommonJS build, as its ES modules need `import.meta`.
       asciidoctor: require.resolve('@asciidoctor/core'),

@@ -43,13 +43,13 @@ export async function readSads(
 export const briefs = async (folder: string, options: ReadOptions & BriefOptions = {}): Promise<Brief[]> =>
   briefsIn(onlyProjectIn(await openFolder(folder, options)), thread.solve, options);
 
-/** The sections of a folder's SAD that name these paths, which run from the code's root. */
+/** The sections of a folder's SADs that name these paths, which run from the code's root or the repository's top. */
 export const affected = async (
   folder: string,
   paths: readonly string[],
   options?: ReadOptions,
 ): Promise<AffectedSection[]> =>
-  affectedIn(onlyProjectIn(await openFolder(folder, options)), paths).map(({ section }) => section);
+  affectedIn(await openFolder(folder, options), paths).map(({ section }) => section);
 
 /** Plans one iteration. Rejects with `UnmetPins` or `UnmetFloors` if no plan can hold the pins or the floors. */
 export const plan = (sad: Sad, options?: PlanOptions): Promise<Plan> => makePlan(sad, thread.solve, options);

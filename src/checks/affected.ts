@@ -12,20 +12,21 @@ export interface Affected {
   readonly mentions: readonly Mention[];
 }
 
-/** The sections that name these paths, or a folder that holds one. `base` is the folder from which the paths run. */
+/** The sections that name these paths, or a folder that holds one. The paths run from any of `bases`. */
 export function sectionsNaming(
   { sad, code }: CheckedProject,
   paths: readonly string[],
-  base: string,
+  ...bases: string[]
 ): Affected[] {
   const within = new Map<string, string[]>();
   for (const path of new Set(paths)) {
-    const holders = ancestorsOf(resolvePath(base, path)?.normalize('NFC') ?? '');
-    for (const holder of holders.slice(0, -1)) addToGroup(within, holder, path);
+    const holders = bases.flatMap((base) => ancestorsOf(resolvePath(base, path)?.normalize('NFC') ?? ''));
+    for (const holder of new Set(holders)) if (holder !== '') addToGroup(within, holder, path);
   }
-  // A short name whose file was just deleted no longer says where that was.
-  const namedBy = ({ path, base, state }: Mention) =>
+  // Git gives a renamed file by its new name alone. A short name whose file was just deleted no longer says where that was.
+  const namedBy = ({ path, base, state, movedTo = '' }: Mention) =>
     within.get(path.normalize('NFC')) ??
+    within.get(movedTo.normalize('NFC')) ??
     (state === 'present' ? [] : paths.filter((each) => `/${each}`.endsWith(`/${relativeTo(base, path)}`)));
 
   return sad.sections.flatMap((section) => {

@@ -9,7 +9,9 @@ import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';
 import { curveCommand } from './commands/curve';
 import { explainCommand } from './commands/explain';
+import { githubActionCommand } from './commands/github-action';
 import { initCommand } from './commands/init';
+import { mcpCommand } from './commands/mcp';
 import { planCommand } from './commands/plan';
 import { roadmapCommand } from './commands/roadmap';
 import { sensitivityCommand } from './commands/sensitivity';
@@ -42,9 +44,11 @@ for (const command of [
   acceptCommand,
   setLevelCommand,
   solveCommand,
+  mcpCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
+program.addCommand(githubActionCommand.copyInheritedSettings(program), { hidden: true });
 
 // A reader such as `head` may close a pipe early. The command still runs to its end, for its exit code.
 let hasLostOutput = false;

@@ -18,18 +18,23 @@ import { withFlags } from './solve-flags';
 
 export const thread = new SolverThread();
 
-/** Every SAD in a folder, checked against the code; at least one. */
-export async function openProjects(typedDir: string | undefined, flags: OpenFlags = {}): Promise<OpenFolder> {
-  const dir = typedDir ?? '.';
-  await assertFolder(dir);
+/** The typed folder. Without one, that of the sad.yaml above, unless the current folder declares a SAD itself. */
+export async function folderToOpen(typedDir: string | undefined): Promise<string | undefined> {
+  await assertFolder(typedDir ?? '.');
   const above = typedDir === undefined && (await folderOfConfigAbove());
-  if (above && (await openFolder(dir, { history: false })).projects.length === 0) {
-    if (!flags.json) warn(`Using the SAD in ${nameOfFolder(above)}\n`);
-    return openProjects(above, flags);
-  }
-  const folder = await openFolder(typedDir, flags);
-  if (folder.preview && !flags.json) warn(describePreview(dir, folder.preview, flags.docs));
-  if (folder.projects.length === 0) throw nothingDeclared(dir);
+  return above && (await openFolder('.', { history: false })).projects.length === 0 ? above : typedDir;
+}
+
+/** Every SAD in a folder, checked against the code; at least one. */
+export async function openProjects(
+  typedDir: string | undefined,
+  flags: OpenFlags & { readonly fix?: boolean } = {},
+): Promise<OpenFolder> {
+  const dir = await folderToOpen(typedDir);
+  if (dir && dir !== typedDir && !flags.json) warn(`Using the SAD in ${nameOfFolder(dir)}\n`);
+  const folder = await openFolder(dir, flags);
+  if (folder.preview && !flags.json) warn(describePreview(folder, folder.preview, flags));
+  if (folder.projects.length === 0) throw nothingDeclared(folder.dir);
   return folder;
 }
 
@@ -48,7 +53,7 @@ export async function openForPlanning(
 ): Promise<OpenProject> {
   thread.warmUp();
   const project = await openProject(dir, flags);
-  const sad = withFlags(project.sad, flags);
+  const sad = withFlags(project, flags);
   if (sad.budget !== undefined || !needsBudget) return { ...project, sad };
   warnOf(project.diagnostics);
   throw new UserError('No budget is set. Add --budget 24, or a line such as "budget: 24" to sad.yaml.');

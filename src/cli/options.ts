@@ -19,6 +19,8 @@ export interface SolveFlags extends OpenFlags {
   /** As typed, since it may end in a unit. */
   readonly budget?: string;
   readonly floor?: readonly FloorFlag[];
+  /** Offered chapters, as typed. */
+  readonly want?: readonly string[];
   readonly solver?: SolverName;
   readonly timeLimit?: number;
   readonly gap?: number;
@@ -83,6 +85,12 @@ export function withSolving(
       '--floor <name=share>',
       "a stakeholder's least satisfaction, as in operations=60%; repeatable",
       floor,
+    );
+  if (takesFloors)
+    base.option(
+      '--want <id>',
+      'plan a chapter that is only offered; repeatable',
+      (id: string, earlier: readonly string[] = []) => [...earlier, id],
     );
   if (choosesSolver)
     base.addOption(

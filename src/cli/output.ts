@@ -1,8 +1,7 @@
 import { fstatSync } from 'node:fs';
-import { eastAsianWidth } from 'get-east-asian-width';
-import type { Preview } from '../adoption/preview';
-import { sum } from '../common/numbers';
 import { formatDiagnostic, isError, type Diagnostic } from '../format/diagnostic';
+import { jsonOf } from '../pipeline/json';
+import type { Provenance } from '../pipeline/open';
 
 export const EXIT = { errors: 1, refused: 2 } as const;
 
@@ -27,49 +26,14 @@ export const warn = (text: string): void => void process.stderr.write(`${harmles
 export const printJson = (value: unknown): void =>
   void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 
-/** In a terminal, a Chinese letter or an emoji takes two columns, and an accent none. */
-const widthOf = (text: string) =>
-  /^[ -~]*$/.test(text)
-    ? text.length
-    : sum([...text.replace(/[\p{Mn}\p{Cf}]/gu, '')], (letter) => eastAsianWidth(letter.codePointAt(0) ?? 0));
-
-/** Columns whose heading starts with ">" are set flush right. */
-export function table(headings: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
-  const all = [
-    headings.map((heading) => heading.replace(/^>/, '')),
-    ...rows.map((row) => row.map((cell) => String(cell).replace(/\s+/g, ' '))),
-  ];
-  const widths = headings.map((_, column) =>
-    all.reduce((most, row) => Math.max(most, widthOf(row[column])), 0),
-  );
-  const pad = (cell: string, column: number) => {
-    const room = ' '.repeat(widths[column] - widthOf(cell));
-    return headings[column].startsWith('>') ? room + cell : cell + room;
-  };
-  return all.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
-}
-
-export const bar = (share: number, width = 20): string =>
-  '█'.repeat(Math.round(share * width)).padEnd(width, '·');
-
-export const forJson = (diagnostics: readonly Diagnostic[]): object[] =>
-  diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
-
-/** The fields that mark a command's JSON as that of a preview. */
-export function previewJson(preview: Preview | undefined): object {
-  if (!preview) return {};
-  const { path, description, decidedBy, others } = preview;
-  return { preview: true, documents: { path, description, decidedBy, others } };
-}
-
 /** Prints a command's result as JSON or for people, with the diagnostics, and sets the exit code. */
 export function report(
-  { diagnostics, preview }: { readonly diagnostics: readonly Diagnostic[]; readonly preview?: Preview },
+  { diagnostics, preview }: Provenance,
   { json }: { readonly json?: boolean },
   result: object,
   forPeople: () => void,
 ): void {
-  if (json) printJson({ ...result, ...previewJson(preview), diagnostics: forJson(diagnostics) });
+  if (json) printJson(jsonOf(result, { diagnostics, preview }));
   else {
     warnOf(diagnostics);
     forPeople();

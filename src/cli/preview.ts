@@ -1,18 +1,19 @@
 import type { Preview } from '../adoption/preview';
+import { commandFor } from '../model/command-line';
 import { listed } from '../model/words';
-import { commandIn, nameOfFolder } from '../pipeline/locate';
+import { nameOfFolder } from '../pipeline/locate';
+import type { OpenFolder } from '../pipeline/open';
+import { wrapped } from './table';
 
-export function describePreview(dir: string, preview: Preview, typedDocs?: string): string {
+export function describePreview({ dir, projects }: OpenFolder, preview: Preview, { fix = false }): string {
   const { path, description, isSkeleton, decidedBy, others } = preview;
-  const keep = commandIn(dir, 'init', ...(typedDocs === undefined ? [] : ['--docs', typedDocs]));
-  return [
+  const lines = [
     isSkeleton
       ? `Preview: no architecture documents were found, so this plans a new skeleton in ${path}.`
       : `Preview of ${path === '.' ? nameOfFolder(dir) : path} (${description}), chosen because ${decidedBy}.`,
     others.length > 0 &&
       `Also found: ${listed(others.map((other) => other.path))}. Choose one with --docs PATH.`,
-    `Nothing is written. To keep this set-up: ${keep}\n`,
-  ]
-    .filter(Boolean)
-    .join('\n');
+    `${fix ? 'No set-up is written. To keep this one' : 'Nothing is written. To keep this set-up'}: ${commandFor(projects[0]?.sad ?? {}, 'init')}`,
+  ];
+  return `${lines.flatMap((line) => (line ? wrapped(line) : [])).join('\n')}\n`;
 }

@@ -10,7 +10,8 @@ import type { Plan } from '../planning/result';
 import { verdictOf } from '../planning/verdict';
 import { explain } from '../planning/why/explain';
 import { describeIdle, describeWork, workById, workOf, type Work } from '../planning/work';
-import { bar, print, table } from './output';
+import { print } from './output';
+import { bar, table } from './table';
 
 const MOST_SHOWN = 25;
 

@@ -4,6 +4,8 @@ import { parseCost } from '../format/values';
 import { applyChanges, type Change } from '../model/changes';
 import type { Sad } from '../model/sad';
 import { listed } from '../model/words';
+import { wantChanges } from '../pipeline/wanted';
+import type { Project } from '../project/project';
 import type { SolveOptions } from '../solver/problem';
 import type { FloorFlag, SolveFlags } from './options';
 
@@ -14,12 +16,24 @@ export const searchOptions = ({ solver, timeLimit, gap }: SolveFlags): Omit<Solv
   gap,
 });
 
-/** The SAD with `--budget` and `--floor` in it, which only its unit and stakeholders can make sense of. */
-export const withFlags = (sad: Sad, { budget, floor = [] }: SolveFlags): Sad =>
-  applyChanges(sad, [
+/** The SAD with `--budget`, `--floor` and `--want` in it, which only its own unit and names can make sense of. */
+export function withFlags(project: Project, flags: SolveFlags): Sad {
+  const { sad } = project;
+  const { budget, floor = [], want } = flags;
+  return applyChanges({ ...sad, invocation: { ...sad.invocation, planFlags: planFlagsOf(flags) } }, [
     ...(budget === undefined ? [] : [budgetChange(sad, budget)]),
     ...floor.map((each) => floorChange(sad, each)),
+    ...wantChanges(project, want),
   ]);
+}
+
+/** What another command needs to arrive at the same plan. */
+const planFlagsOf = ({ budget, floor = [], want = [], solver }: SolveFlags) => [
+  ...(budget === undefined ? [] : ['--budget', budget]),
+  ...floor.flatMap(({ name, share }) => ['--floor', `${name}=${share}`]),
+  ...want.flatMap((id) => ['--want', id]),
+  ...(solver ? ['--solver', solver] : []),
+];
 
 function budgetChange({ unit }: Sad, typed: string): Change {
   const value = parseCost(typed, unit);

@@ -1,5 +1,6 @@
 import { sum } from '../common/numbers';
-import type { Sad } from '../model/sad';
+import type { Finding, Sad } from '../model/sad';
+import type { Project } from '../project/project';
 
 /** What was looked at in all the SADs of a folder together. */
 export function checkedIn(sads: readonly Sad[]): Pick<Sad, 'checked' | 'checks'> {
@@ -20,3 +21,6 @@ export function checkedIn(sads: readonly Sad[]): Pick<Sad, 'checked' | 'checks'>
     },
   };
 }
+
+export const findingsIn = (projects: readonly Pick<Project, 'sad'>[]): Finding[] =>
+  projects.flatMap(({ sad }) => sad.sections.flatMap((section) => section.findings ?? []));

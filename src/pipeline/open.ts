@@ -1,11 +1,13 @@
 import { basename, join, resolve } from 'node:path';
+import type { Preview } from '../adoption/preview';
 import type { CheckedProject } from '../checks/checked-project';
 import { UserError } from '../common/user-error';
 import { Disk } from '../files/disk';
 import { repositoryAround } from '../files/enclosing';
+import { branchSince, type Branch } from '../files/git/commit-changes';
 import type { Repository } from '../files/repository';
 import { Snapshot } from '../files/snapshot';
-import { formatDiagnostic } from '../format/diagnostic';
+import { formatDiagnostic, type Diagnostic } from '../format/diagnostic';
 import { listed } from '../model/words';
 import { hasSections, type Project } from '../project/project';
 import { nameOfFolder, commandIn, forCommand } from './locate';
@@ -22,7 +24,8 @@ export interface ReadOptions {
 
 /** A folder on the disk, and its SADs. */
 export interface OpenFolder extends FolderSads {
-  /** As it was typed. */
+  /** As it was typed, if it was. */
+  readonly typedDir: string | undefined;
   readonly dir: string;
   readonly disk: Disk;
   readonly repository: Repository;
@@ -46,7 +49,7 @@ export async function openFolder(
     ...project,
     sad: { ...project.sad, name: nameOfProject(resolve(dir), repository, project), invocation },
   }));
-  return { ...read, projects, dir, disk, repository };
+  return { ...read, projects, typedDir, dir, disk, repository };
 }
 
 /** "shop", or "shop/docs" for a SAD below the repository's top. */
@@ -60,15 +63,34 @@ export const nothingDeclared = (dir: string): UserError =>
     `No sections are declared in ${nameOfFolder(dir)}. Add --preview to plan its documents as they are, or declare them with: ${commandIn(dir, 'init')}`,
   );
 
+/** What every answer tells of the reading behind it. */
+export interface Provenance {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly preview?: Preview;
+}
+
+export const provenanceOf = ({ projects, preview }: OpenFolder): Provenance => ({
+  diagnostics: projects.flatMap((project) => project.diagnostics),
+  preview,
+});
+
+/** All work in the folder's repository since a branch or commit, if one is given. */
+export const branchOf = async ({ repository }: OpenFolder, since?: string): Promise<Branch | undefined> =>
+  since === undefined ? undefined : branchSince(repository.fileSystem, since);
+
+export function assertPlannable(folder: OpenFolder): void {
+  if (folder.projects.some(hasSections)) return;
+  const diagnostics = provenanceOf(folder).diagnostics.map(formatDiagnostic);
+  throw diagnostics.length > 0
+    ? new UserError(`${diagnostics.join('\n')}\n\nThere is nothing to plan until that is put right.`)
+    : nothingDeclared(folder.dir);
+}
+
 /** The SAD of the folder itself, or else the only one below it. */
 export function onlyProjectIn(folder: OpenFolder): OpenProject {
+  assertPlannable(folder);
   const { dir, projects } = folder;
   const filled = projects.filter(hasSections);
-  const diagnostics = projects.flatMap((project) => project.diagnostics).map(formatDiagnostic);
-  if (filled.length === 0)
-    throw diagnostics.length > 0
-      ? new UserError(`${diagnostics.join('\n')}\n\nThere is nothing to plan until that is put right.`)
-      : nothingDeclared(dir);
   if (filled.length > 1 && filled[0].sad.root !== '')
     throw new UserError(
       `There are several SADs in ${nameOfFolder(dir)}, each planned alone. Name one: ${foldersOf(dir, filled)}.`,

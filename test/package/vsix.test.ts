@@ -16,6 +16,8 @@ describe('The .vsix', () => {
     });
     const code = [
       'asciidoctor.js',
+      'cli.js',
+      'mcp.js',
       'extension.js',
       'highs.wasm',
       'panel.css',

@@ -1,56 +1,58 @@
 import { buffer } from 'node:stream/consumers';
+import { Option } from 'commander';
 import { UserError } from '../../common/user-error';
 import { decode } from '../../files/encodings/encoding';
+import { commandFor } from '../../model/command-line';
 import { count, listed } from '../../model/words';
-import { affectedIn } from '../../pipeline/affected';
-import { formatOption, githubAnnotation, type FormatFlags } from '../annotations';
+import { affectedBy, affectedIn, assertReadsCode } from '../../pipeline/affected';
+import { branchOf, provenanceOf } from '../../pipeline/open';
+import { affectedAnnotations } from '../formats/github';
 import { parseGitPaths } from '../git-paths';
-import { openProject } from '../open';
+import { openProjects } from '../open';
 import { command, withSadOrPreview, type OpenFlags } from '../options';
-import { print, report, table, warnOf } from '../output';
+import { print, report } from '../output';
+import { table } from '../table';
+
+interface Flags extends OpenFlags {
+  readonly format?: 'text' | 'github';
+  readonly since?: string;
+}
 
 export const affectedCommand = withSadOrPreview(
-  command('affected', 'list the sections that name the paths on standard input'),
+  command('affected', 'list the sections that name what changed, or the paths on standard input'),
 )
-  .addOption(formatOption())
-  .action(async (dir: string | undefined, flags: OpenFlags & FormatFlags) => {
-    if (process.stdin.isTTY)
+  .option('--since <ref>', 'take all that changed since the merge base of this and HEAD')
+  .addOption(
+    new Option('--format <format>', 'github prints workflow annotations').choices(['text', 'github']).conflicts('json'),
+  )
+  .action(async (dir: string | undefined, flags: Flags) => {
+    const isPiped = flags.since === undefined && !process.stdin.isTTY;
+    const piped = isPiped ? parseGitPaths(decode(await buffer(process.stdin)).text) : undefined;
+    const folder = await openProjects(dir, flags);
+    assertReadsCode(folder);
+    const branch = await branchOf(folder, flags.since);
+    const paths = branch?.paths ?? piped;
+    if (!paths)
       throw new UserError(
-        'Give the paths on standard input, as in: git diff --name-only main | sad-planner affected',
+        `Give paths on standard input, or name the commit to compare with, as in: ${commandFor(folder.projects[0].sad, 'affected', [], ['--since', 'HEAD'])}`,
       );
-    const paths = parseGitPaths(decode(await buffer(process.stdin)).text);
-    const project = await openProject(dir, flags);
-    const { repository } = project;
-    if (!project.code) warnOf(project.diagnostics);
-    const affected = affectedIn(project, paths);
+    const affected = branch ? affectedBy(folder, branch) : affectedIn(folder, paths);
     const sections = affected.map(({ section }) => section);
 
-    report(project, flags, { sections }, () => {
-      if (flags.format === 'github') {
-        for (const { section, mention } of affected.filter((each) => !each.section.changed)) {
-          const { file, line } = mention;
-          const message = `"${section.title}" describes ${listed([...section.paths])}, which changed. Check that it is still true.`;
-          print(
-            githubAnnotation(
-              { severity: 'information', code: 'affected-section', message, file, line },
-              repository,
-            ),
-          );
-        }
-      } else if (sections.length === 0)
-        print(
-          paths.length === 0
-            ? 'No paths were given.'
-            : `No section names ${paths.length === 1 ? 'this path' : `any of these ${count(paths.length, 'path')}`}.`,
-        );
-      else {
+    report(provenanceOf(folder), flags, { sections }, () => {
+      if (flags.format === 'github') for (const line of affectedAnnotations(affected, folder.repository)) print(line);
+      else if (paths.length === 0) print(branch ? `Nothing changed since ${branch.ref}.` : 'No paths were given.');
+      else if (sections.length === 0) {
+        const noun = branch ? 'changed path' : 'path';
+        print(`No section names ${paths.length === 1 ? `this ${noun}` : `any of these ${count(paths.length, noun)}`}.`);
+      } else {
         const rows = sections.map(({ title, file, line, paths, changed }) => [
           title,
           `${file}:${line}`,
           changed ? 'yes' : 'no',
-          listed([...paths], 3),
+          listed(paths, 3),
         ]);
-        print(table(['Section', 'File', 'Changed too', 'Names'], rows));
+        print(table(['~Section', 'File', 'Changed too', '~Names'], rows));
       }
     });
   });

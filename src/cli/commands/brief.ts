@@ -3,7 +3,7 @@ import { briefsToMarkdown } from '../../briefs/markdown';
 import { UserError } from '../../common/user-error';
 import { openPlanOf, briefsIn } from '../../pipeline/briefs';
 import { describeIdle } from '../../planning/work';
-import { findLevel } from '../level';
+import { findLevel } from '../../pipeline/level';
 import { openForPlanning, thread } from '../open';
 import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { print, report, warn } from '../output';
@@ -32,7 +32,7 @@ export const briefCommand = withSolving(withSadOrPreview(base)).action(
     if (
       !flags.json &&
       flags.to === undefined &&
-      (flags.budget ?? flags.floor ?? flags.solver) !== undefined &&
+      (flags.budget ?? flags.floor ?? flags.want ?? flags.solver) !== undefined &&
       openPlanOf(project)
     )
       warn('The accepted plan is still open, so no new one was made.\n');

@@ -1,76 +1,70 @@
-import { diagnosticOf } from '../../checks/diagnostic';
-import { fits, sum } from '../../common/numbers';
-import { formatDiagnostic, isError } from '../../format/diagnostic';
-import { describeChecked } from '../../model/checked';
-import { checkedIn } from '../../pipeline/checked';
-import { overallSatisfaction } from '../../model/satisfaction';
-import { count } from '../../model/words';
-import { formatOption, githubAnnotation, type FormatFlags } from '../annotations';
+import { Option } from 'commander';
+import { UserError } from '../../common/user-error';
+import { formatDiagnostic } from '../../format/diagnostic';
+import { affectedBy } from '../../pipeline/affected';
+import { checkFolder, problemsOf } from '../../pipeline/check';
+import { fixFindings } from '../../pipeline/fix';
+import { checkFields, jsonOf } from '../../pipeline/json';
+import { branchOf, openFolder, type OpenFolder } from '../../pipeline/open';
+import { checkAnnotations } from '../formats/github';
+import { toSarif } from '../formats/sarif';
+import { toSummary } from '../formats/summary';
 import { openProjects } from '../open';
 import { command, share, withSadOrPreview, type OpenFlags } from '../options';
-import { EXIT, forJson, previewJson, print, printJson, warn } from '../output';
+import { EXIT, print, printJson, warn } from '../output';
+import { describeCheck, describeFixes } from '../print-check';
 
-interface CheckFlags extends OpenFlags, FormatFlags {
+const FORMATS = ['text', 'github', 'sarif', 'markdown'] as const;
+
+interface CheckFlags extends OpenFlags {
+  readonly format?: (typeof FORMATS)[number];
   readonly minSatisfaction?: number;
   readonly strict?: boolean;
+  readonly since?: string;
+  readonly fix?: boolean;
+  readonly dryRun?: boolean;
 }
-
-/** Rounded down, so that a miss never reads as a pass. */
-const exactly = (value: number) => `${Math.floor(1e4 * value + 1e-6) / 100}%`;
 
 export const checkCommand = withSadOrPreview(
   command('check', 'print the errors, warnings and findings of every SAD'),
 )
+  .option('--since <ref>', 'leave out what was already wrong at the merge base of this and HEAD')
+  .option('--fix', 'write each sure suggestion into its page')
+  .option('--dry-run', 'with --fix, print what would be written')
   .option('--min-satisfaction <share>', 'also fail below this satisfaction, such as 0.6 or 60%', share)
   .option('--strict', 'also fail on any warning; a hole is none')
-  .addOption(formatOption())
+  .addOption(
+    new Option('--format <format>', 'workflow annotations, SARIF 2.1.0, or a summary for a pull request')
+      .choices(FORMATS)
+      .conflicts('json'),
+  )
   .action(async (dir: string | undefined, flags: CheckFlags) => {
-    const { minSatisfaction = 0 } = flags;
-    const { projects, repository, preview } = await openProjects(dir, flags);
-    const diagnostics = projects.flatMap((project) => project.diagnostics);
-    const findings = projects.flatMap(({ sad }) => sad.sections.flatMap((section) => section.findings ?? []));
-    const problems = [...diagnostics, ...findings.map(diagnosticOf)];
-    const errors = problems.filter(isError).length;
-    const warnings = problems.filter(({ severity }) => severity === 'warning').length;
-    const holes = findings.filter(({ code }) => code === 'unfinished').length;
-    const checked = checkedIn(projects.map(({ sad }) => sad));
-    const sads = projects.map(({ sad }) => ({
-      root: sad.root,
-      sections: sad.sections.length,
-      satisfaction: overallSatisfaction(sad),
-    }));
-    const shortfalls = sads
-      .filter(({ satisfaction }) => !fits(minSatisfaction, satisfaction))
-      .map(
-        ({ root, satisfaction }) =>
-          `Satisfaction${root && ` in ${root}`} is ${exactly(satisfaction)}, below the minimum of ${exactly(minSatisfaction)}.`,
-      );
-    const ok = errors + (flags.strict ? warnings : 0) === 0 && shortfalls.length === 0;
-    if (!ok) process.exitCode = EXIT.errors;
-    if (flags.json)
-      return printJson({
-        ok,
-        sads,
-        findings,
-        checked: checked.checked,
-        ...previewJson(preview),
-        diagnostics: forJson(diagnostics),
-      });
+    const { format = 'text', json, fix, dryRun } = flags;
+    if (dryRun && !fix) throw new UserError('--dry-run goes with --fix. Without that, check writes nothing.');
+    let { folder, branch, result } = await checked(await openProjects(dir, flags), flags);
+    const fixes = fix ? await fixFindings(folder, result.findings, { dryRun }) : undefined;
+    if (fixes?.fixed.length && !dryRun)
+      ({ folder, branch, result } = await checked(await openFolder(folder.typedDir, flags), flags));
+    if (fixes && !json) (format === 'text' ? print : warn)(describeFixes(fixes, dryRun));
 
-    const lines =
-      flags.format === 'github'
-        ? [
-            ...problems,
-            ...shortfalls.map((message) => ({
-              severity: 'error' as const,
-              code: 'low-satisfaction',
-              message,
-            })),
-          ].map((each) => githubAnnotation(each, repository))
-        : [...problems.map(formatDiagnostic), ...shortfalls];
-    if (lines.length > 0) print(lines.join('\n'));
-    const sections = sum(sads, (each) => each.sections);
-    const counts = [count(sections, 'section'), count(errors, 'error'), count(warnings, 'warning')];
-    if (holes > 0) counts.push(count(holes, 'hole'));
-    warn([...describeChecked(checked), counts.join(', ')].join('\n'));
+    if (json) {
+      const fields = { ...checkFields(result), ...(fixes && { fixed: fixes.fixed, dryRun: !!dryRun }) };
+      printJson(jsonOf(fields, { ...folder, ...result }));
+    } else if (format === 'sarif') printJson(toSarif(result, folder));
+    else if (format === 'markdown') print(toSummary(result, folder, branch ? affectedBy(folder, branch) : []));
+    else {
+      const lines =
+        format === 'github'
+          ? checkAnnotations(result, folder.repository)
+          : [...problemsOf(result).map(formatDiagnostic), ...result.shortfalls];
+      if (lines.length > 0) print(lines.join('\n'));
+    }
+    if (!json && format !== 'markdown') warn(describeCheck(result, folder, { offersFix: !fix || dryRun }));
+    if (fixes?.failures.length) throw new UserError(fixes.failures.join('\n'));
+    if (!result.ok) process.exitCode = EXIT.errors;
   });
+
+async function checked(folder: OpenFolder, flags: CheckFlags) {
+  const branch = await branchOf(folder, flags.since);
+  return { folder, branch, result: await checkFolder(folder, { ...flags, branch }) };
+}

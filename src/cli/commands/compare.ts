@@ -4,7 +4,8 @@ import { compareSolvers, COMPARISON_CAVEAT, shareHeading, shareText } from '../.
 import { SOLVERS } from '../../solver/problem';
 import { openForPlanning, thread } from '../open';
 import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
-import { print, report, table } from '../output';
+import { print, report } from '../output';
+import { table } from '../table';
 import { searchOptions } from '../solve-flags';
 
 const base = withSadOrPreview(command('compare', "show every solver's gain, cost and time"));

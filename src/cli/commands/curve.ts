@@ -3,7 +3,8 @@ import { figure, percent, signed } from '../../model/words';
 import { curveCaveat, makeCurve, POINT_TIME_LIMIT, type CurvePoint } from '../../planning/curve';
 import { openForPlanning, thread } from '../open';
 import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
-import { bar, print, report, table } from '../output';
+import { print, report } from '../output';
+import { bar, table } from '../table';
 import { searchOptions } from '../solve-flags';
 
 const MOST_ROWS = 25;

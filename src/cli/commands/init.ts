@@ -15,7 +15,8 @@ import { assertFolder, commandIn, nameOfFolder } from '../../pipeline/locate';
 import { PRESET_NAMES, type PresetName } from '../../presets/preset';
 import { CodeBase } from '../../repository/code-base';
 import { command, withFolder, type ReportFlags } from '../options';
-import { print, printJson, table, warn } from '../output';
+import { print, printJson, warn } from '../output';
+import { table } from '../table';
 
 interface Flags extends ReportFlags {
   readonly into: Destination;

@@ -3,6 +3,7 @@ import { briefsOf } from '../../briefs/brief-of';
 import { UserError } from '../../common/user-error';
 import { EXPORT_FORMATS, exportPlan, type ExportFormat } from '../../export';
 import { commandFor } from '../../model/command-line';
+import { planFields } from '../../pipeline/json';
 import type { OpenProject } from '../../pipeline/open';
 import { progressOf } from '../../planning/accepted/progress';
 import { acceptedPlanOf } from '../../planning/accepted/remainder';
@@ -27,6 +28,7 @@ export const planCommand = withSolving(
     new Option('--accepted', 'show what is left of the accepted plan, and make no new one').conflicts([
       'budget',
       'floor',
+      'want',
       'solver',
     ]),
   )
@@ -38,7 +40,7 @@ export const planCommand = withSolving(
     const briefs = flags.format && (await briefsOf(project.pages, project, sad, plan));
     const exported =
       flags.format && (await exportPlan(flags.format, sad, plan, thread.solve, { ...options, briefs }));
-    report(project, flags, { ...plan, checked: sad.checked }, () => {
+    report(project, flags, planFields(sad, plan), () => {
       if (!exported) printPlan(sad, plan);
       // Excel needs the mark to read UTF-8; a program at the end of a pipe would trip over it.
       else printExport(flags.format === 'csv' && isSavedToFile() ? `\uFEFF${exported}` : exported);

@@ -9,9 +9,10 @@ import {
 } from '../../planning/roadmap';
 import { verdictOf } from '../../planning/verdict';
 import { workOf } from '../../planning/work';
+import { withoutFixes } from '../../pipeline/json';
 import { openForPlanning, thread } from '../open';
 import { command, wholeNumberUpTo, withSadOrPreview, withSolving, type SolveFlags } from '../options';
-import { forJson, print, report } from '../output';
+import { print, report } from '../output';
 import { workTable } from '../print-plan';
 import { searchOptions } from '../solve-flags';
 
@@ -27,7 +28,7 @@ export const roadmapCommand = withSolving(
       iterations: flags.iterations,
     });
     // Each iteration has the fields of `plan --json`.
-    const iterations = roadmap.iterations.map((plan) => ({ ...plan, diagnostics: forJson(diagnostics) }));
+    const iterations = roadmap.iterations.map((plan) => ({ ...plan, diagnostics: withoutFixes(diagnostics) }));
     report(project, flags, { ...roadmap, iterations }, () => {
       for (const [i, plan] of roadmap.iterations.filter((each) => workOf(each).length > 0).entries()) {
         const { before, after } = plan.satisfaction;

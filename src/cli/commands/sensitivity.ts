@@ -11,7 +11,8 @@ import { workById } from '../../planning/work';
 import { DEFAULT_TIME_LIMIT } from '../../solver/problem';
 import { openForPlanning, thread } from '../open';
 import { command, wholeNumberUpTo, withSadOrPreview, withSolving, type SolveFlags } from '../options';
-import { bar, print, report, table } from '../output';
+import { print, report } from '../output';
+import { bar, table } from '../table';
 import { searchOptions } from '../solve-flags';
 
 interface Flags extends SolveFlags {

@@ -4,7 +4,7 @@ import { levelChange } from '../../model/words';
 import { describeProgress, progressOf } from '../../planning/accepted/progress';
 import { findId } from '../../project/find-id';
 import { draftChanges } from '../../project/write-changes';
-import { findLevel } from '../level';
+import { findLevel } from '../../pipeline/level';
 import { openProject } from '../open';
 import { command, withSad, type ReportFlags } from '../options';
 import { print, printJson, warnOf } from '../output';

@@ -8,7 +8,8 @@ import { count, figure } from '../../model/words';
 import { verdictOf } from '../../planning/verdict';
 import { thread } from '../open';
 import { command, withSolving, type SolveFlags } from '../options';
-import { print, printJson, table, warn } from '../output';
+import { print, printJson, warn } from '../output';
+import { table } from '../table';
 
 async function readText(file: string): Promise<string> {
   const unreadable = ({ code }: NodeJS.ErrnoException): never => {

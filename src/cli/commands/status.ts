@@ -4,7 +4,8 @@ import { count, percent } from '../../model/words';
 import { describeProgress, describeRaise, progressOf } from '../../planning/accepted/progress';
 import { openProject } from '../open';
 import { command, withSadOrPreview, type OpenFlags } from '../options';
-import { bar, print, report, table } from '../output';
+import { print, report } from '../output';
+import { bar, table } from '../table';
 import { notesOn } from '../print-plan';
 
 const BOXES = { done: '[x]', open: '[ ]', gone: '[?]' };

@@ -1,0 +1,68 @@
+import { appendFile, readFile, writeFile } from 'node:fs/promises';
+import { Command } from 'commander';
+import { escapeMarkdown } from '../../common/markdown-text';
+import { messageOf, UserError } from '../../common/user-error';
+import { affectedBy } from '../../pipeline/affected';
+import { checkFolder } from '../../pipeline/check';
+import { branchOf } from '../../pipeline/open';
+import { affectedAnnotations, checkAnnotations, githubAnnotation } from '../formats/github';
+import { toSarif } from '../formats/sarif';
+import { SUMMARY_HEADING, toSummary } from '../formats/summary';
+import { openProjects } from '../open';
+import { EXIT, harmless, print } from '../output';
+
+/** action.yml hands over its inputs in the environment, where no shell reads them. */
+const input = (name: string) => process.env[`INPUT_${name}`]?.trim() || undefined;
+
+async function appendTo(variable: string, text: string): Promise<void> {
+  const file = process.env[variable];
+  if (file) await appendFile(file, `${harmless(text)}\n`);
+}
+
+/** Where the change began. Nothing for an event that has no change, which checks everything. */
+async function startOfChange(): Promise<string | undefined> {
+  const { GITHUB_BASE_REF: target, GITHUB_EVENT_PATH: path } = process.env;
+  if (target) return `origin/${target}`;
+  const event = JSON.parse(path ? await readFile(path, 'utf8') : '{}') as {
+    before?: string;
+    forced?: boolean;
+    merge_group?: { base_sha?: string };
+    repository?: { default_branch?: string };
+  };
+  // A new branch has no commit before it, and a forced push may have dropped that commit.
+  const isNewLine = event.forced || /^0+$/.test(event.before ?? '');
+  const trunk = event.repository?.default_branch;
+  return event.merge_group?.base_sha ?? (isNewLine ? trunk && `origin/${trunk}` : event.before);
+}
+
+async function run(): Promise<boolean> {
+  const folder = await openProjects(input('DIR'), { preview: true, docs: input('DOCS'), json: true });
+  const since = input('SINCE') ?? (await startOfChange());
+  const branch = await branchOf(folder, since === 'none' ? undefined : since);
+  const result = await checkFolder(folder, { strict: true, branch });
+  const affected = branch ? affectedBy(folder, branch) : [];
+  const { repository } = folder;
+  for (const line of [...checkAnnotations(result, repository), ...affectedAnnotations(affected, repository)])
+    print(line);
+  await appendTo('GITHUB_STEP_SUMMARY', toSummary(result, folder, affected));
+  const sarif = input('SARIF');
+  if (sarif) await writeFile(sarif, JSON.stringify(toSarif(result, folder)));
+  await appendTo('GITHUB_OUTPUT', `findings=${result.findings.length}`);
+  return result.ok;
+}
+
+export const githubActionCommand = new Command('github-action').action(async () => {
+  const fail = input('FAIL')?.toLowerCase() ?? 'false';
+  if (fail !== 'true' && fail !== 'false') throw new UserError('The input "fail" must be true or false.');
+  let [ok, exitCode]: [boolean, number] = [false, EXIT.errors];
+  try {
+    ok = await run();
+  } catch (error) {
+    const message = `Nothing was checked. ${messageOf(error)}`;
+    print(githubAnnotation({ severity: fail === 'true' ? 'error' : 'warning', code: 'not-checked', message }));
+    await appendTo('GITHUB_STEP_SUMMARY', `${SUMMARY_HEADING}\n\n${escapeMarkdown(message)}`);
+    exitCode = EXIT.refused;
+  }
+  await appendTo('GITHUB_OUTPUT', `ok=${ok}`);
+  if (!ok && fail === 'true') process.exitCode = exitCode;
+});

@@ -1,0 +1,122 @@
+import { createHash } from 'node:crypto';
+import { version } from '../../../package.json';
+import { CHECKS } from '../../checks';
+import { diagnosticOf } from '../../checks/diagnostic';
+import type { Location } from '../../common/text';
+import type { Repository } from '../../files/repository';
+import { hasSureSuggestion } from '../../fixes/suggestions';
+import type { Diagnostic, Fix } from '../../format/diagnostic';
+import { describeChecked } from '../../model/checked';
+import { identitiesOf } from '../../model/finding-identity';
+import { nounOf } from '../../model/findings';
+import type { Finding } from '../../model/sad';
+import type { CheckResult } from '../../pipeline/check';
+import { findingsIn } from '../../pipeline/checked';
+import type { OpenFolder } from '../../pipeline/open';
+import { pathFromTop } from './github';
+
+const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+const LEVELS = { error: 'error', warning: 'warning', information: 'note' } as const;
+
+const DIAGNOSTIC_HELP = 'A declaration, or a file that it names, cannot be used as it stands.';
+
+/** The result of `check` as a SARIF 2.1.0 log. Its paths run from the repository's top. */
+export function toSarif(result: CheckResult, { repository, projects }: OpenFolder): object {
+  const rules = new Map(
+    Object.values(CHECKS).map(({ code, severity, description }) => [
+      code as string,
+      ruleOf(code, severity, nounOf(code), description),
+    ]),
+  );
+  for (const { code, severity } of result.diagnostics)
+    if (!rules.has(code)) rules.set(code, ruleOf(code, severity, code.replaceAll('-', ' '), DIAGNOSTIC_HELP));
+  const ids = [...rules.keys()];
+
+  const resultOf = (problem: Diagnostic, identity: string, fixes: Diagnostic['fixes'] = []) => ({
+    ruleId: problem.code,
+    ruleIndex: ids.indexOf(problem.code),
+    level: LEVELS[problem.severity],
+    message: plain(problem.message),
+    locations: [
+      { physicalLocation: { artifactLocation: artifactOf(repository, problem.file), region: regionOf(problem) } },
+    ],
+    partialFingerprints: { 'sadPlanner/v1': createHash('sha256').update(identity).digest('hex').slice(0, 32) },
+    baselineState: result.since && problem.severity !== 'error' ? 'new' : undefined,
+    fixes: fixes.length > 0 ? fixes.map((fix) => fixOf(repository, fix)) : undefined,
+  });
+
+  // Counted among all findings, so that --since changes no fingerprint.
+  const all = findingsIn(projects);
+  const identities = identitiesOf(all.map((each) => ({ ...each, file: pathFromTop(repository, each.file) })));
+  const identityOf = new Map(all.map((finding, i) => [finding, identities[i]]));
+  const seen = new Map<string, number>();
+  const results = [
+    ...result.diagnostics.map((each) => {
+      const name = `${each.code} ${each.message} in ${pathFromTop(repository, each.file)}`;
+      seen.set(name, (seen.get(name) ?? 0) + 1);
+      return resultOf(each, `${seen.get(name)}x ${name}`, each.fixes);
+    }),
+    ...result.findings.map((each) => resultOf(diagnosticOf(each), identityOf.get(each) ?? '', fixesOf(each))),
+  ];
+  const notifications = [
+    ...describeChecked(result).map((text) => ({ level: 'note', message: plain(text) })),
+    ...result.shortfalls.map((text) => ({ level: 'error', message: plain(text) })),
+  ];
+  return {
+    $schema: SCHEMA,
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'SAD Planner', semanticVersion: version, rules: [...rules.values()] } },
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
+  };
+}
+
+const ruleOf = (id: string, severity: Diagnostic['severity'], noun: string, description: string) => ({
+  id,
+  shortDescription: { text: noun[0].toUpperCase() + noun.slice(1) },
+  fullDescription: { text: description },
+  help: { text: description },
+  defaultConfiguration: { level: LEVELS[severity] },
+});
+
+/** In a message, brackets could begin a link, and braces a placeholder. */
+const plain = (text: string) => ({ text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') });
+
+const artifactOf = (repository: Repository, file: string) => ({
+  uri: pathFromTop(repository, file).split('/').map(encodeURIComponent).join('/'),
+  uriBaseId: '%SRCROOT%',
+});
+
+/** A place with no extent stands for the rest of its line. */
+const regionOf = ({ line, column, endLine, endColumn }: Location) => ({
+  startLine: line,
+  startColumn: column,
+  ...((endLine > line || endColumn > column) && { endLine, endColumn }),
+});
+
+function fixesOf(finding: Finding): Diagnostic['fixes'] {
+  if (!hasSureSuggestion(finding)) return [];
+  const { file, line, column, path, suggestion } = finding;
+  const at = { file, line, column, endLine: line, endColumn: column + path.length };
+  return [{ title: `Change to ${suggestion}`, at, text: suggestion }];
+}
+
+const fixOf = (repository: Repository, { title, at, text }: Fix) => ({
+  description: plain(title),
+  artifactChanges: [
+    {
+      artifactLocation: artifactOf(repository, at.file),
+      replacements: [
+        {
+          deletedRegion: { ...regionOf(at), endLine: at.endLine, endColumn: at.endColumn },
+          insertedContent: { text },
+        },
+      ],
+    },
+  ],
+});

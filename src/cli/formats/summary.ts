@@ -1,0 +1,87 @@
+import { describeFinding } from '../../checks';
+import { asCode, escapeInline, escapeMarkdown } from '../../common/markdown-text';
+import { hasSureSuggestion } from '../../fixes/suggestions';
+import { isError } from '../../format/diagnostic';
+import { describeChecked } from '../../model/checked';
+import { countFindings } from '../../model/findings';
+import type { Finding } from '../../model/sad';
+import { count, listed } from '../../model/words';
+import type { AffectedPlace } from '../../pipeline/affected';
+import type { CheckResult } from '../../pipeline/check';
+import type { OpenFolder } from '../../pipeline/open';
+import { checkCommandFor } from '../print-check';
+import { pathFromTop } from './github';
+
+export const SUMMARY_HEADING = '## Architecture document';
+
+const MOST_FAULTS = 20;
+const MOST_SECTIONS = 8;
+
+/** The result of `check` in Markdown, short enough for a pull request. Its paths run from the repository's top. */
+export function toSummary(result: CheckResult, folder: OpenFolder, affected: readonly AffectedPlace[]): string {
+  const { diagnostics, findings, since, shortfalls } = result;
+  const placeOf = ({ file, line }: { file: string; line: number }) =>
+    asCode(`${pathFromTop(folder.repository, file)}:${line}`);
+  const findingRow = (each: Finding) => `${placeOf(each)}: ${withCodeMarks(each)}`;
+  const holes = findings.filter(({ code }) => code === 'unfinished');
+  const outdated = findings.filter(({ code }) => code !== 'unfinished');
+  const sure = findings.filter(hasSureSuggestion).length;
+  const toReread = affected
+    .filter(({ section }) => !section.changed)
+    .sort((a, b) => b.mention.path.split('/').length - a.mention.path.split('/').length)
+    .map(
+      ({ section, mention }) =>
+        `**${escapeInline(section.title)}** (${placeOf(mention)}) describes ${listed(section.paths.map(asCode), 3)}`,
+    );
+  const older = since?.older
+    ? `${count(since.older, 'older fault')} left out. To see all: ${asCode(checkCommandFor(folder))}`
+    : undefined;
+  return [
+    SUMMARY_HEADING,
+    headlineOf(result),
+    ...shortfalls.map(escapeMarkdown),
+    ...listUnder(
+      'To put right',
+      diagnostics.map((each) => `${placeOf(each)}: ${each.severity}: ${escapeInline(each.message)}`),
+    ),
+    ...listUnder(since ? 'Outdated by this change' : 'Out of date', outdated.map(findingRow)),
+    sure > 0 && `To mend ${sure === outdated.length ? (sure > 1 ? 'these' : 'this') : `${sure} of these`}, run ${asCode(checkCommandFor(folder, since, '--fix'))}.`,
+    ...listUnder('Left open', holes.map(findingRow)),
+    ...listUnder('To reread', toReread, MOST_SECTIONS),
+    toReread.length > 0 && 'No rule can tell whether their prose is still true.',
+    '---',
+    folder.preview &&
+      `Nothing is declared, so this is a preview of ${asCode(pathFromTop(folder.repository, folder.preview.path) || '.')}.`,
+    describeChecked(result).map(escapeMarkdown).join(' '),
+    older,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function headlineOf({ diagnostics, findings, since }: CheckResult): string {
+  const errors = diagnostics.filter(isError).length;
+  const parts = [
+    errors > 0 && count(errors, 'error'),
+    diagnostics.length > errors && count(diagnostics.length - errors, 'warning'),
+    countFindings(findings),
+  ].filter(Boolean);
+  if (!since) return parts.length > 0 ? `Found ${parts.join(', ')}.` : 'Nothing was found.';
+  const start = `${asCode(since.ref)} (${since.commit.slice(0, 7)})`;
+  return parts.length > 0 ? `Since ${start}: ${parts.join(', ')}.` : `Nothing new was found since ${start}.`;
+}
+
+function listUnder(heading: string, rows: readonly string[], most = MOST_FAULTS): string[] {
+  const shown = rows.length > most ? [...rows.slice(0, most), `and ${rows.length - most} more`] : rows;
+  return rows.length > 0 ? [`### ${heading}`, shown.map((row) => `- ${row}`).join('\n')] : [];
+}
+
+/** The finding's message, with its path and suggestion as code and the rest as plain text. */
+function withCodeMarks(finding: Finding): string {
+  if (finding.code === 'unfinished') return escapeInline(describeFinding(finding));
+  // Characters that no message holds keep their places.
+  const [PATH, SUGGESTION] = ['\uE000', '\uE001'];
+  const { path, suggestion } = finding;
+  const message = describeFinding({ ...finding, path: PATH, suggestion: suggestion && SUGGESTION });
+  return escapeInline(message).replace(/[\uE000\uE001]/g, (mark) => asCode(mark === PATH ? path : (suggestion ?? '')));
+}

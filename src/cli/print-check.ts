@@ -1,0 +1,44 @@
+import { sum } from '../common/numbers';
+import { hasSureSuggestion } from '../fixes/suggestions';
+import { describeChecked } from '../model/checked';
+import { commandFor } from '../model/command-line';
+import { count } from '../model/words';
+import { problemsOf, type CheckResult } from '../pipeline/check';
+import type { FixResult } from '../pipeline/fix';
+import type { OpenFolder } from '../pipeline/open';
+import { wrapped } from './table';
+
+export const checkCommandFor = ({ projects }: OpenFolder, since?: { ref: string }, ...flags: string[]): string =>
+  commandFor(projects[0].sad, 'check', [], [...(since ? ['--since', since.ref] : []), ...flags]);
+
+/** What was looked at, and the counts, which come last. */
+export function describeCheck(result: CheckResult, folder: OpenFolder, { offersFix = true } = {}): string {
+  const { sads, findings, since } = result;
+  const severities = problemsOf(result).map(({ severity }) => severity);
+  const having = (wanted: string) => severities.filter((severity) => severity === wanted).length;
+  const holes = findings.filter(({ code }) => code === 'unfinished').length;
+  const sure = offersFix ? findings.filter(hasSureSuggestion).length : 0;
+  const age = since ? 'new ' : '';
+  const counts = [
+    count(sum(sads, ({ sections }) => sections), 'section'),
+    count(having('error'), 'error'),
+    count(having('warning'), `${age}warning`),
+    holes > 0 && count(holes, `${age}hole`),
+  ].filter(Boolean);
+  return [
+    ...describeChecked(result).map((text) => wrapped(text)),
+    !!since?.older && `${count(since.older, 'older fault')} left out. To see all: ${checkCommandFor(folder)}`,
+    sure > 0 && `To write ${count(sure, 'sure suggestion')}: ${checkCommandFor(folder, since, '--fix')}`,
+    counts.join(', ') + (since ? ` since ${since.ref} (${since.commit.slice(0, 7)})` : ''),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+export function describeFixes({ fixed, failures }: FixResult, isDryRun = false): string {
+  if (fixed.length === 0) return failures.length > 0 ? '' : 'No suggestion is sure, so nothing was written.\n';
+  const lines = new Set(fixed.map((each) => `${each.file}:${each.line}:${each.column}: ${each.path} → ${each.suggestion}`));
+  const files = new Set(fixed.map(({ file }) => file));
+  const total = `${count(lines.size, 'suggestion')} in ${count(files.size, 'file')}`;
+  return [...lines, isDryRun ? `Would write ${total}. Nothing was written.\n` : `Wrote ${total}.\n`].join('\n');
+}

@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { UserError } from '../common/user-error';
+import { Disk } from '../files/disk';
+import { applyChanges } from '../model/changes';
+import { affectedBy, affectedIn, assertReadsCode } from '../pipeline/affected';
+import { briefsIn } from '../pipeline/briefs';
+import { checkFolder } from '../pipeline/check';
+import { checkFields, jsonOf, planFields } from '../pipeline/json';
+import { findLevel } from '../pipeline/level';
+import { branchOf, onlyProjectIn, openFolder, provenanceOf } from '../pipeline/open';
+import { wantChanges } from '../pipeline/wanted';
+import { makePlan } from '../planning/plan';
+import type { Solve } from '../solver/problem';
+import type { Answers, ArgumentsOf } from './tools';
+
+/** The tools for one folder. Each call reads it afresh, and previews where nothing is declared. */
+export function answersFor(root: string, solve: Solve, history?: boolean): Answers {
+  async function open({ dir, docs }: { dir?: string; docs?: string }) {
+    const inside = dir ? await new Disk(root).follow(dir) : undefined;
+    if (dir && inside?.kind !== 'folder')
+      throw new UserError(`"dir" must be a folder in ${root}, given from there. Leave it out for that folder itself.`);
+    return openFolder(join(root, inside?.path ?? ''), { preview: true, docs: docs || undefined, history });
+  }
+
+  async function openForPlanning({ budget, want, ...place }: ArgumentsOf<'plan'>, needsBudget: boolean) {
+    const project = onlyProjectIn(await open(place));
+    const sad = applyChanges({ ...project.sad, budget: budget ?? project.sad.budget }, wantChanges(project, want));
+    if (needsBudget && sad.budget === undefined)
+      throw new UserError(`This SAD sets no budget. Give "budget", in ${sad.unit}.`);
+    return { ...project, sad };
+  }
+
+  return {
+    async plan(args, signal) {
+      const project = await openForPlanning(args, true);
+      return jsonOf(planFields(project.sad, await makePlan(project.sad, solve, { signal })), project);
+    },
+
+    async brief({ id, to: level, ...args }, signal) {
+      if (id === undefined && level !== undefined) throw new UserError('"to" is for one section. Give its "id" too.');
+      const project = await openForPlanning(args, false);
+      const to = level === undefined ? undefined : findLevel(project.sad, String(level));
+      return jsonOf({ briefs: await briefsIn(project, solve, { id, to, signal }) }, project);
+    },
+
+    async check({ since, ...place }) {
+      const folder = await open(place);
+      const result = await checkFolder(folder, { branch: await branchOf(folder, since) });
+      return jsonOf(checkFields(result), { ...folder, ...result });
+    },
+
+    async affected({ since, paths, ...place }) {
+      if ((since === undefined) === (paths === undefined))
+        throw new UserError('Give either "since", such as "HEAD" for your own edits, or "paths".');
+      const folder = await open(place);
+      assertReadsCode(folder);
+      const branch = await branchOf(folder, since);
+      const affected = branch ? affectedBy(folder, branch) : affectedIn(folder, paths ?? []);
+      return jsonOf({ sections: affected.map(({ section }) => section) }, provenanceOf(folder));
+    },
+  };
+}

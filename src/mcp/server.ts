@@ -1,0 +1,34 @@
+import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
+import { version } from '../../package.json';
+import { messageOf } from '../common/user-error';
+import { shortened } from './shortened';
+import { INSTRUCTIONS, TOOLS, type Answers, type ToolName } from './tools';
+
+const ONLY_READS = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
+
+/** Serves on standard input and output, until the input ends. */
+export function serve(answers: Answers): void {
+  serveStdio(() => {
+    const server = new McpServer({ name: 'sad-planner', title: 'SAD Planner', version }, { instructions: INSTRUCTIONS });
+    for (const name of Object.keys(TOOLS) as ToolName[]) {
+      const { title, description, input } = TOOLS[name];
+      server.registerTool(
+        name,
+        { title, description, inputSchema: toStandardJsonSchema(input), annotations: ONLY_READS },
+        (args, { mcpReq }) => resultOf(answers[name](args, mcpReq.signal), args.rest),
+      );
+    }
+    return server;
+  });
+}
+
+async function resultOf(answer: Promise<object>, rest: string | undefined): Promise<CallToolResult> {
+  try {
+    const json = shortened(await answer, rest);
+    return { content: [{ type: 'text', text: JSON.stringify(json) }], structuredContent: json };
+  } catch (error) {
+    return { content: [{ type: 'text', text: messageOf(error) }], isError: true };
+  }
+}

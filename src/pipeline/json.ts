@@ -1,0 +1,30 @@
+import type { Diagnostic } from '../format/diagnostic';
+import type { Sad } from '../model/sad';
+import type { Plan } from '../planning/result';
+import type { CheckResult } from './check';
+import type { Provenance } from './open';
+
+// The JSON that the command line and the MCP server share.
+
+export const withoutFixes = (diagnostics: readonly Diagnostic[]): object[] =>
+  diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
+
+export function jsonOf(result: object, { diagnostics, preview }: Provenance): Record<string, unknown> {
+  const documents = preview && {
+    path: preview.path,
+    description: preview.description,
+    decidedBy: preview.decidedBy,
+    others: preview.others,
+  };
+  return { ...result, ...(documents && { preview: true, documents }), diagnostics: withoutFixes(diagnostics) };
+}
+
+export const planFields = ({ checked }: Sad, plan: Plan): object => ({ ...plan, checked });
+
+export const checkFields = ({ ok, sads, findings, checked, since }: CheckResult): object => ({
+  ok,
+  sads,
+  findings,
+  checked,
+  since,
+});

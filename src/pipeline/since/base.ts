@@ -1,0 +1,166 @@
+import { withFindings } from '../../checks/with-findings';
+import { LINE_BREAK } from '../../common/text';
+import { UserError } from '../../common/user-error';
+import { Pages } from '../../content/pages';
+import { renamesIn, type Branch } from '../../files/git/commit-changes';
+import { filesAtBase } from '../../files/git/commit-files';
+import { childOf, CONFIG_FILE, nameOf, relativeTo, resolvePath } from '../../files/paths';
+import { isError, type Diagnostic } from '../../format/diagnostic';
+import { isPage } from '../../markup/markups';
+import type { Finding } from '../../model/sad';
+import type { Project } from '../../project/project';
+import type { CheckedProject } from '../../checks/checked-project';
+import { findingsIn } from '../checked';
+import type { OpenFolder } from '../open';
+import { SadReader } from '../sad-reader';
+import { findingsNotIn, type QuotedFinding } from './new-findings';
+
+export interface Faults {
+  readonly findings: readonly Finding[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * What a branch brought: the findings and warnings that its base did not have, and all errors. The base is read with
+ * today's declarations and, where those may have changed, also with its own.
+ */
+export async function faultsAddedBy(branch: Branch, folder: OpenFolder, all: Faults): Promise<Faults> {
+  const hasWarnings = !all.diagnostics.every(isError);
+  if (branch.paths.length === 0) return { findings: [], diagnostics: all.diagnostics.filter(isError) };
+  if (all.findings.length === 0 && !hasWarnings) return all;
+
+  const [base, today] = await Promise.all([Base.of(branch, folder), quoted(all.findings, folder.pages)]);
+  const readings = all.findings.length > 0 ? [await base.asDeclaredToday()] : [];
+  const findings = findingsNotIn(readings, today);
+  const touchesDocuments = branch.paths.some((path) => isPage(path) || nameOf(path) === CONFIG_FILE);
+  if (!hasWarnings && (findings.length === 0 || !touchesDocuments)) return { ...all, findings };
+
+  const own = await base.asDeclaredThen();
+  const keyOf = ({ code, message }: Diagnostic) => `${code} ${message}`;
+  const oldWarnings = own.diagnostics.map(keyOf);
+  const isOld = (warning: Diagnostic) => {
+    const place = oldWarnings.indexOf(keyOf(warning));
+    return place >= 0 && oldWarnings.splice(place, 1).length > 0;
+  };
+  return {
+    findings: findingsNotIn([...readings, own.findings], today),
+    diagnostics: all.diagnostics.filter((each) => isError(each) || !isOld(each)),
+  };
+}
+
+async function quoted(findings: readonly Finding[], pages: Pages): Promise<QuotedFinding[]> {
+  const lines = new Map<string, string[] | undefined>();
+  for (const { file } of findings)
+    if (!lines.has(file)) lines.set(file, (await pages.text(file))?.split(LINE_BREAK));
+  return findings.map((finding) => ({
+    finding,
+    quote: lines.get(finding.file)?.[finding.line - 1]?.trim() ?? '',
+  }));
+}
+
+/** A folder at the merge base. A module that moved since is given under its name of today. */
+class Base {
+  private unnamed: Set<string> | undefined;
+
+  private constructor(
+    private readonly reader: SadReader,
+    private readonly today: OpenFolder,
+    /** From the repository's top, by the path of today. */
+    private readonly oldPaths: ReadonlyMap<string, string>,
+  ) {}
+
+  static async of(branch: Branch, today: OpenFolder): Promise<Base> {
+    const [{ documents, repository }, renames] = await Promise.all([
+      filesAtBase(branch, today.repository),
+      renamesIn(branch),
+    ]);
+    const isOff = today.projects[0].sad.invocation?.history === false;
+    return new Base(new SadReader(documents, repository, { isOff }), today, renames);
+  }
+
+  async asDeclaredToday(): Promise<QuotedFinding[]> {
+    const changes = [];
+    for (const { sad } of this.today.projects) {
+      const path = childOf(sad.root, CONFIG_FILE);
+      const after = await this.today.pages.text(path);
+      if (after !== undefined) changes.push({ path, before: undefined, after });
+    }
+    const pages = await Pages.of(await this.reader.workspace.after(changes));
+    const projects = [];
+    for (const project of this.today.projects)
+      projects.push(await withFindings(this.reader.codeBase, pages, await this.takenBack(project, pages)));
+    return this.findingsOf(projects, pages);
+  }
+
+  /** As a preview, if it declared nothing. Today's `checks` hold, as a check that was off found nothing. */
+  async asDeclaredThen(): Promise<{ findings: QuotedFinding[]; diagnostics: Diagnostic[] }> {
+    const docs = this.today.projects[0].sad.invocation?.docs;
+    const { projects: declared, pages } = await this.reader.read({ docs }).catch((error: unknown) => {
+      // The documents that were asked for may be new.
+      if (error instanceof UserError && docs !== undefined) return this.reader.read({});
+      throw error;
+    });
+    const kindsOf = ({ sad }: Project) => Object.keys(sad.checks ?? {}).join();
+    const projects = [];
+    for (const project of declared) {
+      const now = this.today.projects.find(({ sad }) => sad.root === project.sad.root) ?? this.today.projects[0];
+      const unchecked = withoutFindings({ ...project, sad: { ...project.sad, checks: now.sad.checks } });
+      projects.push(
+        kindsOf(now) === kindsOf(project) ? project : await withFindings(this.reader.codeBase, pages, unchecked),
+      );
+    }
+    return {
+      findings: await this.findingsOf(projects, pages),
+      diagnostics: declared.flatMap(({ diagnostics }) => diagnostics),
+    };
+  }
+
+  /** Today's project, with each section on the page that it had. */
+  private async takenBack(project: Project, pages: Pages): Promise<Project> {
+    const { folder } = this.today.repository;
+    const oldPageOf = (file: string) => {
+      const old = this.oldPaths.get(resolvePath(folder, file) ?? file);
+      return old === undefined ? file : relativeTo(folder, old);
+    };
+    const sources = new Map(project.sources);
+    for (const [id, { declaration, page }] of sources) {
+      const file = oldPageOf(declaration.file);
+      sources.set(id, { declaration: { ...declaration, file }, page: page && (await pages.document(file)) });
+    }
+    const sections = project.sad.sections.map((section) => ({ ...section, file: oldPageOf(section.file) }));
+    return withoutFindings({ ...project, sources, sad: { ...project.sad, sections } });
+  }
+
+  private async findingsOf(projects: readonly CheckedProject[], pages: Pages): Promise<QuotedFinding[]> {
+    const all = [];
+    for (const project of projects)
+      for (const { finding, quote } of await quoted(findingsIn([project]), pages)) {
+        const isModule = finding.code === 'undocumented-module';
+        const path = isModule ? this.folderToday(finding.path, project.code?.root ?? '') : finding.path;
+        all.push({ finding: { ...finding, path }, quote });
+      }
+    return all;
+  }
+
+  /** Where the files of a folder went, if they went together. Both paths run from the code's root. */
+  private folderToday(path: string, root: string): string {
+    const folder = `${childOf(root, path)}/`;
+    if (this.modulesToday().has(path)) return path;
+    for (const [to, from] of this.oldPaths) {
+      const inside = `/${from.slice(folder.length)}`;
+      if (from.startsWith(folder) && to.endsWith(inside)) return relativeTo(root, to.slice(0, -inside.length));
+    }
+    return path;
+  }
+
+  private modulesToday(): Set<string> {
+    return (this.unnamed ??= new Set(
+      findingsIn(this.today.projects).flatMap(({ code, path }) => (code === 'undocumented-module' ? path : [])),
+    ));
+  }
+}
+
+function withoutFindings(project: Project): Project {
+  const sections = project.sad.sections.map((section) => ({ ...section, findings: undefined }));
+  return { ...project, sad: { ...project.sad, sections } };
+}
