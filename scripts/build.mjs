@@ -21,9 +21,14 @@ const common = {
 const loadedOnDemand = {
   name: 'loaded-on-demand',
   setup(bundler) {
-    const bundles = { './html': './report.js', '@asciidoctor/core': './asciidoctor.js', '../../mcp/server': './mcp.js' };
-    bundler.onResolve({ filter: /^(\.\/html|@asciidoctor\/core|\.\.\/\.\.\/mcp\/server)$/ }, ({ path, kind }) =>
-      kind === 'dynamic-import' ? { path: bundles[path], external: true } : undefined,
+    const bundles = {
+      './html': './report.js',
+      '@asciidoctor/core': './asciidoctor.js',
+      '../../mcp/server': './mcp.js',
+    };
+    bundler.onResolve(
+      { filter: /^(\.\/html|@asciidoctor\/core|\.\.\/\.\.\/mcp\/server)$/ },
+      ({ path, kind }) => (kind === 'dynamic-import' ? { path: bundles[path], external: true } : undefined),
     );
   },
 };

@@ -8,8 +8,11 @@ import type { FixResult } from '../pipeline/fix';
 import type { OpenFolder } from '../pipeline/open';
 import { wrapped } from './table';
 
-export const checkCommandFor = ({ projects }: OpenFolder, since?: { ref: string }, ...flags: string[]): string =>
-  commandFor(projects[0].sad, 'check', [], [...(since ? ['--since', since.ref] : []), ...flags]);
+export const checkCommandFor = (
+  { projects }: OpenFolder,
+  since?: { ref: string },
+  ...flags: string[]
+): string => commandFor(projects[0].sad, 'check', [], [...(since ? ['--since', since.ref] : []), ...flags]);
 
 /** What was looked at, and the counts, which come last. */
 export function describeCheck(result: CheckResult, folder: OpenFolder, { offersFix = true } = {}): string {
@@ -20,7 +23,10 @@ export function describeCheck(result: CheckResult, folder: OpenFolder, { offersF
   const sure = offersFix ? findings.filter(hasSureSuggestion).length : 0;
   const age = since ? 'new ' : '';
   const counts = [
-    count(sum(sads, ({ sections }) => sections), 'section'),
+    count(
+      sum(sads, ({ sections }) => sections),
+      'section',
+    ),
     count(having('error'), 'error'),
     count(having('warning'), `${age}warning`),
     holes > 0 && count(holes, `${age}hole`),
@@ -36,9 +42,14 @@ export function describeCheck(result: CheckResult, folder: OpenFolder, { offersF
 }
 
 export function describeFixes({ fixed, failures }: FixResult, isDryRun = false): string {
-  if (fixed.length === 0) return failures.length > 0 ? '' : 'No suggestion is sure, so nothing was written.\n';
-  const lines = new Set(fixed.map((each) => `${each.file}:${each.line}:${each.column}: ${each.path} → ${each.suggestion}`));
+  if (fixed.length === 0)
+    return failures.length > 0 ? '' : 'No suggestion is sure, so nothing was written.\n';
+  const lines = new Set(
+    fixed.map((each) => `${each.file}:${each.line}:${each.column}: ${each.path} → ${each.suggestion}`),
+  );
   const files = new Set(fixed.map(({ file }) => file));
   const total = `${count(lines.size, 'suggestion')} in ${count(files.size, 'file')}`;
-  return [...lines, isDryRun ? `Would write ${total}. Nothing was written.\n` : `Wrote ${total}.\n`].join('\n');
+  return [...lines, isDryRun ? `Would write ${total}. Nothing was written.\n` : `Wrote ${total}.\n`].join(
+    '\n',
+  );
 }

@@ -40,7 +40,12 @@ export function table(headings: readonly string[], rows: readonly (readonly (str
     all.reduce((most, row) => Math.max(most, ...partsOf(row[column]).map(widthOf)), 0);
   const widths = headings.map((_, column) => widest(column, (cell) => [cell]));
   const least = headings.map((heading, column) =>
-    heading.startsWith('~') ? Math.max(LEAST_WRAPPED_WIDTH, widest(column, (cell) => cell.split(' '))) : Infinity,
+    heading.startsWith('~')
+      ? Math.max(
+          LEAST_WRAPPED_WIDTH,
+          widest(column, (cell) => cell.split(' ')),
+        )
+      : Infinity,
   );
   for (let excess = sum(widths, (width) => width + 2) - WIDTH; excess > 0; excess--) {
     const spare = widths.map((width, column) => (width > least[column] ? width : 0));
@@ -53,7 +58,9 @@ export function table(headings: readonly string[], rows: readonly (readonly (str
   };
   return all
     .flatMap((row) => {
-      const cells = row.map((cell, column) => (widthOf(cell) > widths[column] ? linesOf(cell, widths[column]) : [cell]));
+      const cells = row.map((cell, column) =>
+        widthOf(cell) > widths[column] ? linesOf(cell, widths[column]) : [cell],
+      );
       return Array.from({ length: Math.max(...cells.map((lines) => lines.length)) }, (_, line) =>
         `  ${cells.map((lines, column) => pad(lines[line] ?? '', column)).join('  ')}`.trimEnd(),
       );

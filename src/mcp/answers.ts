@@ -18,13 +18,18 @@ export function answersFor(root: string, solve: Solve, history?: boolean): Answe
   async function open({ dir, docs }: { dir?: string; docs?: string }) {
     const inside = dir ? await new Disk(root).follow(dir) : undefined;
     if (dir && inside?.kind !== 'folder')
-      throw new UserError(`"dir" must be a folder in ${root}, given from there. Leave it out for that folder itself.`);
+      throw new UserError(
+        `"dir" must be a folder in ${root}, given from there. Leave it out for that folder itself.`,
+      );
     return openFolder(join(root, inside?.path ?? ''), { preview: true, docs: docs || undefined, history });
   }
 
   async function openForPlanning({ budget, want, ...place }: ArgumentsOf<'plan'>, needsBudget: boolean) {
     const project = onlyProjectIn(await open(place));
-    const sad = applyChanges({ ...project.sad, budget: budget ?? project.sad.budget }, wantChanges(project, want));
+    const sad = applyChanges(
+      { ...project.sad, budget: budget ?? project.sad.budget },
+      wantChanges(project, want),
+    );
     if (needsBudget && sad.budget === undefined)
       throw new UserError(`This SAD sets no budget. Give "budget", in ${sad.unit}.`);
     return { ...project, sad };
@@ -37,7 +42,8 @@ export function answersFor(root: string, solve: Solve, history?: boolean): Answe
     },
 
     async brief({ id, to: level, ...args }, signal) {
-      if (id === undefined && level !== undefined) throw new UserError('"to" is for one section. Give its "id" too.');
+      if (id === undefined && level !== undefined)
+        throw new UserError('"to" is for one section. Give its "id" too.');
       const project = await openForPlanning(args, false);
       const to = level === undefined ? undefined : findLevel(project.sad, String(level));
       return jsonOf({ briefs: await briefsIn(project, solve, { id, to, signal }) }, project);

@@ -11,7 +11,10 @@ const ONLY_READS = { readOnlyHint: true, idempotentHint: true, openWorldHint: fa
 /** Serves on standard input and output, until the input ends. */
 export function serve(answers: Answers): void {
   serveStdio(() => {
-    const server = new McpServer({ name: 'sad-planner', title: 'SAD Planner', version }, { instructions: INSTRUCTIONS });
+    const server = new McpServer(
+      { name: 'sad-planner', title: 'SAD Planner', version },
+      { instructions: INSTRUCTIONS },
+    );
     for (const name of Object.keys(TOOLS) as ToolName[]) {
       const { title, description, input } = TOOLS[name];
       server.registerTool(

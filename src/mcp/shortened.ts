@@ -15,7 +15,10 @@ const isContainer = (value: unknown): value is Json => typeof value === 'object'
 export function shortened(answer: object, rest?: string): Json {
   const whole = JSON.parse(JSON.stringify(answer)) as Json;
   const [, list, start = '0'] = /^(.+)@(\d+)$/.exec(rest ?? '') ?? [];
-  const json = rest === undefined ? whole : { list, from: Number(start), items: itemsOf(whole, list).slice(Number(start)) };
+  const json =
+    rest === undefined
+      ? whole
+      : { list, from: Number(start), items: itemsOf(whole, list).slice(Number(start)) };
   const nameOf = ([first, index, ...others]: string[]) =>
     rest === undefined
       ? [first, index, ...others].filter(Boolean).join('.')
@@ -36,7 +39,8 @@ export function shortened(answer: object, rest?: string): Json {
   // A list inside an item that went comes again with that item.
   const isGone = (name: string) =>
     [...cuts].some(
-      ([outer, { items }]) => name.startsWith(`${outer}.`) && parseInt(name.slice(outer.length + 1)) >= nextOf(outer, items),
+      ([outer, { items }]) =>
+        name.startsWith(`${outer}.`) && parseInt(name.slice(outer.length + 1)) >= nextOf(outer, items),
     );
   const cut = [...cuts]
     .filter(([name]) => !isGone(name))
@@ -47,9 +51,13 @@ export function shortened(answer: object, rest?: string): Json {
 }
 
 function itemsOf(whole: Json, list: string | undefined): unknown[] {
-  const items = list?.split('.').reduce<unknown>((value, key) => (isContainer(value) ? value[key] : undefined), whole);
+  const items = list
+    ?.split('.')
+    .reduce<unknown>((value, key) => (isContainer(value) ? value[key] : undefined), whole);
   if (Array.isArray(items)) return items;
-  throw new UserError('"rest" names no list of this answer. Copy it from "cut", or leave it out to begin again.');
+  throw new UserError(
+    '"rest" names no list of this answer. Copy it from "cut", or leave it out to begin again.',
+  );
 }
 
 /** Follows the weight down to a list in which no one item holds most of it. */

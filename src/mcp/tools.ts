@@ -6,7 +6,9 @@ const texts = (description: string) => v.optional(v.pipe(v.array(v.string()), v.
 
 const COMMON = {
   dir: text("The folder of one SAD, from the server's folder. Needed only where there are several."),
-  docs: text('Where nothing is declared, the file or folder to take for the document. Default: the likeliest.'),
+  docs: text(
+    'Where nothing is declared, the file or folder to take for the document. Default: the likeliest.',
+  ),
   rest: text('To get what was cut from an answer, repeat the call with a "rest" from its "cut" list.'),
 };
 
@@ -19,7 +21,9 @@ const PLANNING = {
       v.description("The effort to plan, in the document's unit, as a rule hours. Default: its own budget."),
     ),
   ),
-  want: texts('Ids from the plan\'s "offered" list, to plan those absent chapters too. Only if the user asks.'),
+  want: texts(
+    'Ids from the plan\'s "offered" list, to plan those absent chapters too. Only if the user asks.',
+  ),
 };
 
 const SINCE = 'A branch or commit. The change is all work since its merge base with HEAD, committed or not.';
@@ -45,11 +49,15 @@ export const TOOLS = {
     description:
       'What to do in one section of the architecture document, or in each piece of the plan in working order. Mend its "findings". Of its "points", write those whose "present" is false, check those where it is null, and leave those where it is true.',
     input: argumentsOf({
-      id: text("A section's id. Default: all the work of the plan, which is the accepted one while that is open."),
+      id: text(
+        "A section's id. Default: all the work of the plan, which is the accepted one while that is open.",
+      ),
       to: v.optional(
         v.pipe(
           v.union([v.string(), v.number()]),
-          v.description("With id, the level to reach, by name or number. Default: the plan's, else the next."),
+          v.description(
+            "With id, the level to reach, by name or number. Default: the plan's, else the next.",
+          ),
         ),
       ),
       ...PLANNING,
@@ -59,7 +67,9 @@ export const TOOLS = {
     title: 'Check the document against the code',
     description:
       'Dead paths and names, modules that no section names, and holes such as TODO notes, each with its file and line. "checked" says what was looked at. It cannot tell whether prose is true.',
-    input: argumentsOf({ since: text(`${SINCE} Only its findings are given: HEAD gives those of your edits.`) }),
+    input: argumentsOf({
+      since: text(`${SINCE} Only its findings are given: HEAD gives those of your edits.`),
+    }),
   },
   affected: {
     title: 'List the sections that describe some code',
@@ -74,5 +84,8 @@ export type ArgumentsOf<Name extends ToolName> = v.InferOutput<(typeof TOOLS)[Na
 
 /** Each tool's JSON. They are handed to the server, so that its bundle holds the protocol and nothing else. */
 export type Answers = {
-  readonly [Name in ToolName]: (args: ArgumentsOf<Name>, signal: AbortSignal) => Promise<Record<string, unknown>>;
+  readonly [Name in ToolName]: (
+    args: ArgumentsOf<Name>,
+    signal: AbortSignal,
+  ) => Promise<Record<string, unknown>>;
 };

@@ -62,7 +62,9 @@ function placesNaming(
   paths: readonly string[],
   bases: readonly string[],
 ): AffectedPlace[] {
-  const changed = new Set(bases.flatMap((base) => paths.map((path) => resolvePath(base, path)?.normalize('NFC'))));
+  const changed = new Set(
+    bases.flatMap((base) => paths.map((path) => resolvePath(base, path)?.normalize('NFC'))),
+  );
   const isChanged = ({ file }: { file: string }) =>
     changed.has(resolvePath(repository.folder, file)?.normalize('NFC') ?? file);
   return sectionsNaming(project, paths, ...bases).map(({ section, paths, mentions }) => {

@@ -16,7 +16,11 @@ export function jsonOf(result: object, { diagnostics, preview }: Provenance): Re
     decidedBy: preview.decidedBy,
     others: preview.others,
   };
-  return { ...result, ...(documents && { preview: true, documents }), diagnostics: withoutFixes(diagnostics) };
+  return {
+    ...result,
+    ...(documents && { preview: true, documents }),
+    diagnostics: withoutFixes(diagnostics),
+  };
 }
 
 export const planFields = ({ checked }: Sad, plan: Plan): object => ({ ...plan, checked });

@@ -23,7 +23,9 @@ export const affectedCommand = withSadOrPreview(
 )
   .option('--since <ref>', 'take all that changed since the merge base of this and HEAD')
   .addOption(
-    new Option('--format <format>', 'github prints workflow annotations').choices(['text', 'github']).conflicts('json'),
+    new Option('--format <format>', 'github prints workflow annotations')
+      .choices(['text', 'github'])
+      .conflicts('json'),
   )
   .action(async (dir: string | undefined, flags: Flags) => {
     const isPiped = flags.since === undefined && !process.stdin.isTTY;
@@ -40,11 +42,15 @@ export const affectedCommand = withSadOrPreview(
     const sections = affected.map(({ section }) => section);
 
     report(provenanceOf(folder), flags, { sections }, () => {
-      if (flags.format === 'github') for (const line of affectedAnnotations(affected, folder.repository)) print(line);
-      else if (paths.length === 0) print(branch ? `Nothing changed since ${branch.ref}.` : 'No paths were given.');
+      if (flags.format === 'github')
+        for (const line of affectedAnnotations(affected, folder.repository)) print(line);
+      else if (paths.length === 0)
+        print(branch ? `Nothing changed since ${branch.ref}.` : 'No paths were given.');
       else if (sections.length === 0) {
         const noun = branch ? 'changed path' : 'path';
-        print(`No section names ${paths.length === 1 ? `this ${noun}` : `any of these ${count(paths.length, noun)}`}.`);
+        print(
+          `No section names ${paths.length === 1 ? `this ${noun}` : `any of these ${count(paths.length, noun)}`}.`,
+        );
       } else {
         const rows = sections.map(({ title, file, line, paths, changed }) => [
           title,

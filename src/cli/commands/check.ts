@@ -51,7 +51,8 @@ export const checkCommand = withSadOrPreview(
       const fields = { ...checkFields(result), ...(fixes && { fixed: fixes.fixed, dryRun: !!dryRun }) };
       printJson(jsonOf(fields, { ...folder, ...result }));
     } else if (format === 'sarif') printJson(toSarif(result, folder));
-    else if (format === 'markdown') print(toSummary(result, folder, branch ? affectedBy(folder, branch) : []));
+    else if (format === 'markdown')
+      print(toSummary(result, folder, branch ? affectedBy(folder, branch) : []));
     else {
       const lines =
         format === 'github'

@@ -59,7 +59,9 @@ export const githubActionCommand = new Command('github-action').action(async () 
     ok = await run();
   } catch (error) {
     const message = `Nothing was checked. ${messageOf(error)}`;
-    print(githubAnnotation({ severity: fail === 'true' ? 'error' : 'warning', code: 'not-checked', message }));
+    print(
+      githubAnnotation({ severity: fail === 'true' ? 'error' : 'warning', code: 'not-checked', message }),
+    );
     await appendTo('GITHUB_STEP_SUMMARY', `${SUMMARY_HEADING}\n\n${escapeMarkdown(message)}`);
     exitCode = EXIT.refused;
   }

@@ -28,7 +28,10 @@ export const roadmapCommand = withSolving(
       iterations: flags.iterations,
     });
     // Each iteration has the fields of `plan --json`.
-    const iterations = roadmap.iterations.map((plan) => ({ ...plan, diagnostics: withoutFixes(diagnostics) }));
+    const iterations = roadmap.iterations.map((plan) => ({
+      ...plan,
+      diagnostics: withoutFixes(diagnostics),
+    }));
     report(project, flags, { ...roadmap, iterations }, () => {
       for (const [i, plan] of roadmap.iterations.filter((each) => workOf(each).length > 0).entries()) {
         const { before, after } = plan.satisfaction;

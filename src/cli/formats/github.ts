@@ -37,7 +37,11 @@ export function githubAnnotation(
 export const checkAnnotations = (result: CheckResult, repository: Repository): string[] =>
   [
     ...problemsOf(result),
-    ...result.shortfalls.map((message): Annotation => ({ severity: 'error', code: 'low-satisfaction', message })),
+    ...result.shortfalls.map((message): Annotation => ({
+      severity: 'error',
+      code: 'low-satisfaction',
+      message,
+    })),
   ].map((each) => githubAnnotation(each, repository));
 
 /** A section whose own page changed too has been looked at. */
@@ -46,5 +50,8 @@ export const affectedAnnotations = (affected: readonly AffectedPlace[], reposito
     .filter(({ section }) => !section.changed)
     .map(({ section, mention: { file, line } }) => {
       const message = `"${section.title}" describes ${listed(section.paths)}, which changed. Check that it is still true.`;
-      return githubAnnotation({ severity: 'information', code: 'affected-section', message, file, line }, repository);
+      return githubAnnotation(
+        { severity: 'information', code: 'affected-section', message, file, line },
+        repository,
+      );
     });

@@ -38,9 +38,16 @@ export function toSarif(result: CheckResult, { repository, projects }: OpenFolde
     level: LEVELS[problem.severity],
     message: plain(problem.message),
     locations: [
-      { physicalLocation: { artifactLocation: artifactOf(repository, problem.file), region: regionOf(problem) } },
+      {
+        physicalLocation: {
+          artifactLocation: artifactOf(repository, problem.file),
+          region: regionOf(problem),
+        },
+      },
     ],
-    partialFingerprints: { 'sadPlanner/v1': createHash('sha256').update(identity).digest('hex').slice(0, 32) },
+    partialFingerprints: {
+      'sadPlanner/v1': createHash('sha256').update(identity).digest('hex').slice(0, 32),
+    },
     baselineState: result.since && problem.severity !== 'error' ? 'new' : undefined,
     fixes: fixes.length > 0 ? fixes.map((fix) => fixOf(repository, fix)) : undefined,
   });

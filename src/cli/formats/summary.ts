@@ -18,7 +18,11 @@ const MOST_FAULTS = 20;
 const MOST_SECTIONS = 8;
 
 /** The result of `check` in Markdown, short enough for a pull request. Its paths run from the repository's top. */
-export function toSummary(result: CheckResult, folder: OpenFolder, affected: readonly AffectedPlace[]): string {
+export function toSummary(
+  result: CheckResult,
+  folder: OpenFolder,
+  affected: readonly AffectedPlace[],
+): string {
   const { diagnostics, findings, since, shortfalls } = result;
   const placeOf = ({ file, line }: { file: string; line: number }) =>
     asCode(`${pathFromTop(folder.repository, file)}:${line}`);
@@ -45,7 +49,8 @@ export function toSummary(result: CheckResult, folder: OpenFolder, affected: rea
       diagnostics.map((each) => `${placeOf(each)}: ${each.severity}: ${escapeInline(each.message)}`),
     ),
     ...listUnder(since ? 'Outdated by this change' : 'Out of date', outdated.map(findingRow)),
-    sure > 0 && `To mend ${sure === outdated.length ? (sure > 1 ? 'these' : 'this') : `${sure} of these`}, run ${asCode(checkCommandFor(folder, since, '--fix'))}.`,
+    sure > 0 &&
+      `To mend ${sure === outdated.length ? (sure > 1 ? 'these' : 'this') : `${sure} of these`}, run ${asCode(checkCommandFor(folder, since, '--fix'))}.`,
     ...listUnder('Left open', holes.map(findingRow)),
     ...listUnder('To reread', toReread, MOST_SECTIONS),
     toReread.length > 0 && 'No rule can tell whether their prose is still true.',
@@ -83,5 +88,7 @@ function withCodeMarks(finding: Finding): string {
   const [PATH, SUGGESTION] = ['\uE000', '\uE001'];
   const { path, suggestion } = finding;
   const message = describeFinding({ ...finding, path: PATH, suggestion: suggestion && SUGGESTION });
-  return escapeInline(message).replace(/[\uE000\uE001]/g, (mark) => asCode(mark === PATH ? path : (suggestion ?? '')));
+  return escapeInline(message).replace(/[\uE000\uE001]/g, (mark) =>
+    asCode(mark === PATH ? path : (suggestion ?? '')),
+  );
 }

@@ -20,7 +20,8 @@ export interface Branch {
 /** `top` is the top of the repository. Refuses wherever the answer could pass for "nothing changed". */
 export async function branchSince(top: FileSystem, ref: string): Promise<Branch> {
   const git = (await top.git?.()) ?? NO_REPOSITORY;
-  if (!(git instanceof Git)) throw new UserError(`There is no telling what changed since "${ref}". ${git.reason}`);
+  if (!(git instanceof Git))
+    throw new UserError(`There is no telling what changed since "${ref}". ${git.reason}`);
   const base = await mergeBaseOf(git, ref);
   const [tracked, untracked] = await Promise.all([
     changedSince(git, base),
@@ -46,14 +47,16 @@ function nothingIfUnfetched(error: unknown): string {
 
 async function mergeBaseOf(git: Git, ref: string): Promise<string> {
   const [other, head] = await commitsOf(git, [ref, 'HEAD']);
-  if (!head) throw new UserError(`The repository has no commit yet, so there is no "${ref}" to compare with.`);
+  if (!head)
+    throw new UserError(`The repository has no commit yet, so there is no "${ref}" to compare with.`);
   const base = other && (await git.text('merge-base', [other, head], { allowedExits: [1] })).trim();
   if (base) return base;
   if ((await git.text('rev-parse', ['--is-shallow-repository'])).trim() === 'true')
     throw new UserError(
       `This clone is too shallow to hold ${other ? `the merge base of "${ref}" and HEAD` : `"${ref}"`}. Run "git fetch --unshallow", and fetch that branch too. In GitHub Actions, give the checkout "fetch-depth: 0".`,
     );
-  if (other) throw new UserError(`"${ref}" and HEAD share no commit. Name the branch that this one began from.`);
+  if (other)
+    throw new UserError(`"${ref}" and HEAD share no commit. Name the branch that this one began from.`);
   const [remote] = await commitsOf(git, [`origin/${ref}`]);
   throw new UserError(
     `Git knows no commit "${ref}". ${remote ? `Did you mean "origin/${ref}"?` : 'Name a branch, a tag or a commit, and fetch it first if it is not here.'}`,

@@ -67,7 +67,9 @@ class BaseTree {
     const key = batchOf(file);
     const batch =
       this.batches.get(key) ??
-      this.fetch([...this.kinds].flatMap(([path, kind]) => (kind === 'file' && batchOf(path) === key ? path : [])));
+      this.fetch(
+        [...this.kinds].flatMap(([path, kind]) => (kind === 'file' && batchOf(path) === key ? path : [])),
+      );
     this.batches.set(key, batch);
     const bytes = (await batch).get(file);
     if (bytes) return (await decodeFile(bytes)).text;
@@ -118,7 +120,10 @@ class CommitFiles implements FileSystem {
     return Promise.resolve(
       real === undefined
         ? undefined
-        : { path: relativeTo(this.folder, real), kind: this.tree.kinds.get(real) === 'file' ? 'file' : 'folder' },
+        : {
+            path: relativeTo(this.folder, real),
+            kind: this.tree.kinds.get(real) === 'file' ? 'file' : 'folder',
+          },
     );
   }
 

@@ -103,10 +103,13 @@ class Base {
     const kindsOf = ({ sad }: Project) => Object.keys(sad.checks ?? {}).join();
     const projects = [];
     for (const project of declared) {
-      const now = this.today.projects.find(({ sad }) => sad.root === project.sad.root) ?? this.today.projects[0];
+      const now =
+        this.today.projects.find(({ sad }) => sad.root === project.sad.root) ?? this.today.projects[0];
       const unchecked = withoutFindings({ ...project, sad: { ...project.sad, checks: now.sad.checks } });
       projects.push(
-        kindsOf(now) === kindsOf(project) ? project : await withFindings(this.reader.codeBase, pages, unchecked),
+        kindsOf(now) === kindsOf(project)
+          ? project
+          : await withFindings(this.reader.codeBase, pages, unchecked),
       );
     }
     return {
@@ -148,14 +151,17 @@ class Base {
     if (this.modulesToday().has(path)) return path;
     for (const [to, from] of this.oldPaths) {
       const inside = `/${from.slice(folder.length)}`;
-      if (from.startsWith(folder) && to.endsWith(inside)) return relativeTo(root, to.slice(0, -inside.length));
+      if (from.startsWith(folder) && to.endsWith(inside))
+        return relativeTo(root, to.slice(0, -inside.length));
     }
     return path;
   }
 
   private modulesToday(): Set<string> {
     return (this.unnamed ??= new Set(
-      findingsIn(this.today.projects).flatMap(({ code, path }) => (code === 'undocumented-module' ? path : [])),
+      findingsIn(this.today.projects).flatMap(({ code, path }) =>
+        code === 'undocumented-module' ? path : [],
+      ),
     ));
   }
 }
