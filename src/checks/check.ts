@@ -1,23 +1,16 @@
-import { NamedModules } from '../mentions/named-modules';
+import type { DeadName } from '../mentions/names';
 import type { ReadSection } from '../mentions/read-sections';
 import type { Finding, FindingCode } from '../model/sad';
-import { CommitLog } from '../repository/history/commit-log';
-import type { Module } from '../repository/modules/module';
 
 /** All that is known about a SAD and its code, read once for every check. */
 export interface CheckInput {
   /** The top of the code, from the repository's top. */
   readonly root: string;
-  /** The folder from which the paths of pages run, from the repository's top. */
-  readonly documents: string;
-  /** Missing without the `checks` key, and where git cannot be asked. */
-  readonly log?: CommitLog;
   readonly sections: readonly ReadSection[];
-  readonly modules: readonly Module[];
-  readonly namedModules: NamedModules;
-  /** The heading of the section that should name the modules. */
-  readonly home: Pick<Finding, 'section' | 'file' | 'line'> | undefined;
-  /** Takes a path from the root, or as written. */
+  readonly deadNames: readonly DeadName[];
+  readonly missingModules: readonly Pick<Finding, 'section' | 'file' | 'line' | 'path'>[];
+  readonly holes: readonly Finding[];
+  /** Takes a name, or a path from the root or as written. */
   readonly isIgnored: (path: string) => boolean;
 }
 

@@ -21,5 +21,5 @@ export const unfinished: Check = {
   severity: 'information',
   description: 'A written section has a hole: a note, a heading with nothing under it, or a placeholder.',
   message: ({ text = 'Something is open', hole = 'placeholder' }: HoleFinding) => SENTENCES[hole](text),
-  find: () => [],
+  find: ({ holes }) => [...holes],
 };

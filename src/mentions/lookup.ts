@@ -104,7 +104,7 @@ export class Lookup {
   }
 }
 
-function spellingsOf(path: string, isFolder: boolean): string[] {
+export function spellingsOf(path: string, isFolder: boolean): string[] {
   const extension = extensionOf(path);
   if (isFolder) return [path];
   // TypeScript imports its own files under the names that they get when compiled.

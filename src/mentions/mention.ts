@@ -1,3 +1,5 @@
+import type { Fate } from '../repository/history/history';
+
 /** A place where a section names a path. */
 export interface Mention {
   /** From the documents' folder. */
@@ -15,6 +17,10 @@ export interface Mention {
   readonly base: string;
   /** For one that is gone, its new place, where one candidate is clear. */
   readonly movedTo?: string;
+  /** Git's history shows that it was here. */
+  readonly fate?: Fate;
+  /** It is in a link to a tag, a commit or a side branch, which may still open. */
+  readonly isPinned?: boolean;
 }
 
 /** A `branch` takes its folder from a drawing. A `name`, such as a dotted one, is not written as a path. */

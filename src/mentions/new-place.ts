@@ -1,8 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { looseKey } from '../common/names';
 import { childOf, folderOf, isWithin, nameOf, relativeTo, withoutExtension } from '../files/paths';
+import { extensionOf, isAuxiliary, isCommonFileName, isTestPath } from '../repository/file-names';
+import { isDocument } from '../repository/names/declared-names';
 import type { Lookup } from './lookup';
-import { extensionOf, isAuxiliary } from '../repository/file-names';
 
 const MOST_NEIGHBOURS = 2000;
 
@@ -49,13 +50,10 @@ const retyped: Guess = (gone, lookup) => {
 };
 
 const moved: Guess = (gone, lookup) => {
-  const isTest = (path: string) => folderOf(path).split('/').some(isAuxiliary);
-  if (
-    /^(index|main|mod|lib|build|api|app|base|config|models?|views?|readme|__init__|page|route|types|utils)\b/i.test(
-      nameOf(gone),
-    )
-  )
-    return [];
+  // Pages and pictures live in folders that hold no module.
+  const isTest = (path: string) =>
+    isDocument(gone) ? isTestPath(path) : folderOf(path).split('/').some(isAuxiliary);
+  if (isCommonFileName(nameOf(gone))) return [];
   return lookup
     .anywhere(nameOf(gone), true)
     .filter((path) => isTest(path) === isTest(gone) && !isWithin(path, gone));

@@ -1,5 +1,5 @@
 import { folderOf, isWithin, resolvePath } from '../files/paths';
-import { extensionOf, isAuxiliary, isSource } from '../repository/file-names';
+import { extensionOf, isAuxiliary, isSource, isFileType } from '../repository/file-names';
 import { guessMissing } from './guess-missing';
 import { MOST_NAMESAKES, type Lookup } from './lookup';
 import type { ResolvedPath } from './mention';
@@ -85,10 +85,7 @@ const beforeSymbol: LooseReading = (path, lookup) => {
   const file = isSource(folderOf(path)) ? folderOf(path) : undefined;
   const [, owner, symbol] = /^(.*\/[^./]+)(\.\w+)[^/]*$/.exec(path) ?? [];
   const isSymbol =
-    symbol &&
-    !isSource(path) &&
-    !lookup.tree.names.uses(extensionOf(path)) &&
-    !/^\.[a-z\d]{1,4}$/.test(symbol);
+    symbol && !isSource(path) && !lookup.tree.names.uses(extensionOf(path)) && !isFileType(symbol);
   const start = file ?? (isSymbol ? owner : undefined);
   return start && lookup.anywhere(start).at(0);
 };

@@ -33,6 +33,8 @@ export interface Finding {
   readonly suggestion?: string;
   /** The suggestion is safe to write without asking: `path` stands at this line and column, and has become that. */
   readonly isSure?: boolean;
+  /** It is in a link to a tag, a commit or a side branch, which the suggestion alone would break. */
+  readonly isPinned?: boolean;
   /** Where history says. */
   readonly gone?: { readonly commit: string; readonly date: string };
   /** For a hole, what is open. */

@@ -9,7 +9,7 @@ import { hasSections, type Project } from '../project/project';
 import { scan } from '../project/scan';
 import { Workspace } from '../project/workspace';
 import { CodeBase } from '../repository/code-base';
-import type { HistoryOptions } from '../repository/history/history';
+import type { HistoryOptions } from '../repository/history/historian';
 
 /** The wish to plan where nothing is declared. */
 export interface PreviewRequest {

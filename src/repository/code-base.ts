@@ -1,38 +1,47 @@
 import { letOthersRun } from '../common/pacing';
 import { ancestorsOf } from '../files/paths';
 import type { Repository } from '../files/repository';
-import { History, type NoHistory, type HistoryOptions } from './history/history';
+import { Historian, type HistoryOptions } from './history/historian';
 import { Manifests } from './modules/manifests';
 import type { Module } from './modules/module';
+import { isDocument } from './names/declared-names';
 import { FileTree, isGitRules } from './tree/file-tree';
 
 /** A repository's code, listed once and then kept up to date. Its paths run from the repository's top. */
 export class CodeBase {
   readonly manifests: Manifests;
+  readonly historian: Historian;
   private readonly tree: FileTree;
   private readonly pending = new Set<string>();
-  private past: Promise<History | NoHistory> | undefined;
   private listing: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly repository: Repository,
     mostEntries?: number,
-    readonly historyOptions: HistoryOptions = {},
+    history?: HistoryOptions,
   ) {
     this.manifests = new Manifests(repository.fileSystem);
+    this.historian = new Historian(repository.fileSystem, history);
     this.tree = new FileTree(repository.fileSystem, mostEntries);
   }
 
   /** Files or folders were created or deleted. Returns whether that could change a finding. */
   restructured(paths: Iterable<string>): boolean {
-    const covered = [...paths].filter((path) => this.tree.covers(path));
+    const all = [...paths];
+    const covered = all.filter((path) => this.tree.covers(path));
     for (const path of covered) this.pending.add(path);
-    return covered.length > 0;
+    if (covered.some((path) => !isDocument(path) && !path.startsWith('.git/')))
+      this.historian.forgetWorkTree();
+    return covered.length > 0 || all.some((path) => this.historian.isMovedBy(path));
   }
 
   /** A file's text changed. Returns whether that could change a finding. */
   changed(path: string): boolean {
-    return this.manifests.forget(path) || (isGitRules(path) && this.restructured([path]));
+    return (
+      this.historian.isMovedBy(path) ||
+      this.manifests.forget(path) ||
+      (isGitRules(path) && this.restructured([path]))
+    );
   }
 
   /** The tree as it is now, with all below `root`. */
@@ -48,10 +57,6 @@ export class CodeBase {
     });
     this.listing = listed.catch(() => undefined);
     return listed;
-  }
-
-  history(): Promise<History | NoHistory> {
-    return (this.past ??= History.of(this.repository.fileSystem));
   }
 
   async modulesAt(folders: readonly string[]): Promise<Module[]> {

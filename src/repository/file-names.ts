@@ -45,3 +45,27 @@ export const standsForAnyPath = (path: string): boolean =>
   /(^|\/)(My|Your|Foo|Some|my|your)[A-Z]|Xxx|\[(feature|module|component|name)\]|^(kebab|snake|camel|Pascal)[-_]?[cC]ase|(^|\/)[A-Z](\.|\/|$)/.test(
     path,
   );
+
+/** Names that every folder may have, so that a namesake elsewhere says nothing. */
+export const isCommonFileName = (name: string): boolean =>
+  /^(index|main|mod|lib|build|api|app|base|config|models?|views?|readme|__init__|page|route|types|utils)\b/i.test(
+    name,
+  );
+
+/** Tests and their helpers, by folder or by name. */
+export const isTestPath = (path: string): boolean =>
+  /(^|[/._-])(tests?|testing|testdata|specs?|e2e|mocks?|fixtures?|conftest)([/._-]|$)|__(tests|mocks)__/i.test(
+    path,
+  ) || /[a-z](Tests?|Spec|IT)(\.\w+$|\/)/.test(path);
+
+/** Other people's code, and what tools install or write. */
+export const isBorrowed = (path: string): boolean =>
+  /(^|\/)(node_modules|vendor(ed)?|_vendor|third[-_]?party|3rdparty|site-packages|bower_components|\.?venv|Pods|dist|\.next|\.yarn|__pycache__)\/|\.(min|bundle)\.\w+$/i.test(
+    path,
+  );
+
+/** The extensions of data, settings and documents. Any other word after a module's name is one of its symbols. */
+export const isFileType = (extension: string): boolean =>
+  /^\.(json[5cl]?|ya?ml|toml|xml|ini|cfg|conf|env|lock|txt|mdx?|rst|adoc|html?|s?css|less|sql|csv|tsv|png|jpe?g|gif|svg|pdf|proto|ron|ba?sh|ps1|bat|cmd|mk|tmpl|tpl|j2|wasm|wit|hh|inc|pyi|kts|def|in|mod|sum|log|db|zip|gz|bin|exe|dll|so|jar)$/i.test(
+    extension,
+  );

@@ -108,7 +108,7 @@ export const HEDGING_LEAD_IN = anyOf(
   'new \\p{L}+',
 );
 
-export const HEDGING_TITLE = anyOf(
+const TITLES_OF_THE_PAST = [
   'histor(y|ical)',
   'change ?log',
   'release notes',
@@ -116,6 +116,18 @@ export const HEDGING_TITLE = anyOf(
   'legacy',
   'removed',
   'deprecated',
+  'alternatives?',
+  'rejected',
+  'adrs?[- ]?\\d*',
+  'decision (log|records?)',
+  '(architect\\p{L}+|design) decisions',
+  '\\p{L}*entscheidungen',
+];
+
+export const TITLE_OF_THE_PAST = anyOf(...TITLES_OF_THE_PAST);
+
+export const HEDGING_TITLE = anyOf(
+  ...TITLES_OF_THE_PAST,
   'roadmap',
   'future',
   'planned',
@@ -129,11 +141,40 @@ export const HEDGING_TITLE = anyOf(
   'creating',
   'how to',
   'extending',
-  'alternatives?',
   'naming',
-  'rejected',
-  'adrs?[- ]?\\d*',
-  'decision (log|records?)',
-  '(architect\\p{L}+|design) decisions',
-  '\\p{L}*entscheidungen',
 );
+
+/** "Is moved" and "are removed" tell what the system does. */
+const DID = '(?<!\\b(is|are|be|being|gets?) (\\p{L}+ )?)';
+
+/** Where history shows that a thing was here, only these words show that the page knows it is gone. */
+export const KNOWS_IT_IS_GONE = anyOf(
+  ...PAST.filter((word) => !/^(was|were|had|moved|removed|deleted|replaced)$/.test(word)),
+  `${DID}(moved|removed|deleted|replaced|dropped|merged|eliminated|folded)`,
+  '(was|were) (called|named|known|split|once|the|an?|in|used)',
+  'used to',
+  'legacy',
+  'obsolete',
+  'old',
+  'earlier',
+  'until (version|v?\\d\\S*)',
+  'before (version|v?\\d\\S*)',
+  'gone',
+  'became',
+  'now (called|named|lives)',
+  'there is no',
+  'no (separate|more)',
+  "do(es)?( not|n't) exist",
+  'instead of',
+  'rather than',
+  'generated',
+  'git-?ignored',
+  'not (committed|tracked)',
+  'upstream',
+  'umbenannt|ersetzt|gelöscht|vormals|nicht mehr',
+  'renombrad[oa]s?|reemplazad[oa]s?|renomead[oa]s?|substituíd[oa]s?|antig[ou]a?o?s?',
+  'renommée?s?|remplacée?s?|anciennement',
+);
+
+export const SIGNS_OF_THE_PAST =
+  /[❌]|已删除|已移除|已废弃|已弃用|不再|取代|替代|原来|原先|旧|削除|廃止|삭제|удал[её]н|ранее|переименован/u;

@@ -1,9 +1,21 @@
 import { isDecisionFolder } from '../../content/page-kinds';
+import { ancestorsOf, folderOf, nameOf, relativeTo } from '../../files/paths';
 import { withoutNumber } from '../../markup/outline';
 import { standsForAnyPath, isProduct, isSource } from '../../repository/file-names';
-import type { Mention } from '../mention';
+import { hasManifest } from '../../repository/modules/globs';
+import { FileTree } from '../../repository/tree/file-tree';
+import type { Mention, Occurrence } from '../mention';
 import type { Passage } from '../passages';
-import { HEDGING_TITLE, HEDGE, HEDGING_LEAD_IN, OTHER_SIGNS, EXAMPLE } from './hedges';
+import {
+  HEDGING_TITLE,
+  HEDGE,
+  HEDGING_LEAD_IN,
+  OTHER_SIGNS,
+  EXAMPLE,
+  TITLE_OF_THE_PAST,
+  KNOWS_IT_IS_GONE,
+  SIGNS_OF_THE_PAST,
+} from './hedges';
 import { withoutCode, lastSentenceOf, sentenceAround } from './sentence';
 
 export const isAccountOfThePast = (file: string) =>
@@ -16,15 +28,14 @@ export const isAccountOfThePast = (file: string) =>
     );
 
 /** One reason to think that a page does not claim that a path is there today. */
-type Excuse = (mention: Mention, passage: Passage, sectionTitle: string) => boolean;
+type Excuse = (mention: Claim, passage: Passage, sectionTitle: string) => boolean;
+
+type Claim = Occurrence & Pick<Mention, 'style'>;
 
 const inAccountOfThePast: Excuse = ({ file }, _, title) =>
   isAccountOfThePast(file) || isDecisionFolder(title);
 
 const standsForAnyName: Excuse = ({ written }) => standsForAnyPath(written);
-
-const isMadeByABuild: Excuse = ({ path, written }) =>
-  (isProduct(path) && !isSource(path)) || isProduct(written);
 
 const underHedgingHeading: Excuse = (_, { headings }) =>
   headings.some((heading) => HEDGING_TITLE.test(withoutNumber(withoutCode(heading))));
@@ -44,10 +55,55 @@ const inHedgedSentence: Excuse = (mention, passage) => {
 const EXCUSES: readonly Excuse[] = [
   inAccountOfThePast,
   standsForAnyName,
-  isMadeByABuild,
   underHedgingHeading,
   afterHedgingLeadIn,
   inHedgedSentence,
 ];
 
-export const isExcused: Excuse = (...given) => EXCUSES.some((excuse) => excuse(...given));
+export const isExcused = (
+  mention: Mention,
+  passage: Passage,
+  sectionTitle: string,
+  tree: FileTree,
+): boolean =>
+  isMadeByABuild(mention, tree) || EXCUSES.some((excuse) => excuse(mention, passage, sectionTitle));
+
+/** A folder that holds a manifest, or that git tracks, is no build output, whatever its name. */
+export function isMadeByABuild(
+  { path, written }: Pick<Mention, 'path' | 'written'>,
+  tree: FileTree,
+): boolean {
+  const own = ancestorsOf(folderOf(path)).find(
+    (folder) => isProduct(`${nameOf(folder)}/`) && (tree.isTracked(folder) || hasManifest(folder, tree)),
+  );
+  if (own !== undefined) return isProduct(relativeTo(own, path));
+  return (isProduct(path) && !isSource(path)) || isProduct(written);
+}
+
+const underHeadingOfThePast: Excuse = (_, { headings }) =>
+  headings.some((heading) => TITLE_OF_THE_PAST.test(withoutNumber(withoutCode(heading))));
+
+const afterLeadInOfThePast: Excuse = (_, { leadIn }) => {
+  const lead = leadIn ? lastSentenceOf(withoutCode(leadIn)) : '';
+  return (
+    /[:：]$/.test(lead) &&
+    (KNOWS_IT_IS_GONE.test(lead) || SIGNS_OF_THE_PAST.test(lead) || /^before\b/i.test(lead))
+  );
+};
+
+const inSentenceOfThePast: Excuse = (mention, passage) => {
+  const { before, after } = sentenceAround(mention, passage);
+  const words = `${before} ${after}`;
+  return KNOWS_IT_IS_GONE.test(words) || SIGNS_OF_THE_PAST.test(words);
+};
+
+/** Plans and examples excuse nothing that history shows to have been here. */
+const EXCUSES_DESPITE_HISTORY: readonly Excuse[] = [
+  inAccountOfThePast,
+  underHeadingOfThePast,
+  afterLeadInOfThePast,
+  inSentenceOfThePast,
+];
+
+export const tellsOfThePast: Excuse = (...given) =>
+  EXCUSES_DESPITE_HISTORY.some((excuse) => excuse(...given));

@@ -17,7 +17,7 @@ export const barePaths: Form = function* ({ blocks }, lookup) {
     const marked = new Set(block.spans?.flatMap(({ text }) => text.match(WORD) ?? []));
     const isMap =
       block.kind === 'heading' || block.kind === 'table' || (block.kind === 'prose' && block.role === 'item');
-    for (const { text, line, column } of wordsOf(block)) {
+    for (const { text, line, column } of pathLikeWordsOf(block)) {
       const written =
         !marked.has(text) && (text.includes('/') || isSource(text)) ? parsePath(text) : undefined;
       const isTitle = block.kind === 'heading' && isDistinctName(text);
@@ -35,7 +35,9 @@ export const barePaths: Form = function* ({ blocks }, lookup) {
 };
 
 /** Prose has lost its markup, so its words are placed at its start. */
-function* wordsOf(block: PlacedBlock): Generator<{ text: string; line: number; column: number }> {
+export function* pathLikeWordsOf(
+  block: PlacedBlock,
+): Generator<{ text: string; line: number; column: number }> {
   const source = sourceOf(block);
   let left = MOST_WORDS;
   for (const [offset, text] of textOf(block).split(LINE_BREAK).entries()) {

@@ -19,15 +19,24 @@ export const webLinks: Form = function* (passage, lookup) {
 };
 
 /** The repositories, as `owner/name`, that are this one: most links into them lead to our own files. */
-export function ownNamesAmong(links: Iterable<string>, exists: (path: string) => boolean): Set<string> {
+export function ownNamesAmong(
+  links: Iterable<{ repository: string; written: string }>,
+  exists: (path: string) => boolean,
+): Set<string> {
   const votes = new Map<string, number>();
-  for (const link of new Set(links)) {
-    const [prefix, repository] = MAIN_BRANCH.exec(link) ?? [];
-    const path = prefix && decoded(link.slice(prefix.length).replace(/\/?([#?].*)?$/s, ''));
+  for (const { repository: name, written } of links) {
+    const path = decoded(written).replace(/\/$/, '');
     // Any repository has a README.md and a src/main.rs.
-    if (!path || !path.includes('/') || /(readme|main|index|lib)\.\w+$/i.test(path)) continue;
-    const name = repository.toLowerCase();
+    if (!path.includes('/') || /(readme|main|index|lib)\.\w+$/i.test(path)) continue;
     votes.set(name, (votes.get(name) ?? 0) + (exists(path) ? 1 : -1));
   }
   return new Set([...votes].filter(([, lead]) => lead >= 0).map(([name]) => name));
 }
+
+export const mainBranchLinksIn = (links: Iterable<string>): { repository: string; written: string }[] =>
+  [...new Set(links)].flatMap((link) => {
+    const [prefix, repository] = MAIN_BRANCH.exec(link) ?? [];
+    return prefix
+      ? { repository: repository.toLowerCase(), written: link.slice(prefix.length).replace(/[#?].*/s, '') }
+      : [];
+  });

@@ -77,6 +77,10 @@ export class CommitLog {
     return this.filesByFolder.get(folder) ?? [];
   }
 
+  files(): Iterable<string> {
+    return this.byFile.keys();
+  }
+
   held(path: string): boolean {
     return this.byFile.has(path) || this.filesByFolder.has(path);
   }

@@ -1,37 +1,105 @@
+import { letOthersRun } from '../../common/pacing';
+import { decode } from '../../files/encodings/encoding';
 import type { FileSystem } from '../../files/file-system';
-import { NO_REPOSITORY } from '../../files/git/find-git';
-import { Git } from '../../files/git/git';
-import { CommitLog } from './commit-log';
+import { readVersions, type FileVersion } from '../../files/git/blobs';
+import { Git, type GitOptions } from '../../files/git/git';
+import { nameOf, withoutExtension } from '../../files/paths';
+import { isPage } from '../../markup/markups';
+import { CommitLog, kindOfChange, type Commit, type PathChange } from './commit-log';
 
-/** Why history cannot be asked. */
-export interface NoHistory {
-  readonly history: 'none' | 'untrusted' | 'off';
-  /** What is missing and how to get it, as a sentence. */
-  readonly reason: string;
+/** A file as one commit left it, or as it was just before. */
+export interface Version {
+  readonly path: string;
+  readonly commit: Commit;
+  readonly isBefore?: boolean;
 }
 
-export interface HistoryOptions {
-  readonly isOff?: boolean;
-  /** With this, findings do not wait for the first reading of history. It is called when they should be asked for again. */
-  readonly onRead?: () => void;
-  readonly signal?: AbortSignal;
+/** What became of a path or a name that is gone. */
+export interface Fate {
+  /** Missing where it went in a merge. */
+  readonly commit?: Commit;
+  /** What it is called today. */
+  readonly successor?: string;
 }
 
-/** What a repository held, up to one commit. */
+/** Larger files are generated or data. */
+const MOST_BYTES = 1e6;
+
+/** What a repository held: its commits, and after them the work that is not committed yet. */
 export class History {
-  private constructor(
+  private readonly uncommittedByPath: ReadonlyMap<string, PathChange>;
+
+  constructor(
     readonly git: Git,
+    readonly fileSystem: FileSystem,
     readonly head: string,
     readonly log: CommitLog,
+    readonly uncommitted: Commit,
     readonly isShallow: boolean,
-  ) {}
+    readonly options: GitOptions,
+  ) {
+    this.uncommittedByPath = new Map(uncommitted.changes.map((change) => [change.path, change]));
+  }
 
-  static async of(fileSystem: FileSystem): Promise<History | NoHistory> {
-    const git = (await fileSystem.git?.()) ?? NO_REPOSITORY;
-    if (!(git instanceof Git)) return git;
-    const args = ['--is-shallow-repository', '--quiet', '--verify', fileSystem.commit ?? 'HEAD'];
-    const [shallow, head] = (await git.text('rev-parse', args, { allowedExits: [1] })).split('\n');
-    if (!head) return { history: 'none', reason: 'The repository has no commit yet.' };
-    return new History(git, head, await CommitLog.read(git, head, {}), shallow === 'true');
+  /** Newest first. */
+  changesOf(file: string): readonly PathChange[] {
+    const uncommitted = this.uncommittedByPath.get(file);
+    return uncommitted ? [uncommitted, ...this.log.changesOf(file)] : this.log.changesOf(file);
+  }
+
+  /** The changes of a page, also those from before it was moved. */
+  changesOfPage(file: string): PathChange[] {
+    const changes: PathChange[] = [];
+    for (let path: string | undefined = file; path !== undefined;) {
+      const since = changes.at(-1)?.commit.age ?? -Infinity;
+      const earlier: PathChange[] = this.changesOf(path).filter(({ commit }) => commit.age > since);
+      for (const change of earlier) changes.push(change);
+      const gone =
+        earlier.at(-1)?.commit.changes.filter((each) => each.kind === 'deleted' && isPage(each.path)) ?? [];
+      const stem: string = withoutExtension(nameOf(path)).toLowerCase();
+      const namesake = gone.find((each) => withoutExtension(nameOf(each.path)).toLowerCase() === stem);
+      path = (namesake ?? (gone.length === 1 ? gone[0] : undefined))?.path;
+    }
+    return changes.filter(({ kind }) => kind !== 'deleted');
+  }
+
+  /** The texts of these versions, through one process. One that cannot be read is empty. */
+  async *texts<V extends Version>(versions: readonly V[]): AsyncGenerator<[V, string]> {
+    const stored: (FileVersion & { version: V })[] = [];
+    for (const version of versions) {
+      const { path, commit, isBefore } = version;
+      if (commit.id) stored.push({ path, commit: isBefore ? `${commit.id}^` : commit.id, version });
+      else if (isBefore) stored.push({ path, commit: this.head, version });
+      else
+        yield [
+          version,
+          (await this.fileSystem.read(path).catch(() => undefined))?.slice(0, MOST_BYTES) ?? '',
+        ];
+    }
+    for await (const [{ version }, bytes] of readVersions(this.git, stored, {
+      ...this.options,
+      mostBytes: MOST_BYTES,
+    })) {
+      await letOthersRun();
+      yield [version, bytes ? decode(bytes).text : ''];
+    }
   }
 }
+
+/** What differs from `head` in the index or the work tree, with the files that git does not track yet. */
+export async function uncommittedWork(git: Git, head: string, options: GitOptions): Promise<Commit> {
+  const [changed, untracked] = await Promise.all([
+    git.text('diff-index', ['--name-status', '--no-renames', '--relative', '-z', head, '--'], options),
+    git.text('ls-files', ['--others', '--exclude-standard', '-z'], options),
+  ]);
+  const kinds = new Map<string, PathChange['kind']>();
+  const records = changed.split('\0');
+  for (let at = 0; at + 1 < records.length; at += 2) kinds.set(records[at + 1], kindOfChange(records[at]));
+  for (const path of untracked.split('\0'))
+    if (/[^/]$/.test(path)) kinds.set(path, kinds.has(path) ? 'modified' : 'added');
+  const commit = noWork();
+  for (const [path, kind] of kinds) commit.changes.push({ commit, path, kind });
+  return commit;
+}
+
+export const noWork = (): Commit => ({ date: '', age: -1, changes: [] });

@@ -1,0 +1,24 @@
+import { Document } from '../format/document';
+import type { Occurrence } from './mention';
+
+/** How far after the start of its paragraph or table a word is looked for. */
+const REACH = 20_000;
+
+/** Moves a mention on to where its text stands. A listing has lost its indentation, and plain words their place. */
+export function placedIn<O extends Occurrence>({ text, lines }: Document, mention: O): O {
+  const { written } = mention;
+  const from = lines.offsetAt(mention.line, mention.column);
+  if (text.startsWith(written, from)) return mention;
+  const ahead = text.slice(from, from + REACH);
+  let place = ahead.indexOf(written);
+  while (place > 0 && /[\w/.-]/.test(ahead[place - 1])) place = ahead.indexOf(written, place + 1);
+  if (place < 0) return mention;
+  const { line, column } = lines.locate({ start: from + place, end: from + place });
+  return { ...mention, line, column };
+}
+
+export const placeKeyOf = ({ file, line, column }: Occurrence): string => `${file}:${line}:${column}`;
+
+/** Whether the text stands at its place, so that it can be replaced there. */
+export const isInPlace = ({ text, lines }: Document, { line, column, written }: Occurrence): boolean =>
+  text.startsWith(written, lines.offsetAt(line, column));

@@ -1,0 +1,112 @@
+import type { FileSystem } from '../../files/file-system';
+import { NO_REPOSITORY } from '../../files/git/find-git';
+import { Git, GitFailure } from '../../files/git/git';
+import { stampOfHead } from '../../files/git/git-folder';
+import { CommitLog } from './commit-log';
+import { History, noWork, uncommittedWork } from './history';
+
+/** Why history cannot be asked. */
+export interface NoHistory {
+  readonly history: 'none' | 'untrusted' | 'off';
+  /** What is missing and how to get it, as a sentence. */
+  readonly reason: string;
+}
+
+export interface HistoryOptions {
+  readonly isOff?: boolean;
+  /** With this, findings do not wait for the first reading of history. It is called when they should be asked for again. */
+  readonly onRead?: () => void;
+  readonly signal?: AbortSignal;
+  /** For each call of git. */
+  readonly timeLimitMs?: number;
+}
+
+export const STILL_READING = Symbol('still reading');
+
+const OFF: NoHistory = { history: 'off', reason: 'It is turned off.' };
+
+/** The latest log of each folder. It outlasts a reader, as the editor makes a new one for each plan. */
+const logs = new Map<string, { head: string; log: CommitLog }>();
+
+/** Keeps a repository's history, and all that was asked of it, until `HEAD` moves. */
+export class Historian {
+  private known: { stamp: string; history: Promise<History | NoHistory> } | undefined;
+  private readonly firstReadings = new Map<string, 'under way' | 'done'>();
+
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly options: HistoryOptions = {},
+  ) {}
+
+  /** Git's own files changed. Returns whether `HEAD` may have moved. */
+  isMovedBy(path: string): boolean {
+    return (
+      this.known !== undefined &&
+      /^\.git\/(HEAD|packed-refs|shallow|logs\/HEAD|refs\/heads\/.*(?<!\.lock))$/.test(path)
+    );
+  }
+
+  /** A source file was made or deleted, so what is not committed yet must be looked at again. */
+  forgetWorkTree(): void {
+    if (this.known) this.known = { ...this.known, stamp: '' };
+  }
+
+  /** Answers a question from history, or says why it cannot. `asker` tells one SAD's first reading from another's. */
+  async ask<T>(
+    asker: string,
+    question: (history: History) => Promise<T>,
+  ): Promise<T | NoHistory | typeof STILL_READING> {
+    const { isOff, onRead } = this.options;
+    if (isOff) return OFF;
+    const git = (await this.fileSystem.git?.()) ?? NO_REPOSITORY;
+    if (!(git instanceof Git)) return git;
+    if (!onRead || this.firstReadings.get(asker) === 'done') return this.answer(git, question);
+    if (!this.firstReadings.has(asker)) {
+      this.firstReadings.set(asker, 'under way');
+      const finish = () => {
+        this.firstReadings.set(asker, 'done');
+        if (!this.options.signal?.aborted) onRead();
+      };
+      // An error comes again with the next question, where someone waits to hear of it.
+      void this.answer(git, question).then(finish, finish);
+    }
+    return STILL_READING;
+  }
+
+  private async answer<T>(git: Git, question: (history: History) => Promise<T>): Promise<T | NoHistory> {
+    const stamp = await stampOfHead(git.folder);
+    if (this.known?.stamp !== stamp) this.known = { stamp, history: this.read(git) };
+    const known = this.known;
+    try {
+      const history = await known.history;
+      return history instanceof History ? await question(history) : history;
+    } catch (error) {
+      if (!(error instanceof GitFailure)) throw error;
+      const remedy = error.isTimeOut ? '"git gc" may speed it up.' : 'In a partial clone, fetch the rest.';
+      const failure: NoHistory = { history: 'none', reason: `It failed: ${error.message}. ${remedy}` };
+      // Asking again with every keystroke would only fail again.
+      known.history = Promise.resolve(failure);
+      return failure;
+    }
+  }
+
+  private async read(git: Git): Promise<History | NoHistory> {
+    const { commit } = this.fileSystem;
+    const { signal, timeLimitMs } = this.options;
+    const options = { signal, timeLimitMs };
+    const args = ['--is-shallow-repository', '--quiet', '--verify', commit ?? 'HEAD'];
+    const [shallow, head] = (await git.text('rev-parse', args, { ...options, allowedExits: [1] })).split(
+      '\n',
+    );
+    if (!head) return { history: 'none', reason: 'The repository has no commit yet.' };
+    const isShallow = shallow === 'true';
+    const kept = logs.get(git.folder);
+    const [log, uncommitted] = await Promise.all([
+      kept?.head === head ? kept.log : CommitLog.read(git, head, options),
+      commit ? noWork() : uncommittedWork(git, head, options),
+    ]);
+    // A shallow clone can be deepened under the same HEAD.
+    if (!isShallow && !commit) logs.set(git.folder, { head, log });
+    return new History(git, this.fileSystem, head, log, uncommitted, isShallow, options);
+  }
+}

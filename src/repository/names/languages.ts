@@ -1,0 +1,182 @@
+// What a declaration looks like in each language. Add a language here, and nowhere else.
+
+export type NameKind = 'type' | 'function' | 'constant' | 'member' | 'package' | 'table' | 'service';
+
+/** A pattern's first group that matches is the name. */
+export interface NamePattern {
+  readonly kind: NameKind;
+  readonly pattern: RegExp;
+  /** Where given, names are looked for only in the first group of this. */
+  readonly within?: RegExp;
+}
+
+export interface CodeLanguage {
+  readonly files: RegExp;
+  readonly names: readonly NamePattern[];
+}
+
+const of =
+  (kind: NameKind) =>
+  (pattern: RegExp, within?: RegExp): NamePattern => ({ kind, pattern, within });
+const [type, func, constant, member, pack] = (
+  ['type', 'function', 'constant', 'member', 'package'] as const
+).map(of);
+
+/** The values between the braces of an `enum`. */
+const ENUM_VALUES = member(
+  /(?:^|[,\]]|\bcase)\s{0,200}([A-Za-z]\w*)\s{0,20}(?=[,=({;]|$)/g,
+  /\benum\b[^{};=]{0,120}\{((?:[^{};]|\{[^{}]{0,2000}\}){0,20000})/g,
+);
+
+/** A type and a name before brackets, after at least one word that only a declaration has. */
+const MODIFIED_METHOD = func(
+  /^[ \t]*(?:(?:public|protected|private|internal|static|abstract|default|virtual|async|final|synchronized) +){1,5}(?:<[^>\n]{1,80}> +)?[\w.<>[\],?() ]{1,120}? (\w+) *(?:<[\w, ]{1,60}>)?\(/gm,
+);
+
+export const CODE_LANGUAGES: Readonly<Record<string, CodeLanguage>> = {
+  'TypeScript and JavaScript': {
+    files: /(?<!\.d)\.([cm]?[jt]sx?|vue|svelte)$/,
+    names: [
+      type(
+        /\b(?:class|interface|enum|namespace) +(\w+)[^\n(]{0,200}(?:\{|$)|^(?:export +)?type +(\w+) *[=<]/gm,
+      ),
+      func(/\bfunction\*? +(\w+) *[(<]/g),
+      func(
+        /^[ \t]+(?:(?:public|protected|private|static|async|get|set) +){0,4}(?!(?:if|for|while|switch|catch|function|return)\b)(\w+)(?:<[^>\n]{1,60}>)?\((?:[^()'"\n]{0,300}\)(?::[^\n]{1,120})? *\{$)/gm,
+      ),
+      func(/^[ \t]+(?:(?:public|protected|private|static|async) +){1,4}(\w+) *[(<]/gm),
+      constant(/^(?:export +)?(?:const|let|var) +(\w+)(?::[^=\n]{1,200})? *=(?! *require\()/gm),
+      ENUM_VALUES,
+    ],
+  },
+  Python: {
+    files: /\.pyx?$/,
+    names: [
+      type(/^[ \t]*class +(\w+)/gm),
+      func(/^[ \t]*(?:async +)?def +(\w+)/gm),
+      constant(/^(?: {4}|\t)?([A-Z]\w*) *(?::[^=\n]{1,120})?=(?!=)/gm),
+    ],
+  },
+  Java: {
+    files: /\.java$/,
+    names: [
+      type(/\b(?:class|interface|enum|record) +([A-Z]\w*)/g),
+      MODIFIED_METHOD,
+      func(/^(?: {2}| {4}|\t)(?!return|new|throw|else)[\w.]+(?:<[^(\n]{1,120}>)?(?:\[\])? (\w+)\(/gm),
+      constant(/\b(?:static +final|final +static) +[\w.<>[\], ]{1,120} (\w+) *=/g),
+      ENUM_VALUES,
+    ],
+  },
+  Kotlin: {
+    files: /\.kt$/,
+    names: [
+      type(/\b(?:class|interface|object|typealias) +([A-Z]\w*)/g),
+      func(/\bfun +(?:<[^>\n]{1,80}> *)?(?:[\w.<>?, ]{1,80}\.)?(\w+)\(/g),
+      constant(/\bconst +val +(\w+)|^(?:(?:internal|private) +)?val +(\w+)/gm),
+      ENUM_VALUES,
+    ],
+  },
+  'C#': {
+    files: /\.cs$/,
+    names: [
+      type(/\b(?:class|interface|enum|struct|record) +([A-Z]\w*)/g),
+      MODIFIED_METHOD,
+      constant(/\b(?:const|static +readonly) +[\w.<>[\]?, ]{1,120} (\w+) *=/g),
+      member(/ ([A-Z]\w*) *\{ *get\b/g),
+      ENUM_VALUES,
+    ],
+  },
+  Go: {
+    files: /\.go$/,
+    names: [
+      type(/^type +(\w+)|^\t(\w+) +(?:struct|interface) *\{/gm),
+      func(/^func +(?:\([^)\n]{1,120}\) *)?(\w+)/gm),
+      constant(/^(?:const|var) +(\w+)/gm),
+      constant(/^\t(\w+)/gm, /^(?:const|var) \(\n([^]{0,20000}?)^\)/gm),
+      member(/^\t([A-Z]\w*)[ (]/gm, /^type \w+ (?:struct|interface) \{\n([^]{0,20000}?)^\}/gm),
+    ],
+  },
+  Rust: {
+    files: /\.rs$/,
+    names: [
+      type(/\b(?:struct|enum|trait|union|type) +([A-Z]\w*)/g),
+      func(/\bfn +(\w+)|\bmacro_rules! *(\w+)/g),
+      constant(/\b(?:const|static) +(?:mut +|ref +)?([A-Z]\w*) *:/g),
+      pack(/^[ \t]*(?:pub(?:\(\w+\))? +)?mod +(\w+)/gm),
+      member(/^[ \t]+pub(?:\(\w+\))? +(\w+):/gm),
+      ENUM_VALUES,
+    ],
+  },
+  'C and C++': {
+    files: /\.(c|cc|cpp|cxx|cu|h|hh|hpp|hxx|mm?)$/,
+    names: [
+      type(
+        /\b(?:class|struct|enum|union|namespace) +(?:[A-Z_]{3,40} +)?(\w+)(?: +final)?\s{0,40}(?:\{|:(?!:))/g,
+      ),
+      type(/^\} *(\w+);|\btypedef\b[^;{(\n]{1,120}[ *](\w+);|\busing +(\w+) *=/gm),
+      func(
+        /^(?!typedef|return|else)(?:[A-Za-z][\w:<>,*& ]{0,120}[ *&:])?([A-Za-z_]\w*)\([^;{}]{0,600}\)[\w\s]{0,40}\{/gm,
+      ),
+      constant(/^[ \t]*# *define +(\w+)|\bconstexpr\b[^=(;\n]{1,120} (\w+) *=/gm),
+      ENUM_VALUES,
+    ],
+  },
+  Ruby: {
+    files: /\.rb$/,
+    names: [
+      type(/^[ \t]*(?:class|module) +(?:\w+::){0,9}([A-Z]\w*)/gm),
+      func(/^[ \t]*def +(?:self\.)?(\w+)/gm),
+      constant(/^[ \t]*([A-Z]\w*) *=(?!=)/gm),
+    ],
+  },
+  PHP: {
+    files: /\.php$/,
+    names: [
+      type(/^[ \t]*(?:(?:abstract|final|readonly) +){0,2}(?:class|interface|trait|enum) +(\w+)/gm),
+      func(/\bfunction +&?(\w+) *\(/g),
+      constant(/\bconst +(?:\w+ +)?(\w+) *=|\bdefine\(['"](\w+)|^[ \t]*case +(\w+) *[=;]/gm),
+    ],
+  },
+  SQL: {
+    files: /\.sql$/i,
+    names: [
+      of('table')(/\bcreate +(?:table|view) +(?:if +not +exists +)?(?:["`[]?\w+["`\]]?\.)?["`[]?(\w+)/gi),
+    ],
+  },
+  Compose: {
+    files: /(^|\/)(docker-)?compose[\w.-]*\.ya?ml$/,
+    names: [
+      of('service')(
+        /^ {2}["']?([\w.-]+)["']?:/gm,
+        /^services:.*\n(?=(?:[ \t]*\n)* {2}\S)((?:(?: .*)?(?:\n|$))*)/gm,
+      ),
+      of('service')(
+        /^ {4}["']?([\w.-]+)["']?:/gm,
+        /^services:.*\n(?=(?:[ \t]*\n)* {4}\S)((?:(?: .*)?(?:\n|$))*)/gm,
+      ),
+    ],
+  },
+  'npm and Composer': {
+    files: /(^|\/)(package|composer)\.json$/,
+    names: [pack(/^\s*\{[^{]{0,4000}?"name"\s*:\s*"([^"]+)"/g)],
+  },
+  'Cargo and Python projects': {
+    files: /(^|\/)(Cargo|pyproject)\.toml$/,
+    names: [pack(/^name *= *["']([^"']+)/gm, /^\[(?:package|project|tool\.poetry)\]((?:\n(?!\[).*)*)/gm)],
+  },
+  Maven: {
+    files: /(^|\/)pom\.xml$/,
+    names: [
+      pack(
+        /^(?:(?!<parent>|<artifactId>)[^]){0,4000}(?:<parent>[^]{0,1000}?<\/parent>[^]{0,1000}?)?<artifactId>([^<]+)/g,
+      ),
+    ],
+  },
+  Gradle: {
+    files: /(^|\/)settings\.gradle(\.kts)?$/,
+    names: [pack(/([\w.-]+)["']/g, /^[ \t]*include\b(.*)/gm)],
+  },
+};
+
+/** Projects that are named by their file. */
+export const PROJECT_FILE = /([^/]+)\.(?:(?:cs|fs|vb|vcx)proj|gemspec)$/;

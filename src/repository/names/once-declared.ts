@@ -1,0 +1,85 @@
+import { letOthersRun } from '../../common/pacing';
+import { History, type Version } from '../history/history';
+import { declaresNames, patternOfNames, namesDeclaredIn } from './declared-names';
+import type { NameKind } from './languages';
+import { wordsIn } from './names-in-use';
+
+/** Where our own code declared a name. */
+export interface OldDeclaration extends Version {
+  readonly name: string;
+  readonly kind: NameKind;
+}
+
+const MOST_PAGE_VERSIONS = 200;
+/** Past this many old versions of source files, neighbouring commits are looked at as one. */
+const MOST_SOURCE_VERSIONS = 4000;
+
+/** Evenly spread, with the first and the last. */
+export const spread = <T>(all: readonly T[], most: number): readonly T[] =>
+  all.length <= most
+    ? all
+    : Array.from({ length: most }, (_, i) => all[Math.round((i * (all.length - 1)) / (most - 1))]);
+
+/** By name, the age of the commit in which one of its pages first had it. */
+async function firstMentions(
+  history: History,
+  pagesByName: ReadonlyMap<string, readonly string[]>,
+): Promise<Map<string, number>> {
+  const ages = new Map([...pagesByName.keys()].map((name) => [name, history.uncommitted.age]));
+  const pages = new Set([...pagesByName.values()].flat());
+  const versions = [...pages].flatMap((page) => spread(history.changesOfPage(page), MOST_PAGE_VERSIONS));
+  for await (const [{ commit }, text] of history.texts(versions))
+    for (const word of wordsIn(text))
+      if (commit.age > (ages.get(word) ?? Infinity)) ages.set(word, commit.age);
+  return ages;
+}
+
+/** The source files as they were at these ages, where they have changed since. `until` is the age of that change. */
+async function sourcesAt(
+  history: History,
+  ages: readonly number[],
+): Promise<(Version & { until: number })[]> {
+  const versions = [];
+  for (const path of history.log.files()) {
+    await letOthersRun();
+    if (!declaresNames(path)) continue;
+    const changes = history.changesOf(path);
+    for (let at = 1; at < changes.length; at++) {
+      const [{ commit, kind }, until] = [changes[at], changes[at - 1].commit.age];
+      // What is not committed yet is compared with the last commit.
+      if (kind !== 'deleted' && ages.some((age) => until < Math.max(age, 0) && age <= commit.age))
+        versions.push({ path, commit, until });
+    }
+  }
+  return versions;
+}
+
+/** Those of these names that our own code declared while a page named them. */
+export async function onceDeclared(
+  history: History,
+  pagesByName: ReadonlyMap<string, readonly string[]>,
+): Promise<OldDeclaration[]> {
+  const firstAges = await firstMentions(history, pagesByName);
+  // A page may be written a little ahead of its code.
+  const lastEdits = [...new Set([...pagesByName.values()].flat())].flatMap(
+    (page) => history.log.lastEditOf(page)?.age ?? [],
+  );
+  let ages: readonly number[] = [...new Set([...firstAges.values(), ...lastEdits])].sort((a, b) => a - b);
+  let versions = await sourcesAt(history, ages);
+  while (versions.length > MOST_SOURCE_VERSIONS && ages.length > 2) {
+    ages = spread(ages, Math.max(2, Math.floor(0.7 * ages.length)));
+    versions = await sourcesAt(history, ages);
+  }
+
+  const anyName = new RegExp(patternOfNames([...firstAges.keys()]));
+  const found = new Map<string, OldDeclaration>();
+  for await (const [{ path, commit, until }, text] of history.texts(versions)) {
+    if (!anyName.test(text) && !anyName.test(path)) continue;
+    for (const [name, kind] of namesDeclaredIn(path, text)) {
+      const isWhileNamed = until < Math.max(firstAges.get(name) ?? -Infinity, 0) && firstAges.has(name);
+      if (isWhileNamed && commit.age < (found.get(name)?.commit.age ?? Infinity))
+        found.set(name, { name, kind, path, commit });
+    }
+  }
+  return [...found.values()];
+}
