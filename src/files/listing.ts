@@ -79,6 +79,7 @@ export async function listFiles(
   const leftOut: LeftOutFile[] = [];
   const emptySubmodules: string[] = [];
   const entered = new Set<string>();
+  let gitFailure: string | undefined;
   const links: { path: string; scope: Scope }[] = [];
 
   const entriesOf = (folder: string, isBehindLink: boolean) => {
@@ -100,6 +101,7 @@ export async function listFiles(
     const outer =
       isTop && all.length > 0 ? await scopeOfWorkTree(fileSystem, gitListings, folder, around) : around;
     const rules = await ignoreRulesIn(fileSystem, folder, all, outer.rules?.inside(nameOf(folder)));
+    gitFailure ??= outer.git.failure;
     const inner = { ...outer, rules };
     const entries = all.flatMap((entry) => {
       const path = childOf(folder, entry.name);
@@ -134,7 +136,7 @@ export async function listFiles(
   for (const path of git.listing?.sparseFiles ?? [])
     if (!(await known.get(folderOf(path)))?.some(({ name }) => name === nameOf(path)))
       leftOut.push({ path, reason: 'sparse', place: path });
-  return { files, folders: entered, leftOut, emptySubmodules, gitFailure: git.failure };
+  return { files, folders: entered, leftOut, emptySubmodules, gitFailure };
 }
 
 /** The scope that an entry of a folder lies in. An entry that the repository ignores has none. */

@@ -8,13 +8,18 @@ export interface Mark extends Range {
   readonly evidence: string;
 }
 
-const LONGEST_MARK = 500;
+const MARK_NAME = /[ \t]+# ?(\w+)/y;
 
 /** The mark that stands behind a value on its line. Its range ends where someone's own comment begins. */
 export function markAfter(text: string, value: Range | undefined, name: MarkName): Mark | undefined {
   if (!value) return undefined;
-  const rest = text.slice(value.end, value.end + LONGEST_MARK);
-  const found = /^[ \t]+# ?(\w+)(?::(.*?))?(?=[ \t]+#|[ \t]*$)/.exec(rest.slice(0, lineEnd(rest, 0)));
-  if (found?.[1] !== name) return undefined;
-  return { start: value.end, end: value.end + found[0].length, evidence: (found[2] ?? '').trim() };
+  MARK_NAME.lastIndex = value.end;
+  if (MARK_NAME.exec(text)?.[1] !== name) return undefined;
+  const nameEnd = MARK_NAME.lastIndex;
+  const rest = text
+    .slice(nameEnd, lineEnd(text, nameEnd))
+    .split(/[ \t]#/, 1)[0]
+    .trimEnd();
+  if (rest !== '' && rest[0] !== ':') return undefined;
+  return { start: value.end, end: nameEnd + rest.length, evidence: rest.slice(1).trim() };
 }

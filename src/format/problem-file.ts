@@ -1,5 +1,7 @@
 import { UserError } from '../common/user-error';
 import type { Item, Problem, Requirement } from '../solver/problem';
+import { LineIndex } from '../common/text';
+import { codeFenceIn } from './code-fence';
 import { Document } from './document';
 import { LIMITS } from '../files/limits';
 import { closest, didYouMean } from '../common/names';
@@ -29,6 +31,11 @@ export function parseProblem(file: string, text: string, budget?: number): Probl
     return checkProblem(budget !== undefined && isRecord(json) ? { ...json, budget } : json);
   } catch (error) {
     if (!(error instanceof InvalidProblem || error instanceof SyntaxError)) throw error;
+    const fence = error instanceof SyntaxError && codeFenceIn(text, { start: 0, end: text.length });
+    if (fence)
+      throw new UserError(`${file}:${new LineIndex(file, text).lineAt(fence.start)}: ${fence.message}`, {
+        cause: error,
+      });
     // JSON is YAML, and that parser knows where things are. It is too slow for the path without errors.
     const { yaml, lines } = new Document(`${file}.yaml`, text);
     const offset =

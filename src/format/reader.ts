@@ -29,6 +29,10 @@ export class Reader {
     this.diagnostics.push({ severity: 'warning', ...this.locate(range), code, message, fixes });
   }
 
+  inform(range: Range, code: string, message: string): void {
+    this.diagnostics.push({ severity: 'information', ...this.locate(range), code, message });
+  }
+
   changeTo(node: YamlNode, text: string | undefined): Fix[] {
     if (text === undefined) return [];
     return [
@@ -121,7 +125,15 @@ export class Reader {
           ...(item.kind === 'scalar' && item.text.includes(', ') ? piecesOf(this.document.text, item) : []),
         ]),
       ])
-      .flatMap((item) => this.text(item, 'A glob') ?? []);
+      .flatMap((item) => this.glob(item) ?? []);
+  }
+
+  glob(node: YamlNode): string | undefined {
+    const glob = this.text(node, 'A glob');
+    if (glob === undefined || glob.length <= LIMITS.globLength) return glob;
+    const message = `This glob has over ${LIMITS.globLength} characters, so it is ignored. Split it into several.`;
+    this.warn(node, 'ignored-value', message);
+    return undefined;
   }
 
   text(node: YamlNode | undefined, what: string): string | undefined {
@@ -170,13 +182,13 @@ export class Reader {
   numbers(node: YamlNode, what: string, count: number, per: string, unit?: string): number[] | undefined {
     const items = listIn(this.document.text, node)?.items ?? [node];
     const split = items.flatMap((item, i) => (i > 0 && this.isSplitDecimal(items[i - 1], item) ? i : []));
-    // `[2,4,8]` and `[0.5, 1,2]` are plain enough. `[1,5, 4]` is not, although it has three entries too.
-    const isPlain =
-      items.every((item, i) => i === 0 || item.start === items[i - 1].end + 1) ||
-      items.some((item) => item.kind === 'scalar' && /\d\.\d/.test(item.text));
-    if (split.length > 0 && (items.length !== count || !isPlain)) {
-      return this.decimalComma({ start: items[split[0] - 1].start, end: items[split[0]].end });
-    }
+    // The count tells the two readings apart: `[1,2, 4]` is three numbers, or two. Nobody begins a number with `05`.
+    const doubtful =
+      items.length > count
+        ? split.at(0)
+        : split.find((i) => /^0\d/.test(this.document.text.slice(items[i].start, items[i].end)));
+    if (doubtful !== undefined)
+      return this.decimalComma({ start: items[doubtful - 1].start, end: items[doubtful].end });
     if (items.length !== count) {
       return this.error(
         node,

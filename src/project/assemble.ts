@@ -246,7 +246,7 @@ function toSection(draft: Draft, config: Config, roster: Roster): Section {
   }));
   return {
     id,
-    ...placeOf(id, draft, reader),
+    ...placeOf(id, draft, reader, config),
     file: declaration.file,
     level: declaration.level,
     effort: declaration.effort ?? config.effort,

@@ -1,3 +1,4 @@
+import type { Config } from '../format/config';
 import type { Fix } from '../format/diagnostic';
 import type { Document } from '../format/document';
 import { closest, didYouMean } from '../common/names';
@@ -13,6 +14,7 @@ export function placeOf(
   id: string,
   { declaration, page, absence }: Source,
   reader: Reader,
+  config: Config,
 ): { title: string; line: number } {
   const { title, heading, nodes, file, document } = declaration;
   if (file === document.path && document.isYaml)
@@ -32,6 +34,10 @@ export function placeOf(
     };
   }
   const found = page && findHeading(page.headings, heading);
+  // Set-up declares a chapter that is still to be written under the heading that it will have.
+  const isToCome = declaration.level === 0 && (declaration.offered || config.checks !== undefined);
+  if (page && !found && isToCome)
+    return { title: title ?? heading, line: page.lines.lineAt(page.text.trimEnd().length) };
   if (page && !found) {
     const suggestion = closest(
       heading,

@@ -1,3 +1,5 @@
+import { LIMITS } from '../files/limits';
+import { listed } from '../model/words';
 import { distance } from 'fastest-levenshtein';
 import type { Stakeholder } from '../model/sad';
 import { caseless, closest, didYouMean, looseKey } from '../common/names';
@@ -9,9 +11,6 @@ interface Member extends Stakeholder {
   readonly isListed: boolean;
   readonly uses: { reader: Reader; node: YamlNode }[];
 }
-
-/** Comparing names is quadratic, and past this many they are generated, not typed. */
-const MOST_COMPARED = 300;
 
 /** The stakeholders of one SAD, each under the spelling that came first. */
 export class Roster {
@@ -54,9 +53,20 @@ export class Roster {
 
   /** Warns wherever a name is nearly that of a stakeholder who is listed, or used more often. */
   reportMisspellings(): void {
-    const established = [...this.members.values()]
-      .sort((a, b) => +b.isListed - +a.isListed || b.uses.length - a.uses.length)
-      .slice(0, MOST_COMPARED);
+    const all = [...this.members.values()].sort(
+      (a, b) => +b.isListed - +a.isListed || b.uses.length - a.uses.length,
+    );
+    const established = all.slice(0, LIMITS.comparedNames);
+    const unchecked = all.slice(LIMITS.comparedNames).filter(({ isListed }) => !isListed);
+    const [first] = unchecked.at(0)?.uses ?? [];
+    first?.reader.inform(
+      first.node,
+      'too-many-stakeholders',
+      `Only ${LIMITS.comparedNames} stakeholders are compared for misspellings, which leaves out ${listed(
+        unchecked.map(({ name }) => name),
+        3,
+      )}. List the right names in sad.yaml.`,
+    );
     established.forEach(({ name, uses }, place) => {
       const meant = established.slice(0, place).find((other) => looksLike(name, other.name))?.name;
       if (meant === undefined) return;

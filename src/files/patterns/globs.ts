@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
+import { LIMITS } from '../limits';
 
-const LONGEST_GLOB = 1000;
 const OPTIONS = { nocase: true, dot: true, noextglob: true, nonegate: true };
 
 /**
@@ -16,7 +16,7 @@ export const isNegated = (glob: string): boolean => glob.startsWith('!');
 
 function ruleOf(typed: string): { covers: boolean; matches: (path: string) => boolean } | undefined {
   const glob = typed
-    .slice(isNegated(typed) ? 1 : 0, LONGEST_GLOB)
+    .slice(isNegated(typed) ? 1 : 0, LIMITS.globLength)
     .normalize('NFC')
     .replaceAll('\\', '/')
     .replace(/^\.?\/|\/$/g, '');

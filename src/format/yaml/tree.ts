@@ -13,6 +13,7 @@ import {
 import { LIMITS } from '../../files/limits';
 import { looseKey } from '../../common/names';
 import { lineEnd, lineStart, type Range } from '../../common/text';
+import { codeFenceIn } from '../code-fence';
 import { withContinuedLinesJoined } from '../continued-lines';
 
 /** Every scalar is the text that was typed, so `1.10` and `007` stay so. Ranges are offsets in the file. */
@@ -94,7 +95,13 @@ export function parseYaml(file: string, { start, end }: Range): YamlNode | YamlP
   if (!(strict instanceof YamlProblem) || strict.code !== 'invalid-yaml') return strict;
   const joined = withContinuedLinesJoined(source);
   const lenient = joined === source ? strict : parseSource(joined, start);
-  return lenient instanceof YamlProblem && lenient.range.start <= strict.range.end ? strict : lenient;
+  if (!(lenient instanceof YamlProblem)) return lenient;
+  return fenceProblem(file, { start, end }) ?? (lenient.range.start <= strict.range.end ? strict : lenient);
+}
+
+function fenceProblem(file: string, range: Range): YamlProblem | undefined {
+  const fence = codeFenceIn(file, range);
+  return fence && new YamlProblem('invalid-yaml', fence.message, fence);
 }
 
 function parseSource(source: string, start: number): YamlNode | YamlProblem {

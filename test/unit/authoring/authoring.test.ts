@@ -29,6 +29,7 @@ function applied(files, replacements) {
 
 describe('Completion', () => {
   const LEVELS = ['empty', 'overview', 'some-detail', 'detailed'];
+  const CHECKS = ['dead-reference', 'dead-name', 'undocumented-module', 'unfinished'];
   const keysBut = (...used) => Object.keys(SECTION_FIELDS).filter((key) => !used.includes(key));
   const cases = [
     ['a.md', page('level: 1\n|'), keysBut('level')],
@@ -47,6 +48,11 @@ describe('Completion', () => {
     ['a.md', '---\ntags: [|]\n---\n', []],
     ['a.md', page('', 'level: |'), []],
     ['sad.yaml', '|', Object.keys(CONFIG_FIELDS)],
+    ['sad.yaml', 'checks:\n  |', CHECKS],
+    ['sad.yaml', 'checks:\n  dead-name: 1\n  |', CHECKS.filter((code) => code !== 'dead-name')],
+    ['sad.yaml', 'checks: { |', CHECKS],
+    ['sad.yaml', 'sections:\n  - offered: |', ['true', 'false']],
+    ['a.md', page('offered: |'), ['true', 'false']],
     ['sad.yaml', 'solver: |', ['auto', 'bf', 'gv', 'td']],
     ['docs/sad.yaml', 'sections:\n  - file: |', ['x.adoc']],
     ['docs/sad.yaml', 'sections:\n  - file: x.adoc\n    heading: |', ['Part of docs/x.adoc']],
@@ -70,6 +76,18 @@ describe('Completion', () => {
         labels,
       ));
   }
+
+  it('offers checks and offered, each with what a hover says of it', async () => {
+    for (const [path, text, key, doc] of [
+      ['sad.yaml', '|: {}', 'checks', /What to look for/],
+      ['sad.yaml', 'checks:\n  |: 1', 'unfinished', /placeholders/],
+      ['sad.yaml', 'sections:\n  - |: true', 'offered', /below the plan/],
+      ['a.md', page('|: true'), 'offered', /below the plan/],
+    ]) {
+      assert.match((await completed(path, text)).find(({ label }) => label === key).detail, doc);
+      assert.match(keyAt(new Document(path, text.replace('|', key)), text.indexOf('|')).doc, doc);
+    }
+  });
 
   it('quotes an id that looks like a number', async () =>
     assert.equal((await completed('a.md', page('conflictsWith: |'))).at(-1).text, '"1.10"'));

@@ -23,6 +23,13 @@ describe('Values as people type them', () => {
   for (const [typed, clean, config] of [
     ['effort: [0.5,1,2]', 'effort: [0.5, 1, 2]'],
     ['effort: 1, 2, 4', 'effort: [1, 2, 4]'],
+    ['effort: [1,2, 4]', 'effort: [1, 2, 4]'],
+    ['effort: 1, 2,4', 'effort: [1, 2, 4]'],
+    ['effort: [1,2h , 4]', 'effort: [1, 2, 4]'],
+    [
+      'stakeholders: { ops: { satisfaction: [0,1, 1,1] } }',
+      'stakeholders: { ops: { satisfaction: [0, 1, 1, 1] } }',
+    ],
     ['effort: 1,2,4', 'effort: [1, 2, 4]'],
     ['effort: "1; 2; 4"', 'effort: [1, 2, 4]'],
     ['effort: [30m, 1h, 1h30m]', 'effort: [0.5, 1, 1.5]'],
@@ -58,7 +65,9 @@ describe('Values as people type them', () => {
   for (const [typed, code, config] of [
     ['effort: 1,5', 'decimal-comma'],
     ['effort: 1,5', 'decimal-comma', 'levels: [none, some, full]\n'],
-    ['effort: 1,5, 4', 'decimal-comma'],
+    ['effort: 1,5, 4, 8', 'decimal-comma'],
+    ['effort: [500, 1,000]', 'decimal-comma'],
+    ['effort: [1,2]', 'wrong-length'],
     ['stakeholders: ops:1,5', 'decimal-comma'],
     ['effort: 1, 2', 'wrong-length'],
     ['effort: 1h, 1d, 2d', 'wrong-unit'],
