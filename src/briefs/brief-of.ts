@@ -1,53 +1,85 @@
+import type { CheckedProject } from '../checks/checked-project';
 import { tidy } from '../common/numbers';
 import { letOthersRun } from '../common/pacing';
-import { checkItems } from '../completeness/checklist/checking';
+import { checkItems, missingAmong } from '../completeness/checklist/checking';
+import { estimate, onScale } from '../completeness/estimate';
 import type { Point } from '../completeness/point';
-import { SectionTexts } from '../completeness/text/section-text';
+import { SectionTexts, type SectionText } from '../completeness/text/section-text';
 import type { Pages } from '../content/pages';
-import { repairCostOf } from '../model/findings';
+import { isPage } from '../markup/markups';
+import { costOfRepair } from '../model/repairs';
 import { costOf, sectionOf, topLevel, type Sad, type Section } from '../model/sad';
 import type { Plan } from '../planning/result';
 import { workOf, type Work } from '../planning/work';
-import type { Project } from '../project/project';
 import type { Brief } from './brief';
+import { factsFor } from './facts';
+import { inclusionOf } from './inclusion';
+import { slotsFor } from './outline/slots';
 import { deeperPoint, notePoints, teamPoints } from './own-points';
+import { withTicks } from './ticks';
 
-/** What to write in a section to take it to a level: the next one, unless `to` says otherwise. */
-export const briefOf = (pages: Pages, project: Project, sad: Sad, id: string, to?: number): Promise<Brief> =>
-  draftBrief(SectionTexts.ofProject(pages, project), sad, id, to);
+/** A level to reach, or a plan's work on the section, which may mend only some of its findings. */
+export type BriefAim = number | Pick<Work, 'to' | 'cost' | 'findings'>;
+
+/** What to write in a section. Without an aim, that is what takes it to the next level. */
+export const briefOf = (
+  pages: Pages,
+  project: CheckedProject,
+  sad: Sad,
+  id: string,
+  aim?: BriefAim,
+): Promise<Brief> =>
+  draftBrief({ pages, project, sad, sectionTexts: SectionTexts.ofProject(pages, project) }, id, aim);
 
 /** A brief for each piece of a plan's work, in working order. */
-export const briefsOf = (pages: Pages, project: Project, sad: Sad, plan: Plan): Promise<Brief[]> =>
+export const briefsOf = (pages: Pages, project: CheckedProject, sad: Sad, plan: Plan): Promise<Brief[]> =>
   briefsForWork(pages, project, sad, workOf(plan));
 
 export async function briefsForWork(
   pages: Pages,
-  project: Project,
+  project: CheckedProject,
   sad: Sad,
   work: readonly Work[],
   signal?: AbortSignal,
 ): Promise<Brief[]> {
   await letOthersRun();
-  const sectionTexts = SectionTexts.ofProject(pages, project);
+  const sources = { pages, project, sad, sectionTexts: SectionTexts.ofProject(pages, project) };
   const briefs: Brief[] = [];
-  for (const { id, to } of work) {
+  for (const each of work) {
     signal?.throwIfAborted();
-    briefs.push(await draftBrief(sectionTexts, sad, id, to));
+    briefs.push(await draftBrief(sources, each.id, each));
   }
   return briefs;
 }
 
+interface BriefSources {
+  readonly pages: Pages;
+  readonly project: CheckedProject;
+  readonly sad: Sad;
+  readonly sectionTexts: SectionTexts;
+}
+
 async function draftBrief(
-  sectionTexts: SectionTexts,
-  sad: Sad,
+  { pages, project, sad, sectionTexts }: BriefSources,
   id: string,
-  wanted: number | undefined,
+  aim: BriefAim | undefined,
 ): Promise<Brief> {
   const section = sectionOf(sad, id);
-  const { title, file, line, level: from, findings = [] } = section;
+  const { title, file, line, level: from } = section;
+  const [wanted, work] = typeof aim === 'object' ? [aim.to, aim] : [aim];
   const to = Math.min(Math.max(wanted ?? from + 1, from), topLevel(sad));
-  const points = await pointsOf(sectionTexts, sad, section, to);
+  const repair = to === from && work?.findings.length ? work : undefined;
+  const findings = repair?.findings ?? section.findings ?? [];
+
+  const sectionText = await sectionTexts.of(section);
+  const checked = await checkItems(sectionTexts, sad, section, to);
+  const isWrittenFor = to === from || hasGrown(sad, section, sectionText);
+  const points = withTicks(
+    pointsOf(sad, section, sectionText, { to, isWrittenFor, ofChecklist: checked.map(({ point }) => point) }),
+    project.accepted?.raises.find((raise) => raise.id === id)?.ticked,
+  );
   const told = points.filter(({ present }) => present !== null);
+  const includeIn = to > from && from === 0 ? await inclusionOf(pages, sad, section) : undefined;
   return {
     id,
     title,
@@ -55,40 +87,51 @@ async function draftBrief(
     line,
     from,
     to,
-    cost: tidy(costOf(section, to) + repairCostOf(section)),
+    cost: repair?.cost ?? tidy(costOf(section, to) + costOfRepair(sad, section)),
     readers: readersOf(sad, section),
     needs: [...new Set(section.dependsOn.map((dependency) => dependency.id))],
     findings,
     points,
-    isReady: findings.length === 0 && told.length > 0 && told.every(({ present }) => present),
+    facts: to > from ? await factsFor(pages, project, section, sectionText) : [],
+    ...(includeIn && { includeIn }),
+    hasOutline:
+      to > from &&
+      isPage(file) &&
+      ((await pages.text(file)) === undefined || slotsFor(sectionText, missingAmong(checked)).length > 0),
+    isReady:
+      findings.length === 0 &&
+      told.length > 0 &&
+      told.every(({ present }) => present) &&
+      (isWrittenFor || points.some(({ isTickedByHand }) => isTickedByHand)),
   };
 }
 
-/** A raise always has a point that is not ticked. */
-async function pointsOf(
-  sectionTexts: SectionTexts,
+/** Whether the text has outgrown its level, or is no longer what set-up measured. */
+function hasGrown({ levels, preview }: Sad, { level, estimated }: Section, { blocks }: SectionText): boolean {
+  if (preview) return false;
+  const [now, then] = [estimate(blocks), estimated?.level ?? ''];
+  const isChanged = /^(\d+ words?|no prose)\b/.test(then) && !then.startsWith(now.evidence);
+  return isChanged || onScale(now.level, levels) > level;
+}
+
+/** A raise always has a point that is not ticked, until something is written for it. */
+function pointsOf(
   sad: Sad,
   section: Section,
-  to: number,
-): Promise<Point[]> {
+  sectionText: SectionText,
+  { to, isWrittenFor, ofChecklist }: { to: number; isWrittenFor: boolean; ofChecklist: readonly Point[] },
+): Point[] {
   const { level: from } = section;
-  const sectionText = await sectionTexts.of(section);
   const points = [
-    ...(await checkItems(sectionTexts, sad, section, to)).map(({ point }) => point),
-    ...(to > from ? notePoints(sad, sectionText, to) : []),
+    // The level that a section has answers what its page cannot tell.
+    ...ofChecklist.filter(({ level, present }) => to === from || level > from || present !== null),
+    ...(to > from ? notePoints(sectionText, section, to) : []),
     ...teamPoints(sad, section, to),
   ].sort((a, b) => a.level - b.level);
-  if (to === from || points.some(({ level, present }) => present === false || (level > from && !present)))
+  if (isWrittenFor || points.some(({ level, present }) => present === false || (level > from && !present)))
     return points;
-  const waiting = readersOf(sad, section).filter(({ wants }) => wants > from);
-  return [
-    ...points,
-    deeperPoint(
-      sectionText,
-      waiting.map(({ name }) => name),
-      to,
-    ),
-  ];
+  const waiting = readersOf(sad, section).flatMap(({ name, wants }) => (wants > from ? name : []));
+  return [...points, deeperPoint(sectionText, waiting, to)];
 }
 
 /** Those to whom it matters most come first. */

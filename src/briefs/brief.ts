@@ -7,10 +7,38 @@ export interface Brief extends Pick<Work, 'id' | 'title' | 'file' | 'line' | 'fr
   readonly readers: readonly { readonly name: string; readonly wants: number }[];
   /** The ids of the sections to read first. */
   readonly needs: readonly string[];
+  /** Those that the work mends. */
   readonly findings: readonly Finding[];
   readonly points: readonly Point[];
-  /** Every point that the page can tell is there, so the author may mark it as done. */
+  /** What the repository holds on the section's subject, and the section does not name yet. */
+  readonly facts: readonly Fact[];
+  /** For a chapter that its siblings' master file lacks. */
+  readonly includeIn?: Inclusion;
+  /** Insert outline has something to add. */
+  readonly hasOutline: boolean;
+  /** Something was written, and no item is missing, so the author may mark it as done. */
   readonly isReady: boolean;
+}
+
+/** One thing that was read in the repository. Its paths run from the code's root. */
+export interface Fact {
+  readonly kind: 'module' | 'service' | 'image' | 'chart' | 'workflow' | 'record';
+  readonly name: string;
+  /** The module's folder, or the file that was read. */
+  readonly path: string;
+  /** Plain text. */
+  readonly description?: string;
+  /** The file that gives the description, where that is not `path`. */
+  readonly source?: string;
+}
+
+/** Where a master file should take a chapter in. */
+export interface Inclusion {
+  readonly file: string;
+  /** The line that the new one comes after. */
+  readonly line: number;
+  /** The new line, in the style of its neighbours. */
+  readonly text: string;
 }
 
 /** A repair alone has no checklist. */

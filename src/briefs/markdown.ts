@@ -3,12 +3,16 @@ import type { Point } from '../completeness/point';
 import { directNeeds } from '../model/needs';
 import { findSection, sectionOf, type Finding, type Sad } from '../model/sad';
 import { amount, listed } from '../model/words';
-import type { Brief } from './brief';
+import { describeFinding } from '../checks';
+import { commandFor } from '../model/command-line';
+import { countFindings } from '../model/findings';
+import { groupFindings } from '../planning/finding-groups';
+import type { Brief, Fact } from './brief';
 
-const MOST_FINDINGS = 50;
+const MOST_LISTED = 50;
 
 const ADVICE =
-  "Keep to the page's language and markup, and take the facts from the code and the team. Leave a TODO where one is not known, and say so where a point does not apply.";
+  "Keep to the page's language and markup, and take the facts from the code and the team. Leave a TODO where one is not known, and say so where an item does not apply.";
 
 /** A brief as a ticket, or as a prompt for a writing assistant. */
 export const briefToMarkdown = (sad: Sad, brief: Brief): string => briefsToMarkdown(sad, [brief]);
@@ -30,15 +34,19 @@ function partsOf(sad: Sad, brief: Brief, depth: number): string[] {
   const having = (present: Point['present']) =>
     brief.points
       .filter((point) => !isRepair && point.present === present)
-      .map(({ text }) => `- [${present ? 'x' : ' '}] ${escapeMarkdown(text)}`);
+      .map(
+        ({ text, isTickedByHand }) =>
+          `- [${present ? 'x' : ' '}] ${escapeMarkdown(text)}${isTickedByHand ? ' (ticked by hand)' : ''}`,
+      );
   return [
     `${'#'.repeat(depth)} ${escapeInline(brief.title)}`,
     taskOf(sad, brief, isRepair),
-    factsOf(sad, brief).join('\n'),
-    ...headed('To repair', repairsOf(brief.findings)),
+    bearingsOf(sad, brief).join('\n'),
+    ...headed('To repair', repairsOf(sad, brief.findings)),
     ...headed('To write', having(false)),
     ...headed('To check, and write if missing', having(null)),
     ...headed('Already there', having(true)),
+    ...headed('In the repository', factLinesOf(brief.facts)),
     closingOf(sad, brief, isRepair),
   ].filter(Boolean);
 }
@@ -48,16 +56,19 @@ const levelName = ({ levels }: Sad, level: number) => escapeMarkdown(levels[leve
 const placeOf = ({ file, line }: { file: string; line: number }) =>
   asCode(line > 1 ? `${file}:${line}` : file);
 
-function taskOf(sad: Sad, { from, to, cost }: Brief, isRepair: boolean): string {
+function taskOf(sad: Sad, { from, to, cost, findings }: Brief, isRepair: boolean): string {
   const subject = `this section of ${sad.name ? `the architecture document of ${escapeMarkdown(sad.name)}` : 'the architecture document'}`;
   const effort = `in about ${escapeMarkdown(amount(sad, cost))}`;
-  if (isRepair) return `Bring ${subject} back in line with the code${cost > 0 ? `, ${effort}` : ''}.`;
+  const repair = findings.some(({ code }) => code === 'unfinished')
+    ? `Mend ${countFindings(findings)} in ${subject}`
+    : `Bring ${subject} back in line with the code`;
+  if (isRepair) return `${repair}${cost > 0 ? `, ${effort}` : ''}.`;
   if (from === to) return `Check that ${subject} holds what its level, **${levelName(sad, to)}**, calls for.`;
   return `Take ${subject} from **${levelName(sad, from)}** to **${levelName(sad, to)}**, ${effort}.`;
 }
 
-function factsOf(sad: Sad, brief: Brief): string[] {
-  const section = sectionOf(sad, brief.id);
+function bearingsOf(sad: Sad, brief: Brief): string[] {
+  const [section, { includeIn }] = [sectionOf(sad, brief.id), brief];
   const wanted = [...new Set(brief.readers.map(({ wants }) => wants))].map((level) => {
     const names = brief.readers
       .filter(({ wants }) => wants === level)
@@ -74,32 +85,82 @@ function factsOf(sad: Sad, brief: Brief): string[] {
   });
   return [
     `- Where: ${placeOf(brief)}`,
+    ...(includeIn
+      ? [
+          `- Include it: add ${asCode(includeIn.text.trim())} to ${asCode(includeIn.file)}, after line ${includeIn.line}`,
+        ]
+      : []),
     ...(wanted.length > 0 ? [`- Readers: ${wanted.join('; ')}`] : []),
     ...needs.map((need) => `- Read first: ${need}`),
   ];
 }
 
-function repairsOf(findings: readonly Finding[]): string[] {
-  const unnamed = findings.length - MOST_FINDINGS;
-  return [
-    ...findings.slice(0, MOST_FINDINGS).map(repairOf),
-    ...(unnamed > 0 ? [`${unnamed} more, which ${asCode('sad-planner check')} lists`] : []),
-  ].map((text) => `- [ ] ${text}`);
+const checkOf = (sad: Sad) => asCode(commandFor(sad, 'check'));
+
+/** Findings that are alike stand under one line. Of a great many, only the first are spelled out. */
+function repairsOf(sad: Sad, findings: readonly Finding[]): string[] {
+  const groups = groupFindings(findings);
+  const mostOfAKind = Math.ceil(
+    MOST_LISTED / Math.max(1, groups.filter(({ alike }) => alike === 'kind').length),
+  );
+  return groups.flatMap(({ text, alike, findings: all }) => {
+    if (alike !== 'kind') return `- [ ] ${repairOf(all)}`;
+    const unnamed = all.length - mostOfAKind;
+    return [
+      `- ${escapeMarkdown(text)}`,
+      ...all.slice(0, mostOfAKind).map((finding) => `  - [ ] ${repairOf([finding])}`),
+      ...(unnamed > 0 ? [`  - [ ] ${unnamed} more, which ${checkOf(sad)} lists`] : []),
+    ];
+  });
 }
 
-function repairOf(finding: Finding): string {
-  const { code, path, suggestion } = finding;
-  if (code === 'undocumented-module') return `Say what ${asCode(path)} is for: no section names this module`;
-  const remedy = suggestion === undefined ? 'correct it or remove it' : `it may now be ${asCode(suggestion)}`;
-  return `${asCode(path)} does not exist (${placeOf(finding)}): ${remedy}`;
+/** One finding, or the same one in several places, in its check's own words. */
+function repairOf(same: readonly Finding[]): string {
+  const [{ code, path, suggestion }] = same;
+  const names = code === 'unfinished' ? [] : [path, ...(suggestion ? [suggestion] : [])];
+  const message = withCode(describeFinding(same[0]), names);
+  return code === 'undocumented-module' ? message : `${message} (${listed([...new Set(same.map(placeOf))])})`;
 }
 
-const forShell = (word: string) => (/^[\p{L}\p{N}_][\p{L}\p{N}_./-]*$/u.test(word) ? word : undefined);
+/** A sentence in Markdown, with these names set as code where they stand as words. */
+function withCode(sentence: string, names: readonly string[]): string {
+  return sentence
+    .split(new RegExp(`(?<!\\S)(${names.map(asPattern).join('|') || '(?!)'})(?=[.,?:]?(?: |$))`))
+    .map((part, at) =>
+      at % 2 ? asCode(part) : part.replace(/\S(.*\S)?/s, at === 0 ? escapeMarkdown : escapeInline),
+    )
+    .join('');
+}
+
+const asPattern = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+const FACT_NOUNS: Readonly<Record<Fact['kind'], string>> = {
+  module: 'Module',
+  service: 'Compose service',
+  image: 'Container image',
+  chart: 'Helm chart',
+  workflow: 'Workflow',
+  record: 'Decision record',
+};
+
+function factLinesOf(facts: readonly Fact[]): string[] {
+  const lines = facts.slice(0, MOST_LISTED).map(({ kind, name, path, description, source }) => {
+    const subject =
+      name === path
+        ? asCode(path)
+        : `${kind === 'record' || kind === 'workflow' ? `“${escapeInline(name)}”` : asCode(name)} (${asCode(path)})`;
+    const said = description ? `: ${escapeInline(description)}${source ? ` (${asCode(source)})` : ''}` : '';
+    return `- ${FACT_NOUNS[kind]} ${subject}${said}`;
+  });
+  const unnamed = facts.length - MOST_LISTED;
+  return unnamed > 0 ? [...lines, `- ${unnamed} more, which the brief's JSON lists`] : lines;
+}
 
 function closingOf(sad: Sad, { id, from, to }: Brief, isRepair: boolean): string {
-  if (isRepair) return `It is done when ${asCode('sad-planner check')} finds none of these.`;
+  if (isRepair) return `It is done when ${checkOf(sad)} finds none of these.`;
   if (from === to) return '';
-  const command =
-    forShell(id) && !sad.preview && `sad-planner set-level ${id} ${forShell(sad.levels[to]) ?? to}`;
-  return `When it is done, ${command ? `mark it so in the editor, or run ${asCode(command)}` : `set its level to ${levelName(sad, to)}`}.`;
+  const setLevel = asCode(commandFor(sad, 'set-level', [id, sad.levels[to]]));
+  return sad.preview
+    ? `A preview estimates each level from the text. To keep track yourself, declare the sections with ${asCode(commandFor(sad, 'init'))}.`
+    : `When it is done, mark it so in the editor, or run ${setLevel}.`;
 }

@@ -5,7 +5,7 @@ import { commentText, isPage } from '../../markup/markups';
 import { sectionOf, type Section } from '../../model/sad';
 import type { Project } from '../../project/project';
 import type { Brief } from '../brief';
-import { checkItems } from '../../completeness/checklist/checking';
+import { checkItems, missingAmong } from '../../completeness/checklist/checking';
 import { SectionTexts } from '../../completeness/text/section-text';
 import { insertionAt, type Insertion } from './insertion';
 import { withBlocks } from './lines';
@@ -35,8 +35,8 @@ export async function outlineEdit(
   const sectionTexts = SectionTexts.ofProject(pages, project);
   const sectionText = await sectionTexts.of(section);
   const checked = await checkItems(sectionTexts, project.sad, section, brief.to);
-  const missing = checked.filter(({ point }) => point.present === false).map(({ item }) => item);
-  const slots = slotsFor(sectionText, missing);
+  const missing = missingAmong(checked);
+  const slots = slotsFor(sectionText, missing, brief.facts);
   const isNew = (await pages.text(section.file)) === undefined;
   if (slots.length === 0 && !isNew) return undefined;
 

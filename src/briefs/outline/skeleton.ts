@@ -1,43 +1,68 @@
+import { asCode, escapeMarkdown } from '../../common/markdown-text';
 import { commentText, headingText, markupOf, type Markup } from '../../markup/markups';
 import type { Heading } from '../../markup/outline';
 
-/** The room for one point: a heading, a reminder that readers do not see, and an empty table. */
+/** Plain text, or a path or name that is set as code. */
+export interface Cell {
+  readonly text: string;
+  readonly isCode?: boolean;
+}
+
+/** The room for one point: a heading, a reminder that readers do not see, and a table. */
 export interface Slot {
   readonly heading?: string;
   readonly reminder: string;
   readonly columns?: readonly string[];
+  /** Without any, the table gets one blank row. */
+  readonly rows?: readonly (readonly Cell[])[];
 }
 
-const EMPTY_TABLE: Readonly<Record<Markup, (columns: readonly string[]) => string[]>> = {
-  markdown: (columns) =>
-    [
-      columns,
-      columns.map(({ length }) => '-'.repeat(length)),
-      columns.map(({ length }) => ' '.repeat(length)),
-    ].map((cells) => `| ${cells.join(' | ')} |`),
-  asciidoc: (columns) => [
+/** What was read in the repository stays text: it starts no markup, macro or cell. */
+const CELL: Readonly<Record<Markup, (cell: Cell) => string>> = {
+  markdown: ({ text, isCode }) => (isCode ? asCode(text).replaceAll('|', '\\|') : escapeMarkdown(text)),
+  asciidoc: ({ text, isCode }) => {
+    const isPlain = !/[*`#^~+{[<\\]|::|\(\(|(?<![\p{L}\p{N}])_/u.test(text);
+    const kept = isPlain ? text : `pass:c[${text.replace(/\\+$/, '').replaceAll(']', '\\]')}]`;
+    return (isCode ? `\`${kept}\`` : kept).replaceAll('|', '\\|');
+  },
+  rst: ({ text, isCode }) =>
+    isCode && !text.includes('`')
+      ? `\`\`${text}\`\``
+      : text.replace(/[\\*`|]|_(?!\w)|^[^\p{L}\p{N}]/gu, '\\$&'),
+};
+
+const TABLE: Readonly<Record<Markup, (rows: readonly (readonly string[])[]) => string[]>> = {
+  markdown: ([header, ...body]) => {
+    const rule = header.map(({ length }) => '-'.repeat(length));
+    return [header, rule, ...body].map(
+      (cells) => `| ${cells.map((cell, column) => cell.padEnd(header[column].length)).join(' | ')} |`,
+    );
+  },
+  asciidoc: (rows) => [
     '[options="header"]',
     '|===',
-    columns.map((column) => `| ${column}`).join(' '),
-    columns.map(() => '|').join(' '),
+    ...rows.map((cells) => cells.map((cell) => `| ${cell}`.trimEnd()).join(' ')),
     '|===',
   ],
-  rst: (columns) => [
+  rst: (rows) => [
     '.. list-table::',
     '   :header-rows: 1',
     '',
-    ...[columns, columns.map(() => '')].flatMap((cells) =>
-      cells.map((cell, i) => `   ${i === 0 ? '*' : ' '} - ${cell}`.trimEnd()),
-    ),
+    ...rows.flatMap((cells) => cells.map((cell, i) => `   ${i === 0 ? '*' : ' '} - ${cell}`.trimEnd())),
   ],
 };
 
+function tableOf(markup: Markup, columns: readonly string[], rows: Slot['rows'] = []): string {
+  const body = rows.map((cells) => cells.map((cell) => cell.text && CELL[markup](cell)));
+  return TABLE[markup]([columns, ...(body.length > 0 ? body : [columns.map(() => '')])]).join('\n');
+}
+
 /** The blocks of a slot in a page's markup, each with `\n` between its lines. */
 export function blocksOf(path: string, slot: Slot, depth: number, existing: readonly Heading[]): string[] {
-  const { heading, reminder, columns } = slot;
+  const { heading, reminder, columns, rows } = slot;
   return [
     ...(heading === undefined ? [] : [headingText(path, heading, depth, existing)]),
     commentText(path, reminder),
-    ...(columns ? [EMPTY_TABLE[markupOf(path) ?? 'markdown'](columns).join('\n')] : []),
+    ...(columns ? [tableOf(markupOf(path) ?? 'markdown', columns, rows)] : []),
   ];
 }

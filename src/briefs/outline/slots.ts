@@ -3,6 +3,8 @@ import type { SectionText } from '../../completeness/text/section-text';
 import { isHeading, type Heading, type PlacedBlock } from '../../markup/outline';
 import type { ChecklistItem } from '../../presets/checklists/checklist';
 import type { Topic } from '../../presets/checklists/words/en';
+import type { Fact } from '../brief';
+import { rowsFor } from './rows';
 import type { Slot } from './skeleton';
 
 export interface PlacedSlot extends Slot {
@@ -17,6 +19,7 @@ const HEADINGS_NEEDED: Partial<Record<string, number>> = { steps: 1, parts: 2 };
 export function slotsFor(
   { name, blocks, title, labelledBlocks, lexicon }: SectionText,
   missing: readonly ChecklistItem[],
+  facts: readonly Fact[] = [],
 ): PlacedSlot[] {
   const written = new Set(labelledBlocks.flatMap(({ under, labels }) => [...under, ...labels]));
   const headings = blocks.filter(isHeading).filter((block) => block !== title);
@@ -38,7 +41,14 @@ export function slotsFor(
     if (under ? !header || hasTableUnder(blocks, under) : isTaken) continue;
     const repeatsTitle =
       foldedName(heading) === name && headings.length + labelledBlocks.length + slots.length === 0;
-    slots.push({ heading: under || repeatsTitle ? undefined : heading, reminder, columns: header, under });
+    const rows = rowsFor(topic, topics ?? [], facts);
+    slots.push({
+      heading: under || repeatsTitle ? undefined : heading,
+      reminder,
+      columns: header,
+      rows,
+      under,
+    });
     columns.push(...(header ?? []).map(foldedName));
   }
   return slots;

@@ -37,6 +37,9 @@ export async function checkItems(
   return checked;
 }
 
+export const missingAmong = (checked: readonly CheckedItem[]): ChecklistItem[] =>
+  checked.flatMap(({ item, point }) => (point.present === false ? item : []));
+
 const firstOfEachKind = derived(
   ({ sections }: Sad) => new Map(sections.toReversed().map((section) => [kindOf(section), section])),
 );

@@ -18,8 +18,6 @@ export class SectionText {
   readonly name: string;
   /** The heading that is the title of its page. */
   readonly title: (PlacedBlock & Heading) | undefined;
-  /** Without comments, template help or empty tables. */
-  readonly parts: readonly Part[];
 
   constructor(
     readonly section: PlacedSection,
@@ -29,10 +27,16 @@ export class SectionText {
     readonly blocks: readonly PlacedBlock[],
     /** Those of a decision record's fields that its pages fill in their front-matter. */
     readonly fields: readonly string[],
+    /** The whole page, where the section is only a part of one. */
+    readonly page?: SectionText,
   ) {
     this.name = foldedName(section.title);
     this.title = heading === undefined ? titleIn(blocks, section) : undefined;
-    this.parts = partsOf(blocks);
+  }
+
+  /** Without comments, template help or empty tables. */
+  get parts(): readonly Part[] {
+    return partsOf(this.blocks);
   }
 
   get labelledBlocks(): readonly LabelledBlock[] {
@@ -71,6 +75,7 @@ const wordingOf = derived(({ section, parts, title }: SectionText) => {
 export class SectionTexts {
   private readonly coverage: Coverage;
   private readonly headings: ReadonlyMap<string, string | undefined>;
+  private readonly wholePages = new Map<string, SectionText>();
   private readonly known = new Map<string, SectionText>();
 
   constructor(
@@ -101,7 +106,16 @@ export class SectionTexts {
     const { id, file, heading = this.headings.get(id) } = section;
     const blocks = isPage(file) ? await this.coverage.of({ file, heading }) : [];
     const fields = heading === undefined ? await fieldsIn(this.pages, blocks) : [];
-    return new SectionText(section, heading, blocks, fields);
+    const page = heading === undefined || blocks.length === 0 ? undefined : await this.wholePage(file);
+    return new SectionText(section, heading, blocks, fields, page);
+  }
+
+  private async wholePage(file: string): Promise<SectionText> {
+    const page =
+      this.wholePages.get(file) ??
+      new SectionText({ id: file, title: '', file }, undefined, await this.pages.read(file), []);
+    this.wholePages.set(file, page);
+    return page;
   }
 }
 

@@ -54,7 +54,6 @@ export const ARC42 = {
         'organisational',
         'The organisational and legal constraints as a group: people, money, dates, law',
       ),
-      judged('What each constraint rules out in the design'),
     ],
     [
       topic('conventions', 'The conventions that code and documents must follow'),
@@ -73,12 +72,10 @@ export const ARC42 = {
         'output',
       ]),
       topic('protocols', 'The channel, protocol and format of the interfaces'),
-      judged('Every neighbour in the diagram explained in the text, under the same name'),
     ],
     [
       topic('failures', 'What happens when a neighbour is slow or down'),
       topic('sensitive-data', 'Which interfaces carry personal or secret data'),
-      judged('Who owns each interface, and where it is specified'),
     ],
   ],
   'solution-strategy': [
@@ -111,12 +108,11 @@ export const ARC42 = {
     [
       paths('location', 'Where the blocks are in the code, by path'),
       topic('interfaces', 'The interfaces that the blocks offer each other'),
-      judged('Why the system is divided in this way'),
+      topic('reasons', 'Why the system is divided in this way'),
     ],
     [
       topic('inner-structure', 'The inner structure of the largest or riskiest blocks'),
       topic('dependencies', 'Which blocks may depend on which'),
-      judged('For each block, the data that it owns and its known weak spots'),
     ],
   ],
   runtime: [
@@ -132,7 +128,6 @@ export const ARC42 = {
     [
       topic('start-up', 'How the system starts and stops'),
       topic('concurrency', 'What runs at the same time, and what keeps that in order'),
-      judged('The time-outs and retries of each step that leaves the system'),
     ],
   ],
   deployment: [
@@ -143,12 +138,10 @@ export const ARC42 = {
     [
       diagram('A diagram of the machines or services, and the connections between them'),
       topic('release', 'How a change gets into production'),
-      judged('A place to run for every building block'),
     ],
     [
       topic('configuration', 'Where the settings and secrets come from'),
       topic('recovery', 'Backups, and how to recover from a lost machine or a bad release'),
-      judged('The size of each machine, and what to do when it is too small'),
     ],
   ],
   concepts: [
@@ -164,11 +157,7 @@ export const ARC42 = {
       topic('failures', 'How errors are handled and reported'),
       topic('data', 'The domain model, and how data is stored'),
     ],
-    [
-      listing('An example in code of a concept in use'),
-      topic('monitoring', 'What is logged and measured'),
-      judged('For each concept, the test or review that keeps the code to it'),
-    ],
+    [listing('An example in code of a concept in use'), topic('monitoring', 'What is logged and measured')],
   ],
   decisions: [
     [
@@ -183,7 +172,7 @@ export const ARC42 = {
     [
       topic('status', 'A status for the decisions: proposed, accepted or replaced'),
       topic('consequences', 'Their consequences, good and bad'),
-      judged('The problem that led to each decision'),
+      topic('problem', 'The problem that led to each decision'),
     ],
     [
       topic('alternatives', 'The alternatives, and why they lost'),
@@ -206,12 +195,10 @@ export const ARC42 = {
         'target',
       ]),
       figures('target', 'Figures that a test could check, such as a time, a rate or a share'),
-      judged('At least one scenario for every quality goal'),
     ],
     [
       topic('priority', 'A priority for the scenarios'),
       topic('testing', 'How the scenarios are tested or measured'),
-      judged('Which scenarios the system does not meet today'),
     ],
   ],
   risks: [
@@ -227,7 +214,6 @@ export const ARC42 = {
     [
       topic('owner', 'An owner for the risks'),
       judged('For each risk, the early sign that it is coming true'),
-      judged('What each debt would take to pay off'),
     ],
   ],
   glossary: [

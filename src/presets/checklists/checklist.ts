@@ -28,6 +28,8 @@ export interface ChecklistItem {
   /** The header of its table in an outline. */
   readonly columns?: readonly Topic[];
   readonly nameList?: NameList;
+  /** It is about the whole system, so another section of the same page may show it. */
+  readonly isOfPage?: boolean;
 }
 
 /** What an overview holds, what some detail adds, and what full detail adds. */
@@ -55,3 +57,4 @@ export const diagram = (text: string): ChecklistItem => shownBy('diagram')('diag
 export const listing = (text: string): ChecklistItem => shownBy('listing')('example', text);
 export const names = (nameList: NameList, text: string): ChecklistItem => ({ text, sign: 'names', nameList });
 export const judged = (text: string): ChecklistItem => ({ text });
+export const ofPage = (item: ChecklistItem): ChecklistItem => ({ ...item, isOfPage: true });

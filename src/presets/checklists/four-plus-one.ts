@@ -23,11 +23,7 @@ export const FOUR_PLUS_ONE = {
         'stakeholders',
       ]),
     ],
-    [
-      topic('stakeholders', 'Who should read which view'),
-      topic('notation', 'The notation of the diagrams'),
-      judged('Which views are left out, and why'),
-    ],
+    [topic('stakeholders', 'Who should read which view'), topic('notation', 'The notation of the diagrams')],
     [
       judged('How the elements of one view appear in the others'),
       judged('Where the sources of the diagrams are, and how to change them'),
@@ -45,12 +41,10 @@ export const FOUR_PLUS_ONE = {
     [
       diagram('A diagram of the actors and their use cases'),
       entries('how-it-works', 'The main use case, step by step'),
-      judged('Why each of these use cases matters to the architecture'),
     ],
     [
       names('blocks', 'The parts that carry out the use cases, by name'),
       topic('failures', 'What happens when a step fails'),
-      judged('What must hold before and after each use case'),
     ],
   ],
   'logical-view': ARC42['building-blocks'],
@@ -65,12 +59,10 @@ export const FOUR_PLUS_ONE = {
     [
       topic('protocols', 'How the processes talk to each other'),
       names('blocks', 'The parts that run in them, by name'),
-      judged('Which calls wait for an answer, and which do not'),
     ],
     [
       topic('concurrency', 'What is shared, and what keeps access to it in order'),
       topic('failures', 'What happens when a process dies'),
-      judged('Which processes can run more than once, to share the load'),
     ],
   ],
   'implementation-view': [
@@ -85,12 +77,10 @@ export const FOUR_PLUS_ONE = {
     [
       diagram('A diagram of the layers or packages, and of which uses which'),
       topic('dependencies', 'Which of them may depend on which'),
-      judged('Where a typical new feature would go'),
     ],
     [
       topic('build', 'How the code is built, and into what'),
       topic('conventions', 'The rules for naming and placing new code'),
-      judged('Which code is generated or borrowed, and must not be edited'),
     ],
   ],
   'data-view': [
@@ -119,7 +109,6 @@ export const FOUR_PLUS_ONE = {
     [
       topic('bottlenecks', 'The known bottlenecks and limits'),
       topic('scaling', 'How the system grows with its load'),
-      judged('Which parts of the design are there for speed'),
     ],
     [
       topic('testing', 'Measurements, and how they were taken'),

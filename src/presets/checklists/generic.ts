@@ -6,11 +6,14 @@ import {
   inventory,
   judged,
   listing,
+  ofPage,
   opening,
   paths,
   topic,
   type Checklist,
 } from './checklist';
+
+const BLOCKS = ARC42['building-blocks'];
 
 export const GENERIC = {
   overview: [
@@ -19,28 +22,28 @@ export const GENERIC = {
       judged('What goes in, and what comes out'),
     ],
     [
-      diagram('A diagram of the main parts, and of what is around them'),
-      entries('blocks', 'A table or list of the main parts, a line each', ['blocks', 'responsibility']),
-      judged('The one or two choices that explain most of the design'),
+      ofPage(diagram('A diagram of the main parts, and of what is around them')),
+      ofPage(
+        entries('blocks', 'A table or list of the main parts, a line each', ['blocks', 'responsibility']),
+      ),
     ],
     [
-      topic('non-goals', 'What the system is not meant to do'),
+      ofPage(topic('non-goals', 'What the system is not meant to do')),
       judged('Where to read on, for each kind of reader'),
     ],
   ],
-  structure: ARC42['building-blocks'],
+  structure: [BLOCKS[0].map((item) => (item.sign === 'diagram' ? ofPage(item) : item)), BLOCKS[1], BLOCKS[2]],
   'code-map': [
     [
       paths('location', 'The main folders or packages, by path'),
       captions('What each of them is for, in a line'),
     ],
     [
-      topic('entry-points', 'The entry points: where to start reading'),
+      ofPage(topic('entry-points', 'The entry points: where to start reading')),
       topic('dependencies', 'Which parts may depend on which'),
-      judged('The types and files that matter most in each part, by name'),
     ],
     [
-      topic('invariants', 'The invariants: what must stay true, and what a part must never do'),
+      ofPage(topic('invariants', 'The invariants: what must stay true, and what a part must never do')),
       judged('Which files a typical change touches'),
     ],
   ],
@@ -52,7 +55,6 @@ export const GENERIC = {
     [
       topic('reasons', 'The reasons for the principles'),
       listing('An example in code of a principle at work'),
-      judged('What each principle costs'),
     ],
     [
       judged('Where the code departs from them, and why'),
@@ -76,7 +78,6 @@ export const GENERIC = {
     [
       topic('security', 'How callers are identified, and what they may do'),
       topic('version', 'How an interface changes without breaking its callers'),
-      judged('The limits on size, rate and time'),
     ],
   ],
   operation: [
@@ -84,13 +85,8 @@ export const GENERIC = {
     [
       topic('failures', 'The usual failures, and what to do about each'),
       topic('configuration', 'The settings that an operator may change'),
-      judged('What raises an alert, and who gets it'),
     ],
-    [
-      topic('recovery', 'How to back up and restore'),
-      listing('The commands for routine tasks'),
-      judged('Which data grows without limit, and how it is cleared'),
-    ],
+    [topic('recovery', 'How to back up and restore'), listing('The commands for routine tasks')],
   ],
   security: [
     [
@@ -100,7 +96,6 @@ export const GENERIC = {
     [
       topic('authorisation', 'Who may do what'),
       topic('sensitive-data', 'How secrets and personal data are kept'),
-      judged('Where untrusted input enters, and where it is checked'),
     ],
     [
       entries('threats', 'A table or list of the threats, and the defence against each', [
@@ -108,7 +103,6 @@ export const GENERIC = {
         'mitigation',
       ]),
       diagram('A diagram of the trust boundaries or of the sign-in'),
-      judged('The risks that were knowingly accepted'),
     ],
   ],
   testing: [
@@ -118,17 +112,15 @@ export const GENERIC = {
         'responsibility',
         'location',
       ]),
-      judged('How to run them'),
+      listing('The commands that run them'),
     ],
     [
       paths('location', 'Where the tests are, by path'),
       judged('What is real in the tests, and what is faked'),
-      judged('Which kind of test a new change needs'),
     ],
     [
       topic('release', 'Which tests must pass before a merge or a release'),
       listing('An example of a typical test'),
-      judged('What is not tested, and why'),
     ],
   ],
   facts: [
@@ -151,7 +143,6 @@ export const GENERIC = {
     [
       topic('consequences', 'Its consequences, good and bad'),
       topic('alternatives', 'The alternatives that were considered'),
-      judged('Why the chosen option won'),
     ],
     [
       judged('The evidence behind it, such as a measurement or a trial'),
@@ -166,13 +157,11 @@ export const GENERIC = {
     [
       entries('how-it-works', 'How it works, as a list of its steps or its parts'),
       paths('location', 'Where it is in the code, by path'),
-      judged('The rules that a change to it must keep'),
     ],
     [
       diagram('A diagram of it, among the things that it works with'),
       topic('reasons', 'Why it is built this way'),
       topic('failures', 'What can go wrong, and what happens then'),
-      judged('One real case, followed from start to end'),
     ],
   ],
 } satisfies Record<string, Checklist>;

@@ -10,7 +10,6 @@ export const GUIDEBOOK = {
     [
       topic('role', 'The kinds of user, and what each needs'),
       entries('how-it-works', 'The most important task of a user, step by step'),
-      judged('Which features shape the architecture, and how'),
     ],
     [
       topic('non-goals', 'What the system is not meant to do'),
@@ -29,7 +28,6 @@ export const GUIDEBOOK = {
     [
       topic('testing', 'How to run the tests'),
       topic('configuration', 'The settings and sample data for working locally'),
-      judged('How to tell that the set-up worked'),
     ],
     [
       topic('failures', 'The usual problems, and their cures'),

@@ -42,7 +42,6 @@ export const VIEWS_AND_BEYOND = {
     [
       paths('location', 'Where the modules are in the code, by path'),
       topic('dependencies', 'Which modules may use which'),
-      judged('The design choice that each module hides from the others'),
     ],
     [
       topic('interfaces', 'The interfaces of the modules'),
@@ -65,7 +64,6 @@ export const VIEWS_AND_BEYOND = {
         'scenario',
         'One request followed through the components, as numbered steps or a sequence diagram',
       ),
-      judged('Which components hold state'),
     ],
     [
       topic('failures', 'What happens when a component or a connector fails'),
@@ -79,7 +77,6 @@ export const VIEWS_AND_BEYOND = {
     [
       topic('owner', 'Which team owns which part'),
       topic('recovery', 'Backups, and how to recover from a lost machine or a bad release'),
-      judged('The size of each machine, and what to do when it is too small'),
     ],
   ],
   'mapping-between-views': [

@@ -4,10 +4,12 @@ import MarkdownIt from 'markdown-it';
 import { briefsOf } from '../../../src/briefs/brief-of';
 import { briefToMarkdown } from '../../../src/briefs/markdown';
 import { asCode, escapeMarkdown } from '../../../src/common/markdown-text';
+import { estimate } from '../../../src/completeness/estimate';
 import { toMarkdown } from '../../../src/export/markdown';
 import { acceptedPlanOf } from '../../../src/planning/accepted/remainder';
 import { briefIn, onePage } from '../../support/briefs';
 import { planOf } from '../../support/memory';
+import { placedBlocksOf } from '../../support/pages';
 import { property } from '../../support/property';
 
 const OPENING = 'Buyers order in a browser, and the shop takes their money through the bank that it has.\n';
@@ -47,7 +49,7 @@ describe('a brief', () => {
       { name: 'tester', wants: 2 },
     ]);
     assert.ok(brief.points.every(({ level, present }) => level === 1 && present === false));
-    assert.ok(pointLike(brief, /TODO: the text under “A sale”/));
+    assert.ok(pointLike(brief, /open: “TODO” under “A sale”$/));
   });
 
   it('names the building blocks that scenarios should use, and ticks when they do', async () => {
@@ -73,15 +75,80 @@ describe('a brief', () => {
     assert.equal(pointLike(brief, /bank/).level, 2);
   });
 
-  it('is ready once all that can be told is there, and still has something to write', async () => {
+  const MET = `# Context\n\n${OPENING}\n## Picture\n\n${DIAGRAM}\n## Neighbours\n\n- The bank takes money.\n- The post takes parcels.\n\n## Protocols\n\nBoth speak HTTPS.\n`;
+  const accepted = (ticked) => ({
+    'sad-plan.yaml': `raises:\n  - { id: it, to: 2, ticked: ${JSON.stringify(ticked)} }\n`,
+  });
+
+  it('is ready once the text has outgrown its level, and nothing is missing', async () => {
     const files = onePage('context', `# Context\n\n${OPENING}\n## Picture\n\n${DIAGRAM}`);
     const { brief } = await briefIn(files, 'it');
-    assert.deepEqual(
-      [brief.isReady, ...brief.points.map(({ present }) => present)],
-      [true, true, true, null],
-    );
-    assert.match(brief.points[2].text, /under “Picture”, the thinnest part/);
+    assert.deepEqual([brief.isReady, ...brief.points.map(({ present }) => present)], [true, true, true]);
     assert.equal((await briefIn(files, 'it', 2)).brief.isReady, false);
+  });
+
+  it('is not ready before anything was written for it, and then still has something to write', async () => {
+    const files = onePage('context', MET, 'it.md', 'level: 1');
+    const { brief } = await briefIn(files, 'it');
+    assert.deepEqual([brief.isReady, brief.hasOutline, brief.points.at(-1).present], [false, false, null]);
+    assert.match(brief.points.at(-1).text, /under “Picture”, the thinnest part/);
+
+    const { evidence } = estimate(await placedBlocksOf('it.md', MET));
+    const asMeasured = { estimated: { level: evidence } };
+    assert.equal((await briefIn(files, 'it', 2, asMeasured)).brief.isReady, false);
+    const longer = { ...files, 'it.md': `${MET}\nThe bank signs each answer.\n` };
+    assert.equal((await briefIn(longer, 'it', 2, asMeasured)).brief.isReady, true);
+  });
+
+  it('takes ticks by hand from the accepted plan, although the names in an item have changed', async () => {
+    const text = 'One real case, worked through under “Old heading”, the thinnest part (3 words)';
+    const { sad, brief } = await briefIn(
+      { ...onePage('context', MET, 'it.md', 'level: 1'), ...accepted([text]) },
+      'it',
+    );
+    assert.deepEqual(brief.points.at(-1), { level: 2, text, present: true, isTickedByHand: true });
+    assert.equal(brief.isReady, true);
+    assert.match(briefToMarkdown(sad, brief), /- \[x\] One real case.* \(ticked by hand\)/);
+  });
+
+  it('takes no tick for what is known to be missing', async () => {
+    const text = 'The channel, protocol and format of the interfaces';
+    const { brief } = await briefIn(
+      { ...onePage('context', OPENING, 'it.md', 'level: 1'), ...accepted([text]) },
+      'it',
+    );
+    assert.deepEqual(pointLike(brief, /channel/), { level: 2, text, present: false });
+  });
+
+  it('calls a topic missing whose heading has only a note, and counts that note once', async () => {
+    const files = onePage(
+      'context',
+      `${OPENING}\nIt speaks HTTPS.\n\n## Protocols\n\nTODO: list them\n`,
+      'it.md',
+      'level: 1',
+    );
+    const { brief } = await briefIn(files, 'it');
+    assert.deepEqual(
+      [pointLike(brief, /channel/).present, pointLike(brief, /list them/).present],
+      [false, false],
+    );
+    const findings = [
+      { code: 'unfinished', hole: 'note', file: 'it.md', line: 7, path: 'it.md', text: 'TODO: list them' },
+    ];
+    assert.equal(pointLike((await briefIn(files, 'it', 2, { findings })).brief, /list them/), undefined);
+  });
+
+  it('does not ask for what another section of its page has', async () => {
+    const diagramIn = async (kind, text) => {
+      const files = {
+        ...onePage(kind, `# Shop\n\n## First\n\n${text}\n## Flow\n\n${DIAGRAM}`, 'it.md', 'heading: First'),
+      };
+      return pointLike((await briefIn(files, 'it', 3)).brief, /diagram/).present;
+    };
+    assert.equal(await diagramIn('overview', OPENING), true);
+    assert.equal(await diagramIn('general', 'The diagram below shows it.\n'), true);
+    assert.equal(await diagramIn('general', OPENING), false);
+    assert.equal(await diagramIn('context', OPENING), false);
   });
 
   it('is not ready while findings remain, or where nothing can be told', async () => {
@@ -100,8 +167,8 @@ describe('briefs in Markdown', () => {
       text,
       /^# Blocks\n\nTake .* from \*\*overview\*\* to \*\*some-detail\*\*, in about 2.75 hours/,
     );
-    assert.match(text, /- \[ \] `src\/bill_ing` does not exist \(`5.md:9`\): it may now be `src\/billing`/);
-    assert.match(text, /- \[ \] Say what `src\/tax` is for/);
+    assert.match(text, /- \[ \] `src\/bill_ing` does not exist\. .*`src\/billing`.* \(`5.md:9`\)/);
+    assert.match(text, /- \[ \] No section names the module `src\/tax`/);
     assert.match(text, /## Already there\n\n- \[x\] A top-level diagram/);
     assert.match(text, /`sad-planner set-level building-blocks some-detail`/);
     const runtime = await briefIn(SHOP, 'runtime', 2);
@@ -114,6 +181,24 @@ describe('briefs in Markdown', () => {
   it('hold only the findings for a repair alone', async () => {
     const { sad, brief } = await briefIn(SHOP, 'building-blocks', 1, { findings: [DEAD] });
     assert.deepEqual(briefToMarkdown(sad, brief).match(/^#.*/gm), ['# Blocks', '## To repair']);
+  });
+
+  it('list just the findings that a partial repair mends, with alike ones together', async () => {
+    const mended = [DEAD, { ...DEAD, line: 12 }];
+    const work = { to: 1, cost: 0.5, findings: mended };
+    const { sad, brief } = await briefIn(SHOP, 'building-blocks', work, { findings: [...mended, MISSING] });
+    assert.deepEqual([brief.cost, brief.findings], [0.5, mended]);
+    const [line, ...others] = briefToMarkdown(sad, brief).match(/^- \[.*/gm);
+    assert.match(line, /bill_ing.*\(`5.md:9` and `5.md:12`\)$/);
+    assert.deepEqual(others, []);
+  });
+
+  it('stay short with any number of findings, and print commands for the SAD as it was opened', async () => {
+    const findings = Array.from({ length: 500 }, (_, i) => ({ ...DEAD, path: `src/${i}`, line: i + 1 }));
+    const { sad, brief } = await briefIn(SHOP, 'building-blocks', 1, { findings });
+    const text = briefToMarkdown({ ...sad, preview: true, invocation: { dir: 'my shop' } }, brief);
+    assert.equal(text.match(/^ *- \[/gm).length, 51);
+    assert.match(text, /450 more, which `sad-planner check "my shop" --preview` lists/);
   });
 
   it('are carried by the export, which ticks what is done of an accepted plan', async () => {
