@@ -1,5 +1,6 @@
 import { UserError } from '../common/user-error';
 import { folderOfConfigAbove } from '../files/enclosing';
+import type { Change } from '../model/changes';
 import { assertFolder, nameOfFolder } from '../pipeline/locate';
 import {
   openFolder,
@@ -9,6 +10,7 @@ import {
   type OpenFolder,
   type OpenProject,
 } from '../pipeline/open';
+import { wantChanges } from '../pipeline/wanted';
 import { SolverThread } from '../planning/thread/solver-thread';
 import { hasSections } from '../project/project';
 import type { OpenFlags, SolveFlags } from './options';
@@ -45,16 +47,17 @@ export async function openProject(typedDir: string | undefined, flags?: OpenFlag
   return project;
 }
 
-/** Like `openProject`, for a command that will solve: its SAD has the budget and floors of the flags. */
+/** Like `openProject`, for a command that will solve: its SAD has the budget, floors and wishes of the flags. */
 export async function openForPlanning(
   dir: string | undefined,
   flags: SolveFlags,
   { needsBudget = true } = {},
-): Promise<OpenProject> {
+): Promise<OpenProject & { readonly wanted: readonly Change[] }> {
   thread.warmUp();
   const project = await openProject(dir, flags);
   const sad = withFlags(project, flags);
-  if (sad.budget !== undefined || !needsBudget) return { ...project, sad };
+  if (sad.budget !== undefined || !needsBudget)
+    return { ...project, sad, wanted: wantChanges(project, flags.want) };
   warnOf(project.diagnostics);
   throw new UserError('No budget is set. Add --budget 24, or a line such as "budget: 24" to sad.yaml.');
 }

@@ -1,23 +1,29 @@
 import { describeFinding } from '../checks';
+import { groupBy } from '../common/groups';
 import { describeChecked } from '../model/checked';
 import { commandFor } from '../model/command-line';
 import { floorsOf } from '../model/floors';
 import { sectionOf, type Sad } from '../model/sad';
 import { gainFor, pointsIn, pointsOfSatisfaction, type StakeholderOutcome } from '../model/satisfaction';
-import { amount, exactPercent, figure, listed, percent, signed } from '../model/words';
+import { amount, count, exactPercent, figure, listed, percent, signed } from '../model/words';
 import { describeProgress } from '../planning/accepted/progress';
+import { groupFindings, type FindingGroup } from '../planning/finding-groups';
+import { describeEmptyPlan, describeSatisfaction } from '../planning/limits';
+import { describeOffer, OFFERS_LEAD } from '../planning/offers';
 import type { Plan } from '../planning/result';
 import { verdictOf } from '../planning/verdict';
 import { explain } from '../planning/why/explain';
-import { describeIdle, describeWork, workById, workOf, type Work } from '../planning/work';
+import { describeWork, workById, workOf, type Work } from '../planning/work';
 import { print } from './output';
-import { bar, table } from './table';
+import { bar, table, wrapped } from './table';
 
 const MOST_SHOWN = 25;
+/** Repairs that are listed below the plan. The brief has the rest. */
+const MOST_REPAIRS = 40;
 
 export const workTable = (sad: Sad, plan: Plan): string =>
   table(
-    ['>#', 'Section', 'Id', 'Work', '>Cost', '>Points', 'Above all for'],
+    ['>#', '~Section', 'Id', '~Work', '>Cost', '>Points', '~Above all for'],
     workOf(plan).map((work, i) => [
       i + 1,
       work.title,
@@ -40,43 +46,59 @@ function chiefReaders(sad: Sad, { id, to }: Work): string[] {
 }
 
 export function printPlan(sad: Sad, plan: Plan): void {
+  const hasWork = workOf(plan).length > 0;
+  const parts = [
+    headOf(sad, plan),
+    hasWork && workTable(sad, plan),
+    repairsOf(plan),
+    plan.stakeholders.some(({ before }) => before < 1) && stakeholderTable(plan),
+    ...leftOutOf(sad, plan),
+    offersOf(sad, plan),
+    (hasWork || plan.accepted) && paragraphs(describeChecked(sad)),
+    nextStepsOf(sad, plan),
+  ];
+  print(parts.filter(Boolean).join('\n\n'));
+}
+
+const paragraphs = (texts: readonly (string | false)[]) =>
+  texts.flatMap((text) => (text ? wrapped(text) : [])).join('\n');
+
+function headOf(sad: Sad, plan: Plan): string {
   const { before, after } = plan.satisfaction;
   const hasWork = workOf(plan).length > 0;
-  const lead = plan.accepted ? `Accepted plan (${describeProgress(sad, plan.accepted)})` : 'Next iteration';
-  print(
-    `${lead}: ${figure(plan.cost)} of ${amount(sad, plan.budget)}, satisfaction ${percent(before)} → ${percent(after)}`,
-    !plan.accepted && `${verdictOf(plan, plan.gain)}.`,
-    !plan.accepted && floorsOf(sad).length > 0 && describeFloorsCost(sad, plan),
-    ...plan.notes,
-    '',
-    hasWork
-      ? workTable(sad, plan)
-      : `  ${plan.accepted ? 'Nothing of it is left to do.' : describeIdle(sad)}`,
-  );
-  printRepairs(plan);
-  if (plan.stakeholders.length > 0) {
-    const rows = plan.stakeholders.map((each) => [
-      each.name,
-      percent(each.before),
-      percent(each.after),
-      bar(each.after),
-      notesOn(each),
+  const change = before < 1 || hasWork ? `${percent(before)} → ` : '';
+  const figures = `${figure(plan.cost)} of ${amount(sad, plan.budget)}, satisfaction ${change}${describeSatisfaction(after)}`;
+  if (plan.accepted)
+    return paragraphs([
+      `Accepted plan (${describeProgress(sad, plan.accepted)}): ${figures}`,
+      ...plan.notes,
+      !hasWork && 'Nothing of it is left to do.',
     ]);
-    print('', table(['Stakeholder', '>Today', '>After', '', ''], rows));
-  }
-  printLeftOut(sad, plan);
-  if (sad.checked) print('', ...describeChecked(sad));
-  print(
-    '',
-    hasWork && `What to write: ${commandFor(sad, 'brief', [], ['--all'])}`,
-    `Why:           ${commandFor(sad, 'explain', [(workOf(plan)[0] ?? sad.sections[0]).id])}`,
-  );
+  return paragraphs([
+    `Next iteration: ${figures}`,
+    (hasWork || !plan.optimal) && `${verdictOf(plan, plan.gain)}.`,
+    floorsOf(sad).length > 0 && describeFloorsCost(sad, plan),
+    ...plan.notes,
+    ...(hasWork ? [] : describeEmptyPlan(sad)),
+  ]);
 }
 
 const describeFloorsCost = (sad: Sad, { floorsCost }: Plan) =>
   floorsCost
     ? `The floors are met, at ${pointsOfSatisfaction(sad, -floorsCost)} overall.`
     : 'The floors are met, at no loss.';
+
+const stakeholderTable = ({ stakeholders }: Plan) =>
+  table(
+    ['~Stakeholder', '>Today', '>After', '', '~'],
+    stakeholders.map((each) => [
+      each.name,
+      percent(each.before),
+      percent(each.after),
+      bar(each.after),
+      notesOn(each),
+    ]),
+  );
 
 export function notesOn({
   assumed,
@@ -96,21 +118,72 @@ export function notesOn({
     .join(', ');
 }
 
-const andMore = (all: readonly unknown[]) =>
-  all.length > MOST_SHOWN && `  and ${all.length - MOST_SHOWN} more`;
-
-function printRepairs(plan: Plan): void {
-  const findings = workOf(plan).flatMap((work) => work.findings);
-  if (findings.length === 0) return;
-  const rows = findings
-    .slice(0, MOST_SHOWN)
-    .map((each) => [`${each.file}:${each.line}`, describeFinding(each)]);
-  print('', table(['To repair', ''], rows), andMore(findings));
+/** Under the number of each row, its findings, with those that are alike on one line. */
+function repairsOf(plan: Plan): string | false {
+  const lines: string[] = [];
+  let [shown, unshown] = [0, 0];
+  for (const [i, { title, findings }] of workOf(plan).entries()) {
+    if (shown >= MOST_REPAIRS) unshown += findings.length;
+    else if (findings.length > 0) {
+      const groups = groupFindings(findings);
+      lines.push(
+        wrapped(title, `  ${i + 1}. `),
+        ...groups.map((group) => wrapped(describeGroup(group), '     ', '       ')),
+      );
+      shown += groups.length;
+    }
+  }
+  return (
+    lines.length > 0 && ['To repair', ...lines, ...(unshown > 0 ? [`  and ${unshown} more`] : [])].join('\n')
+  );
 }
 
-function printLeftOut(sad: Sad, plan: Plan): void {
-  const leftOut = sad.sections.filter(({ id }) => !workById(plan).has(id));
-  if (leftOut.length === 0) return;
-  const rows = leftOut.slice(0, MOST_SHOWN).map(({ id, title }) => [title, id, explain(sad, plan, id).label]);
-  print('', table(['Left out', 'Id', 'Why'], rows), andMore(leftOut));
+function describeGroup({ text, alike, findings: [first] }: FindingGroup): string {
+  if (alike !== 'kind') return `${first.file}:${first.line}: ${text}`;
+  const place = text.endsWith(first.file) ? `line ${first.line}` : `${first.file}:${first.line}`;
+  return `${text}. The first, at ${place}: ${describeFinding(first)}`;
+}
+
+/** Sections that are enough as they are need no row each. Offered ones have their own list. */
+function leftOutOf(sad: Sad, plan: Plan): (string | false)[] {
+  const offered = new Set(plan.offered?.map(({ id }) => id));
+  const leftOut = sad.sections.filter(({ id }) => !workById(plan).has(id) && !offered.has(id));
+  const explained = leftOut.slice(0, 4 * MOST_SHOWN).map(({ id }) => explain(sad, plan, id));
+  const byNeed = groupBy(explained, ({ label }) => label === 'already enough');
+  const [enough, rows] = [byNeed.get(true) ?? [], (byNeed.get(false) ?? []).slice(0, MOST_SHOWN)];
+  const others = leftOut.length - enough.length - rows.length;
+  return [
+    rows.length > 0 &&
+      table(
+        ['~Left out', 'Id', '~Why'],
+        rows.map(({ title, id, label }) => [title, id, label]),
+      ),
+    paragraphs([
+      enough.length > 0 &&
+        `Already enough: ${listed(
+          enough.map(({ id }) => id),
+          MOST_SHOWN,
+        )}.`,
+      others > 0 && `${count(others, 'more section')} left out.`,
+    ]),
+  ];
+}
+
+function offersOf(sad: Sad, { offered = [] }: Plan): string | false {
+  const rows = offered.map((offer) => [offer.title, offer.id, describeOffer(sad, offer)]);
+  return (
+    rows.length > 0 && `${wrapped(OFFERS_LEAD)}\n${table(['~Offered', 'Id', '~Effort and readers'], rows)}`
+  );
+}
+
+function nextStepsOf(sad: Sad, plan: Plan): string {
+  const [work, offer] = [workOf(plan).at(0), plan.offered?.at(0)];
+  return [
+    work && `What to write: ${commandFor(sad, 'brief', [], ['--all'])}`,
+    offer && `To want one:   ${commandFor(sad, 'plan', [], ['--want', offer.id])}`,
+    sad.budget !== undefined &&
+      `Why:           ${commandFor(sad, 'explain', [(work ?? sad.sections[0]).id])}`,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }

@@ -1,11 +1,12 @@
 import { createInterface } from 'node:readline/promises';
 import { childOf, PLAN_FILE } from '../../files/paths';
 import { UserError } from '../../common/user-error';
-import { amount, count } from '../../model/words';
+import { amount, count, listed } from '../../model/words';
 import { draftAcceptance } from '../../planning/accepted/accept';
 import { makePlan } from '../../planning/plan';
 import { describeProgress } from '../../planning/accepted/progress';
 import { workOf } from '../../planning/work';
+import { draftChanges } from '../../project/write-changes';
 import { openForPlanning, thread } from '../open';
 import { command, withHistory, withSad, withSolving, type SolveFlags } from '../options';
 import { harmless, print, report } from '../output';
@@ -26,19 +27,22 @@ export const acceptCommand = withSolving(
   .option('--force', 'replace an unfinished plan without asking')
   .action(async (dir: string | undefined, flags: SolveFlags & { force?: boolean }) => {
     const project = await openForPlanning(dir, flags);
-    const { sad, disk } = project;
+    const { sad, disk, wanted } = project;
     const plan = await makePlan(sad, thread.solve, searchOptions(flags));
     const { changes, unfinished } = await draftAcceptance(disk, project, plan);
     const warning = unfinished && `The accepted plan is not finished: ${describeProgress(sad, unfinished)}.`;
     if (warning && !flags.force && !(await confirm(`${warning} Replace it?`))) {
       throw new UserError(`${warning} It was kept; add --force to replace it.`);
     }
-    for (const change of changes) await disk.write(change);
+    const declarations = await draftChanges(disk, project, wanted);
+    for (const change of [...declarations, ...changes]) await disk.write(change);
     const file = childOf(sad.root, PLAN_FILE);
     report(project, flags, { file, ...plan }, () =>
       print(
         workTable(sad, plan),
         '',
+        declarations.length > 0 &&
+          `${listed(declarations.map(({ path }) => path))} now wants ${count(wanted.length, 'more chapter')}.`,
         `${file} holds work on ${count(workOf(plan).length, 'section')}, for ${amount(sad, plan.cost)}. Commit it for the team.`,
       ),
     );

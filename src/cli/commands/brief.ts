@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { briefsToMarkdown } from '../../briefs/markdown';
 import { UserError } from '../../common/user-error';
 import { openPlanOf, briefsIn } from '../../pipeline/briefs';
-import { describeIdle } from '../../planning/work';
+import { describeEmptyPlan } from '../../planning/limits';
 import { findLevel } from '../../pipeline/level';
 import { openForPlanning, thread } from '../open';
 import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
@@ -25,7 +25,7 @@ const base = command('brief', 'say what to write in a section, as Markdown')
 export const briefCommand = withSolving(withSadOrPreview(base)).action(
   async (first: string | undefined, second: string | undefined, flags: Flags) => {
     if (flags.all ? second !== undefined : first === undefined)
-      throw new UserError('Name one section, as in "sad-planner brief context", or use --all without one.');
+      throw new UserError('Name one section by its id, or use --all without one.');
     const [typedId, dir] = flags.all ? [undefined, first] : [first, second];
     const project = await openForPlanning(dir, flags, { needsBudget: false });
     const { sad } = project;
@@ -39,7 +39,7 @@ export const briefCommand = withSolving(withSadOrPreview(base)).action(
     const to = flags.to === undefined ? undefined : findLevel(sad, flags.to);
     const briefs = await briefsIn(project, thread.solve, { ...searchOptions(flags), id: typedId, to });
     report(project, flags, { briefs }, () =>
-      print(briefsToMarkdown(sad, briefs).trimEnd() || describeIdle(sad)),
+      print(briefsToMarkdown(sad, briefs).trimEnd() || describeEmptyPlan(sad).join('\n')),
     );
   },
 );

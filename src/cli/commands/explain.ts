@@ -8,6 +8,7 @@ import { openForPlanning, thread } from '../open';
 import { command, withSadOrPreview, withSolving, type SolveFlags } from '../options';
 import { print, report } from '../output';
 import { searchOptions } from '../solve-flags';
+import { wrapped } from '../table';
 
 const base = command('explain', 'say why a section is, or is not, in the plan').argument(
   '<id>',
@@ -30,11 +31,11 @@ export const explainCommand = withSolving(withSadOrPreview(base)).action(
     report(project, flags, { ...explanation, whyNot: forced, turningPoint: turning }, () => {
       print(
         `${title} is ${inPlan ? 'in the plan' : 'left out'}: ${label}`,
-        summary,
-        ...facts.map(({ text }) => `  - ${text}`),
+        wrapped(summary),
+        ...facts.map(({ text }) => wrapped(text, '  - ')),
       );
-      if (forced) print('', `If it is forced in: ${forced.summary}`);
-      if (turning) print('', `Turning point: ${turning.summary}`);
+      if (forced) print('', wrapped(`If it is forced in: ${forced.summary}`));
+      if (turning) print('', wrapped(`Turning point: ${turning.summary}`));
     });
   },
 );

@@ -16,7 +16,7 @@ import { PRESET_NAMES, type PresetName } from '../../presets/preset';
 import { CodeBase } from '../../repository/code-base';
 import { command, withFolder, type ReportFlags } from '../options';
 import { print, printJson, warn } from '../output';
-import { table } from '../table';
+import { table, wrapped } from '../table';
 
 interface Flags extends ReportFlags {
   readonly into: Destination;
@@ -83,7 +83,7 @@ function toJson(survey: Survey, proposal: Proposal, changes: readonly FileChange
     others: survey.candidates.slice(1).map(choiceOf),
     leftOut,
     brokenIncludes,
-    sections: sections.map(({ id, title, file, heading, level, evidence, isMissing }) => ({
+    sections: sections.map(({ id, title, file, heading, level, evidence, isMissing, isOffered }) => ({
       id,
       title,
       file,
@@ -91,7 +91,9 @@ function toJson(survey: Survey, proposal: Proposal, changes: readonly FileChange
       level,
       evidence,
       missing: isMissing,
+      offered: !!isOffered,
     })),
+    checks: proposal.checks?.efforts ?? null,
     stakeholders: names,
     possibleDependencies: suggestions,
     files: changes.map(({ path, after }) => ({ file: path, text: after })),
@@ -100,8 +102,7 @@ function toJson(survey: Survey, proposal: Proposal, changes: readonly FileChange
 
 function headline({ decidedBy }: Survey, { candidate, sections }: Proposal, dir: string): string {
   const where = `${candidate.path || nameOfFolder(dir)} (${candidate.preset.name})`;
-  if (sections.length === 0)
-    return 'Every section is declared already. The new "code" key checks them against the code.';
+  if (sections.length === 0) return 'Every section is declared already.';
   if (candidate.origin === 'skeleton')
     return `No architecture documents were found, so here is a skeleton in ${where}.`;
   return `${count(sections.length, 'section')} of ${where}, chosen because ${decidedBy}.`;
@@ -111,21 +112,28 @@ function headline({ decidedBy }: Survey, { candidate, sections }: Proposal, dir:
 function notesOn(survey: Survey, proposal: Proposal): string[] {
   const [{ unreadable }, { leftOut, brokenIncludes }] = [survey, proposal];
   const others = othersBeside(proposal, survey).map(({ path }) => path);
+  const offered = proposal.sections.filter(({ isOffered }) => isOffered).length;
   return [
+    !!proposal.project && !!proposal.code && 'The new "code" key checks the sections against the code.',
+    !!proposal.project &&
+      !!proposal.checks &&
+      'The new "checks" key also finds dead names and holes, and lets a plan mend findings one by one.',
+    offered > 0 &&
+      `The document lacks ${count(offered, 'offered chapter')}, which no plan holds until you ask with --want ID.`,
     leftOut.length > 0 && `Part of no section: ${listed(leftOut, 12)}.`,
     ...brokenIncludes.map(({ file, line, message }) => `${file}:${line}: ${message}`),
     others.length > 0 &&
       `Also found, and left out: ${listed(others)}. Add --docs PATH to plan one on its own.`,
     unreadable.length > 0 &&
       `Not Markdown, AsciiDoc or reStructuredText, so not read: ${listed(unreadable)}.`,
-  ].filter((note) => note !== false);
+  ].flatMap((note) => (note ? wrapped(note) : []));
 }
 
 function printSummary(survey: Survey, proposal: Proposal, changes: readonly FileChange[], dir: string): void {
   const { candidate, sections } = proposal;
-  const rows = sections.map(({ id, level, evidence }) => [
+  const rows = sections.map(({ id, level, evidence, isOffered }) => [
     id,
-    DEFAULT_LEVELS[level],
+    isOffered ? 'offered' : DEFAULT_LEVELS[level],
     candidate.origin === 'skeleton' ? 'new page' : evidence,
   ]);
   const isPlain = sections.length > 0 && candidate.origin !== 'skeleton';
@@ -134,9 +142,9 @@ function printSummary(survey: Survey, proposal: Proposal, changes: readonly File
     3,
   );
   print(
-    `${isPlain ? 'Declared ' : ''}${headline(survey, proposal, dir)}`,
-    rows.length > 0 && `\n${table(['Id', 'Level', 'Evidence'], rows)}\n`,
+    wrapped(`${isPlain ? 'Declared ' : ''}${headline(survey, proposal, dir)}`),
+    rows.length > 0 && `\n${table(['Id', 'Level', '~Evidence'], rows)}\n`,
     ...notesOn(survey, proposal),
-    `Wrote ${written}. Check the levels and the budget, then run: ${commandIn(dir, 'plan')}`,
+    wrapped(`Wrote ${written}. Check the levels and the budget, then run: ${commandIn(dir, 'plan')}`),
   );
 }

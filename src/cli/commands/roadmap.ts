@@ -7,6 +7,7 @@ import {
   outlookOf,
   ROADMAP_CAVEAT,
 } from '../../planning/roadmap';
+import { describeSatisfaction } from '../../planning/limits';
 import { verdictOf } from '../../planning/verdict';
 import { workOf } from '../../planning/work';
 import { withoutFixes } from '../../pipeline/json';
@@ -36,7 +37,7 @@ export const roadmapCommand = withSolving(
       for (const [i, plan] of roadmap.iterations.filter((each) => workOf(each).length > 0).entries()) {
         const { before, after } = plan.satisfaction;
         print(
-          `Iteration ${i + 1}: ${amount(sad, plan.cost)}, satisfaction ${percent(before)} → ${percent(after)}. ${verdictOf(plan, plan.gain)}.`,
+          `Iteration ${i + 1}: ${amount(sad, plan.cost)}, satisfaction ${percent(before)} → ${describeSatisfaction(after)}. ${verdictOf(plan, plan.gain)}.`,
           workTable(sad, plan),
           '',
         );

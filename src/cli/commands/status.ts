@@ -1,11 +1,13 @@
+import { describeChecked } from '../../model/checked';
 import { countFindings } from '../../model/findings';
 import { overallSatisfaction, stakeholderOutcomes } from '../../model/satisfaction';
 import { count, percent } from '../../model/words';
 import { describeProgress, describeRaise, progressOf } from '../../planning/accepted/progress';
+import { describeSatisfaction } from '../../planning/limits';
 import { openProject } from '../open';
 import { command, withSadOrPreview, type OpenFlags } from '../options';
 import { print, report } from '../output';
-import { bar, table } from '../table';
+import { bar, table, wrapped } from '../table';
 import { notesOn } from '../print-plan';
 
 const BOXES = { done: '[x]', open: '[ ]', gone: '[?]' };
@@ -39,21 +41,25 @@ export const statusCommand = withSadOrPreview(
     { levels: sad.levels, satisfaction, sections, stakeholders, findings, checked: sad.checked, progress },
     () => {
       print(
-        `${count(sections.length, 'section')}, satisfaction ${percent(satisfaction)}`,
+        `${count(sections.length, 'section')}, satisfaction ${describeSatisfaction(satisfaction)}`,
         '',
         table(
-          ['Id', 'Section', 'Level', 'Where', ''],
-          sad.sections.map(({ id, title, level, file, line, estimated, findings = [] }) => [
+          ['Id', '~Section', '~Level', 'Where', '~'],
+          sad.sections.map(({ id, title, level, file, line, estimated, offered, findings = [] }) => [
             id,
             title,
-            estimated?.level === undefined ? sad.levels[level] : `${sad.levels[level]} (estimated)`,
+            offered
+              ? 'offered'
+              : estimated?.level === undefined
+                ? sad.levels[level]
+                : `${sad.levels[level]} (estimated)`,
             `${file}:${line}`,
             countFindings(findings),
           ]),
         ),
         '',
         table(
-          ['Stakeholder', '>Today', '', ''],
+          ['~Stakeholder', '>Today', '', '~'],
           stakeholders.map((each) => [
             each.name,
             percent(each.satisfaction),
@@ -62,6 +68,7 @@ export const statusCommand = withSadOrPreview(
           ]),
         ),
         '',
+        ...describeChecked(sad).map((text) => wrapped(text)),
         progress ? `Accepted plan: ${describeProgress(sad, progress)}` : 'No plan is accepted yet.',
         progress?.work
           .map((raise) => `  ${BOXES[raise.state]} ${raise.title}: ${describeRaise(sad, raise)}`)

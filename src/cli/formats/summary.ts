@@ -66,9 +66,10 @@ export function toSummary(
 
 function headlineOf({ diagnostics, findings, since }: CheckResult): string {
   const errors = diagnostics.filter(isError).length;
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
   const parts = [
     errors > 0 && count(errors, 'error'),
-    diagnostics.length > errors && count(diagnostics.length - errors, 'warning'),
+    warnings > 0 && count(warnings, 'warning'),
     countFindings(findings),
   ].filter(Boolean);
   if (!since) return parts.length > 0 ? `Found ${parts.join(', ')}.` : 'Nothing was found.';

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { addToGroup } from '../../common/groups';
 import { UserError } from '../../common/user-error';
 import { decodeFile } from '../encodings/code-pages';
-import { UnreadableFile, type FileSystem, type FolderEntry } from '../file-system';
+import { outsideRepository, UnreadableFile, type FileSystem, type FolderEntry } from '../file-system';
 import { childOf, folderOf, isWithin, nameOf, relativeTo, resolvePath } from '../paths';
 import type { Repository } from '../repository';
 import { readVersions } from './blobs';
@@ -134,7 +134,8 @@ class CommitFiles implements FileSystem {
 
   async readAbove(path: string): Promise<string | undefined> {
     const fromTop = resolvePath(this.folder, path);
-    return fromTop === undefined ? undefined : new CommitFiles(this.tree, '').read(fromTop);
+    if (fromTop === undefined) throw outsideRepository();
+    return new CommitFiles(this.tree, '').read(fromTop);
   }
 
   async git(folder = ''): Promise<Git | NoGit> {

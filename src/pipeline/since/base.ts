@@ -5,7 +5,7 @@ import { Pages } from '../../content/pages';
 import { renamesIn, type Branch } from '../../files/git/commit-changes';
 import { filesAtBase } from '../../files/git/commit-files';
 import { childOf, CONFIG_FILE, nameOf, relativeTo, resolvePath } from '../../files/paths';
-import { isError, type Diagnostic } from '../../format/diagnostic';
+import { type Diagnostic } from '../../format/diagnostic';
 import { isPage } from '../../markup/markups';
 import type { Finding } from '../../model/sad';
 import type { Project } from '../../project/project';
@@ -21,12 +21,13 @@ export interface Faults {
 }
 
 /**
- * What a branch brought: the findings and warnings that its base did not have, and all errors. The base is read with
+ * What a branch brought: the findings and warnings that its base did not have, and all other diagnostics. The base is read with
  * today's declarations and, where those may have changed, also with its own.
  */
 export async function faultsAddedBy(branch: Branch, folder: OpenFolder, all: Faults): Promise<Faults> {
-  const hasWarnings = !all.diagnostics.every(isError);
-  if (branch.paths.length === 0) return { findings: [], diagnostics: all.diagnostics.filter(isError) };
+  const hasWarnings = all.diagnostics.some(isWarning);
+  if (branch.paths.length === 0)
+    return { findings: [], diagnostics: all.diagnostics.filter((each) => !isWarning(each)) };
   if (all.findings.length === 0 && !hasWarnings) return all;
 
   const [base, today] = await Promise.all([Base.of(branch, folder), quoted(all.findings, folder.pages)]);
@@ -44,9 +45,11 @@ export async function faultsAddedBy(branch: Branch, folder: OpenFolder, all: Fau
   };
   return {
     findings: findingsNotIn([...readings, own.findings], today),
-    diagnostics: all.diagnostics.filter((each) => isError(each) || !isOld(each)),
+    diagnostics: all.diagnostics.filter((each) => !isWarning(each) || !isOld(each)),
   };
 }
+
+const isWarning = ({ severity }: Diagnostic) => severity === 'warning';
 
 async function quoted(findings: readonly Finding[], pages: Pages): Promise<QuotedFinding[]> {
   const lines = new Map<string, string[] | undefined>();
