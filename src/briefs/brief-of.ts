@@ -5,6 +5,7 @@ import { checkItems, missingAmong } from '../completeness/checklist/checking';
 import { estimate, onScale } from '../completeness/estimate';
 import type { Point } from '../completeness/point';
 import { SectionTexts, type SectionText } from '../completeness/text/section-text';
+import { placingNote } from '../content/new-chapter';
 import type { Pages } from '../content/pages';
 import { isPage } from '../markup/markups';
 import { costOfRepair } from '../model/repairs';
@@ -13,7 +14,6 @@ import type { Plan } from '../planning/result';
 import { workOf, type Work } from '../planning/work';
 import type { Brief } from './brief';
 import { factsFor } from './facts';
-import { inclusionOf } from './inclusion';
 import { slotsFor } from './outline/slots';
 import { deeperPoint, notePoints, teamPoints } from './own-points';
 import { withTicks } from './ticks';
@@ -79,7 +79,7 @@ async function draftBrief(
     project.accepted?.raises.find((raise) => raise.id === id)?.ticked,
   );
   const told = points.filter(({ present }) => present !== null);
-  const includeIn = to > from && from === 0 ? await inclusionOf(pages, sad, section) : undefined;
+  const note = await placingNote(pages, project, id);
   return {
     id,
     title,
@@ -93,7 +93,7 @@ async function draftBrief(
     findings,
     points,
     facts: to > from ? await factsFor(pages, project, section, sectionText) : [],
-    ...(includeIn && { includeIn }),
+    ...(note && { note }),
     hasOutline:
       to > from &&
       isPage(file) &&
@@ -135,9 +135,9 @@ function pointsOf(
 }
 
 /** Those to whom it matters most come first. */
-function readersOf({ stakeholders }: Sad, { interests }: Section): Brief['readers'] {
+function readersOf({ stakeholders }: Sad, { interests, offered }: Section): Brief['readers'] {
   const priorityOf = new Map(stakeholders.map(({ name, priority }) => [name, priority]));
-  return interests
+  return (interests.length > 0 ? interests : (offered ?? []))
     .map(({ stakeholder: name, weight, wants }) => ({
       name,
       wants,

@@ -12,8 +12,8 @@ export interface Brief extends Pick<Work, 'id' | 'title' | 'file' | 'line' | 'fr
   readonly points: readonly Point[];
   /** What the repository holds on the section's subject, and the section does not name yet. */
   readonly facts: readonly Fact[];
-  /** For a chapter that its siblings' master file lacks. */
-  readonly includeIn?: Inclusion;
+  /** For a new chapter: where its heading goes, or which master file must include it. */
+  readonly note?: string;
   /** Insert outline has something to add. */
   readonly hasOutline: boolean;
   /** Something was written, and no item is missing, so the author may mark it as done. */
@@ -30,15 +30,6 @@ export interface Fact {
   readonly description?: string;
   /** The file that gives the description, where that is not `path`. */
   readonly source?: string;
-}
-
-/** Where a master file should take a chapter in. */
-export interface Inclusion {
-  readonly file: string;
-  /** The line that the new one comes after. */
-  readonly line: number;
-  /** The new line, in the style of its neighbours. */
-  readonly text: string;
 }
 
 /** A repair alone has no checklist. */

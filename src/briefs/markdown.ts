@@ -11,6 +11,9 @@ import type { Brief, Fact } from './brief';
 
 const MOST_LISTED = 50;
 
+/** The line to add, and the file to add it to. */
+const CODE_IN_NOTE = /^(?:Add the heading .*|Add (.+)|List the new page) (?:to|in) (.+?\.\w+), /;
+
 const ADVICE =
   "Keep to the page's language and markup, and take the facts from the code and the team. Leave a TODO where one is not known, and say so where an item does not apply.";
 
@@ -68,7 +71,7 @@ function taskOf(sad: Sad, { from, to, cost, findings }: Brief, isRepair: boolean
 }
 
 function bearingsOf(sad: Sad, brief: Brief): string[] {
-  const [section, { includeIn }] = [sectionOf(sad, brief.id), brief];
+  const [section, { note }] = [sectionOf(sad, brief.id), brief];
   const wanted = [...new Set(brief.readers.map(({ wants }) => wants))].map((level) => {
     const names = brief.readers
       .filter(({ wants }) => wants === level)
@@ -85,11 +88,7 @@ function bearingsOf(sad: Sad, brief: Brief): string[] {
   });
   return [
     `- Where: ${placeOf(brief)}`,
-    ...(includeIn
-      ? [
-          `- Include it: add ${asCode(includeIn.text.trim())} to ${asCode(includeIn.file)}, after line ${includeIn.line}`,
-        ]
-      : []),
+    ...(note ? [`- ${withCode(note, CODE_IN_NOTE.exec(note)?.slice(1).filter(Boolean) ?? [])}`] : []),
     ...(wanted.length > 0 ? [`- Readers: ${wanted.join('; ')}`] : []),
     ...needs.map((need) => `- Read first: ${need}`),
   ];

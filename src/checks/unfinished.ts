@@ -1,13 +1,7 @@
 import type { Finding } from '../model/sad';
 import type { Check } from './check';
 
-export type HoleKind = 'note' | 'heading' | 'placeholder';
-
-export interface HoleFinding extends Finding {
-  readonly hole?: HoleKind;
-  /** How many characters show it, from its column on. */
-  readonly length?: number;
-}
+export type HoleKind = NonNullable<Finding['hole']>;
 
 const SENTENCES: Readonly<Record<HoleKind, (text: string) => string>> = {
   note: (text) =>
@@ -20,6 +14,6 @@ export const unfinished: Check = {
   code: 'unfinished',
   severity: 'information',
   description: 'A written section has a hole: a note, a heading with nothing under it, or a placeholder.',
-  message: ({ text = 'Something is open', hole = 'placeholder' }: HoleFinding) => SENTENCES[hole](text),
+  message: ({ text = 'Something is open', hole = 'placeholder' }) => SENTENCES[hole](text),
   find: ({ holes }) => [...holes],
 };

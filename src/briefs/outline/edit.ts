@@ -40,7 +40,7 @@ export async function outlineEdit(
   const isNew = (await pages.text(section.file)) === undefined;
   if (slots.length === 0 && !isNew) return undefined;
 
-  const inPage = await sectionInPage(pages, section, sectionText);
+  const inPage = await sectionInPage(pages, project, section, sectionText);
   const reminders = missing.filter(({ topic }) => isNew && !topic).map(({ text }) => ({ reminder: text }));
   const insertions = [
     ...(await atEnd(pages, section, inPage, [...reminders, ...slots.filter(({ under }) => !under)])),

@@ -1,11 +1,13 @@
 import { escapeMarkdown } from '../../common/markdown-text';
 import type { SectionText } from '../../completeness/text/section-text';
+import { newHeadingOf } from '../../content/new-chapter';
 import type { Pages } from '../../content/pages';
 import { Document } from '../../format/document';
 import { headingText, markupOf } from '../../markup/markups';
 import { findHeading, isHeading, type Heading, type PlacedBlock } from '../../markup/outline';
 import type { Section } from '../../model/sad';
-import { lastLineOf, withBlocks } from './lines';
+import type { Project } from '../../project/project';
+import { lastLineOf, lineBefore, withBlocks } from './lines';
 
 /** A section within its page. */
 export interface SectionInPage {
@@ -32,6 +34,7 @@ const placeOf = ({ file, line, kind }: PlacedBlock) => `${kind} ${line} ${file}`
 
 export async function sectionInPage(
   pages: Pages,
+  project: Project,
   section: Section,
   sectionText: SectionText,
 ): Promise<SectionInPage> {
@@ -42,7 +45,10 @@ export async function sectionInPage(
   const top = heading === undefined ? sectionText.title : findHeading(page.headings, heading);
   // In a page without a title, the outline's first heading would become that.
   const lacksHeading = heading === undefined ? headings.length === 0 && page.title === undefined : !top;
-  if (lacksHeading) return withHeading(pages, page, headings, heading, section.title);
+  if (lacksHeading) {
+    const place = await placeOfHeading(pages, project, section, page, heading !== undefined);
+    return withHeading(pages, page, headings, heading ?? section.title, place);
+  }
 
   const covered = new Set(sectionText.blocks.map(placeOf));
   const isTop = (block: PlacedBlock) =>
@@ -53,21 +59,58 @@ export async function sectionInPage(
   return { page, blocks, own, depth: Math.max(outermost, (top?.depth ?? 0) + 1) };
 }
 
-/** A title goes to the top of the page, and a declared heading to its end. */
+/** After which line a missing heading goes, and how deep it is. */
+interface HeadingPlace {
+  readonly line: number;
+  readonly depth: number;
+}
+
+/** A title goes to the top of its page, and a declared heading among those of the other sections. */
+async function placeOfHeading(
+  pages: Pages,
+  project: Project,
+  { id, file }: Section,
+  page: Document,
+  isDeclared: boolean,
+): Promise<HeadingPlace> {
+  const isAsciiDoc = markupOf(file) === 'asciidoc';
+  if (!isDeclared) {
+    const { frontMatter, lines } = page;
+    const line = frontMatter?.bodyStart === undefined ? 0 : lines.lineAt(frontMatter.end);
+    return { line, depth: isAsciiDoc ? await depthOfTitles(pages, project) : 1 };
+  }
+  const { depth = isAsciiDoc || page.headings.length > 0 ? 2 : 1, before } = newHeadingOf(project, id) ?? {};
+  return { line: before ? lineBefore(page, before.line) : lastLineOf(page), depth };
+}
+
+/** AsciiDoc chapters start with `==`, or with `=` where their book shifts them. */
+async function depthOfTitles(pages: Pages, { sources }: Project): Promise<number> {
+  const sibling = [...sources.values()].find(
+    ({ page, declaration }) =>
+      page && declaration.heading === undefined && markupOf(page.path) === 'asciidoc',
+  );
+  const text = sibling && (await pages.text(sibling.declaration.file));
+  return /^(={1,2}) \S/m.exec(text ?? '')?.[1].length ?? 2;
+}
+
 async function withHeading(
   pages: Pages,
   bare: Document,
   headings: readonly Heading[],
-  heading: string | undefined,
   title: string,
+  { line, depth }: HeadingPlace,
 ): Promise<SectionInPage> {
-  const { path, frontMatter, lines } = bare;
-  const markup = markupOf(path);
-  const depth = markup === 'asciidoc' || (heading !== undefined && headings.length > 0) ? 2 : 1;
-  const name = (heading ?? title).replace(/\s+/g, ' ');
-  const block = headingText(path, markup === 'markdown' ? escapeMarkdown(name) : name, depth, headings);
-  const top = frontMatter?.bodyStart === undefined ? 0 : lines.lineAt(frontMatter.end);
-  const page = withBlocks(bare, heading === undefined ? top : lastLineOf(bare), [block]);
+  const { path } = bare;
+  const name = title.replace(/\s+/g, ' ');
+  const block = headingText(
+    path,
+    markupOf(path) === 'markdown' ? escapeMarkdown(name) : name,
+    depth,
+    headings,
+  );
+  const page = withBlocks(bare, line, [block]);
   const blocks = await readWith(pages, page);
-  return { page, blocks, own: heading === undefined ? blocks : blocks.slice(-1), depth: depth + 1 };
+  const start = blocks.findIndex((each) => isHeading(each) && each.file === path && each.line > line);
+  const end = blocks.findIndex((each, at) => at > start && isHeading(each));
+  return { page, blocks, own: blocks.slice(start, end < 0 ? undefined : end), depth: depth + 1 };
 }

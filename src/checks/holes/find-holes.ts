@@ -6,8 +6,7 @@ import { partsOf } from '../../content/own-content';
 import type { Pages } from '../../content/pages';
 import type { Document } from '../../format/document';
 import type { ReadSection } from '../../mentions/read-sections';
-import { findSection, type Sad } from '../../model/sad';
-import type { HoleFinding } from '../unfinished';
+import { findSection, type Finding, type Sad } from '../../model/sad';
 import { effortOf } from './effort';
 import type { Hole } from './hole';
 import { holesOf } from './section-holes';
@@ -20,8 +19,8 @@ export async function findHoles(
   pages: Pages,
   sad: Sad,
   sections: readonly Pick<ReadSection, 'id' | 'title' | 'content'>[],
-): Promise<HoleFinding[]> {
-  const findings = new Map<string, HoleFinding>();
+): Promise<Finding[]> {
+  const findings = new Map<string, Finding>();
   for (const { id, title, content } of sections.toSorted((a, b) => a.content.length - b.content.length)) {
     await letOthersRun();
     const isWritten = !!findSection(sad, id)?.level || partsOf(content).some(({ own }) => own.length > 0);

@@ -22,7 +22,6 @@ export const KINDS_WITH_NAME_LIST: Readonly<Record<NameList, readonly string[]>>
 };
 
 const MOST_WORDS = 4;
-const LONGEST_DIAGRAM = 10_000;
 
 /** The first of these that gives two names or more decides. */
 const SOURCES: Readonly<Record<NameList, readonly ((sectionText: SectionText) => string[])[]>> = {
@@ -105,9 +104,12 @@ const BOX =
 /** A Mermaid box without a label shows its id. */
 const BARE_BOX = /(?<![\w[("])\p{Lu}\p{Ll}{2,30}(?= -->)|(?<=--> )\p{Lu}\p{Ll}{2,30}$/gmu;
 
+const LABELLED_ID = /\p{Lu}\p{Ll}{2,30}(?=[[({])|(?<= as )\p{Lu}\p{Ll}{2,30}/gu;
+
 function namesInDiagram(block: Block): string[] {
-  const text = (block.kind === 'diagram' && block.source?.text.slice(0, LONGEST_DIAGRAM)) || '';
+  const text = (block.kind === 'diagram' && block.source?.text) || '';
   const labelled = [...text.matchAll(BOX)].map((box) => box[1] ?? box[2] ?? box[3]);
-  const bare = (text.match(BARE_BOX) ?? []).filter((id) => !new RegExp(`${id}[[({]| as ${id}`).test(text));
+  const withLabel = new Set(text.match(LABELLED_ID));
+  const bare = (text.match(BARE_BOX) ?? []).filter((id) => !withLabel.has(id));
   return [...labelled, ...bare];
 }

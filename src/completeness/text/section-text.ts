@@ -1,6 +1,6 @@
 import { derived } from '../../common/derived';
 import { letOthersRun } from '../../common/pacing';
-import { Coverage, type PlacedSection, type SectionPlace } from '../../content/coverage';
+import type { PlacedSection, SectionPlace } from '../../content/coverage';
 import { partsOf, type Part } from '../../content/own-content';
 import { isPlaceholder } from '../../content/own/placeholders';
 import { wordCount } from '../../content/own/word-count';
@@ -9,6 +9,7 @@ import { entryOf } from '../../format/yaml/tree';
 import { isPage, markupOf } from '../../markup/markups';
 import { isHeading, type Block, type Heading, type PlacedBlock } from '../../markup/outline';
 import type { Project } from '../../project/project';
+import { JudgedContent } from '../judged-content';
 import { foldedName, labelledBlocksOf, type LabelledBlock } from './labelled-blocks';
 import { fold, Lexicon } from './lexicon';
 
@@ -73,7 +74,7 @@ const wordingOf = derived(({ section, parts, title }: SectionText) => {
 
 /** Reads each section once. It does not follow later edits. */
 export class SectionTexts {
-  private readonly coverage: Coverage;
+  private readonly content: JudgedContent;
   private readonly headings: ReadonlyMap<string, string | undefined>;
   private readonly wholePages = new Map<string, SectionText>();
   private readonly known = new Map<string, SectionText>();
@@ -82,7 +83,7 @@ export class SectionTexts {
     private readonly pages: Pages,
     sections: readonly (SectionPlace & { readonly id: string })[],
   ) {
-    this.coverage = new Coverage(pages, sections);
+    this.content = new JudgedContent(pages, sections);
     this.headings = new Map(sections.map(({ id, heading }) => [id, heading]));
   }
 
@@ -104,7 +105,7 @@ export class SectionTexts {
   private async read(section: PlacedSection): Promise<SectionText> {
     await letOthersRun();
     const { id, file, heading = this.headings.get(id) } = section;
-    const blocks = isPage(file) ? await this.coverage.of({ file, heading }) : [];
+    const blocks = isPage(file) ? await this.content.of({ file, heading }) : [];
     const fields = heading === undefined ? await fieldsIn(this.pages, blocks) : [];
     const page = heading === undefined || blocks.length === 0 ? undefined : await this.wholePage(file);
     return new SectionText(section, heading, blocks, fields, page);

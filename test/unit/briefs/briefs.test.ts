@@ -123,7 +123,7 @@ describe('a brief', () => {
   it('calls a topic missing whose heading has only a note, and counts that note once', async () => {
     const files = onePage(
       'context',
-      `${OPENING}\nIt speaks HTTPS.\n\n## Protocols\n\nTODO: list them\n`,
+      `# Context\n\n${OPENING}\nIt speaks HTTPS.\n\n## Protocols\n\nTODO: list them\n`,
       'it.md',
       'level: 1',
     );
