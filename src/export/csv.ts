@@ -1,6 +1,9 @@
 import { describeFinding } from '../checks';
-import type { Sad } from '../model/sad';
-import type { Plan } from '../planning/result';
+import type { Finding, Sad } from '../model/sad';
+import { groupFindings } from '../planning/finding-groups';
+import { describeEmptyPlan } from '../planning/limits';
+import { describeOffer } from '../planning/offers';
+import type { Offer, Plan } from '../planning/result';
 import { explain } from '../planning/why/explain';
 import { workOf } from '../planning/work';
 
@@ -9,6 +12,30 @@ function cell(value: string | number): string {
   // Spreadsheets run a cell that starts like a formula; the apostrophe keeps it text.
   const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const textsOf = (sad: Sad, findings: readonly Finding[]) =>
+  sad.checks
+    ? groupFindings(findings).map(({ text }) => (/[.?!]$/.test(text) ? text : `${text}.`))
+    : findings.map(describeFinding);
+
+/** They have no order, cost or gain, so that the columns still add up to the plan's. */
+function rowsBelow(sad: Sad, plan: Plan): string[][] {
+  const row = (why: string, offer?: Offer) => [
+    '',
+    offer?.id ?? '',
+    offer?.title ?? '',
+    offer?.file ?? '',
+    '',
+    '',
+    '',
+    '',
+    why,
+  ];
+  return [
+    ...(sad.checks && workOf(plan).length === 0 ? [row(describeEmptyPlan(sad).join(' '))] : []),
+    ...(plan.offered ?? []).map((offer) => row(`Offered, not planned: ${describeOffer(sad, offer)}.`, offer)),
+  ];
 }
 
 /** One row per section, in working order. A repair alone has the same level in `from` and `to`. */
@@ -22,8 +49,8 @@ export function toCsv(sad: Sad, plan: Plan): string {
     sad.levels[to],
     cost,
     gain,
-    [explain(sad, plan, id).summary, ...findings.map(describeFinding)].join(' '),
+    [explain(sad, plan, id).summary, ...textsOf(sad, findings)].join(' '),
   ]);
   const header = ['order', 'id', 'title', 'file', 'from', 'to', 'cost', 'gain', 'why'];
-  return [header, ...rows].map((row) => `${row.map(cell).join(',')}\r\n`).join('');
+  return [header, ...rows, ...rowsBelow(sad, plan)].map((row) => `${row.map(cell).join(',')}\r\n`).join('');
 }

@@ -5,6 +5,8 @@ import type { Sad } from '../model/sad';
 import { points } from '../model/satisfaction';
 import { amount, figure, percent } from '../model/words';
 import { describeProgress, describeRaise } from '../planning/accepted/progress';
+import { describeLimits, describeSatisfaction } from '../planning/limits';
+import { describeOffer, OFFERS_LEAD } from '../planning/offers';
 import type { Plan } from '../planning/result';
 import { verdictOf } from '../planning/verdict';
 import { explain } from '../planning/why/explain';
@@ -16,9 +18,11 @@ export function toMarkdown(sad: Sad, plan: Plan, briefs: readonly Brief[] = []):
   const tasks = [...closedTasks(sad, plan), ...workOf(plan).flatMap((work) => openTask(sad, plan, work))];
   const parts = [
     `## ${title}${sad.name ? `: ${escapeMarkdown(sad.name)}` : ''}`,
-    ...[headlineOf(sad, plan), ...plan.notes].map(escapeMarkdown),
-    tasks.join('\n') || describeIdle(sad),
-    stakeholderTable(plan).join('\n'),
+    ...[tasks.length > 0 ? headlineOf(sad, plan) : describeIdle(sad), ...plan.notes].map(escapeMarkdown),
+    tasks.join('\n'),
+    tasks.length > 0 && stakeholderTable(plan).join('\n'),
+    escapeMarkdown(describeLimits(sad).join(' ')),
+    offeredChapters(sad, plan),
     briefsToMarkdown(sad, briefs, 3).trimEnd(),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
@@ -26,11 +30,13 @@ export function toMarkdown(sad: Sad, plan: Plan, briefs: readonly Brief[] = []):
 
 function headlineOf(sad: Sad, plan: Plan): string {
   const { accepted, satisfaction } = plan;
-  const rise = `takes satisfaction from ${percent(satisfaction.before)} to ${percent(satisfaction.after)} (${points(sad, plan.gain)})`;
+  const rise = `takes satisfaction from ${percent(satisfaction.before)} to ${describeSatisfaction(satisfaction.after)} (${points(sad, plan.gain)})`;
   if (!accepted)
     return `Uses ${figure(plan.cost)} of ${amount(sad, plan.budget)} and ${rise}. ${verdictOf(plan, plan.gain)}.`;
   const outlook =
-    accepted.open > 0 ? `What is left ${rise}` : `Satisfaction is ${percent(satisfaction.before)}`;
+    accepted.open > 0
+      ? `What is left ${rise}`
+      : `Satisfaction is ${describeSatisfaction(satisfaction.before)}`;
   return `${describeProgress(sad, accepted)}. ${outlook}.`;
 }
 
@@ -49,6 +55,13 @@ function openTask(sad: Sad, plan: Plan, work: Work): string[] {
     `- [ ] **${escapeInline(work.title)}**: ${escapeMarkdown(facts)} · ${asCode(work.file)}`,
     `  - ${escapeMarkdown(explain(sad, plan, work.id).summary)}`,
   ];
+}
+
+function offeredChapters(sad: Sad, { offered = [] }: Plan): string {
+  const rows = offered.map(
+    (offer) => `- **${escapeInline(offer.title)}**: ${escapeMarkdown(describeOffer(sad, offer))}`,
+  );
+  return rows.length > 0 ? ['### Offered, not planned', OFFERS_LEAD, rows.join('\n')].join('\n\n') : '';
 }
 
 function stakeholderTable({ stakeholders }: Plan): string[] {

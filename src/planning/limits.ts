@@ -9,10 +9,11 @@ export const PROSE_CAVEAT = 'No rule can tell whether prose is true: only a read
 const CODES: readonly FindingCode[] = ['dead-reference', 'dead-name', 'undocumented-module', 'unfinished'];
 
 /** What was checked, what was not, and what no rule can check, as sentences. */
-export function describeLimits(sad: Pick<Sad, 'checked' | 'checks'>): string[] {
-  const checked = describeChecked(sad);
-  return [...checked, ...notLookedFor(sad), PROSE_CAVEAT];
-}
+export const describeLimits = (sad: Pick<Sad, 'checked' | 'checks'>): string[] => [
+  ...describeChecked(sad),
+  ...notLookedFor(sad),
+  PROSE_CAVEAT,
+];
 
 function notLookedFor({ checks, checked }: Pick<Sad, 'checked' | 'checks'>): string[] {
   if (!checks) {

@@ -6,11 +6,12 @@ import { gainingLevels, gainOf, repairGainOf } from '../model/satisfaction';
 import { amount, count, percent } from '../model/words';
 import { exceeds, fits, tidy } from '../common/numbers';
 import type { Solve } from '../solver/problem';
+import { describeSatisfaction } from './limits';
 import { budgetOf, makePlan, type PlanOptions } from './plan';
 import type { Plan } from './result';
 import { afterWork, describeWork, workOf } from './work';
 
-/** Work that someone wants and that no single iteration can pay for. Where `from` is `to`, a repair. */
+/** Work that someone wants and that no single iteration can pay for. Where `from` is `to`, the least repair. */
 export interface LargeStep {
   readonly id: string;
   readonly title: string;
@@ -43,7 +44,10 @@ export async function makeRoadmap(sad: Sad, solve: Solve, options: RoadmapOption
   let state = sad;
   while (iterations.length < options.iterations && !options.signal?.aborted) {
     const last = iterations.at(-1);
-    const plan = last && isIdle(last) ? last : await makePlan(state, solve, options);
+    const plan =
+      last && isIdle(last)
+        ? last
+        : await makePlan(state, solve, last ? { ...options, carryOver: undefined } : options);
     iterations.push(plan);
     state = afterWork(state, plan);
   }
@@ -114,12 +118,14 @@ export const describeLargeStep = (sad: Sad, { title, from, to, cost }: LargeStep
 /** Answers "When are we done?" in a sentence. */
 export function outlookOf({ iterations, isDone }: Roadmap): string {
   const busy = iterations.filter((plan) => !isIdle(plan)).length;
-  const reached = percent(iterations.at(-1)?.satisfaction.after ?? 0);
+  const share = iterations.at(-1)?.satisfaction.after ?? 0;
+  const reached =
+    share < 1 ? `at ${percent(share)} satisfaction` : `at a satisfaction of ${describeSatisfaction(share)}`;
   if (isDone)
     return busy === 0
-      ? `Nothing is left to gain, at ${reached} satisfaction.`
-      : `Done after ${count(busy, 'iteration')}, at ${reached} satisfaction.`;
+      ? `Nothing is left to gain, ${reached}.`
+      : `Done after ${count(busy, 'iteration')}, ${reached}.`;
   return busy < iterations.length
-    ? `After ${count(busy, 'iteration')} nothing more fits this budget, at ${reached} satisfaction.`
-    : `Not done after ${count(busy, 'iteration')}: satisfaction is then ${reached}.`;
+    ? `After ${count(busy, 'iteration')} nothing more fits this budget, ${reached}.`
+    : `Not done after ${count(busy, 'iteration')}: satisfaction is then ${describeSatisfaction(share)}.`;
 }

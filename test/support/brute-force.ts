@@ -29,28 +29,50 @@ export function bestPackage({ budget, items, incompatible }) {
 
 const isStale = ({ level, findings }) => level > 0 && findings?.length > 0;
 
+/** The share that a section gives with so many findings, and the cost of mending the others. */
+function repairOf({ checks }, { findings, repairEffort, effort }, left) {
+  if (!checks) return { share: left > 0 ? 0.5 : 1, cost: left > 0 ? 0 : Math.min(repairEffort, effort[0]) };
+  const efforts = findings.map((each) => each.effort ?? checks[each.code]).sort((a, b) => a - b);
+  return { share: 0.9 ** left, cost: efforts.slice(0, efforts.length - left).reduce((a, b) => a + b, 0) };
+}
+
 /**
  * The gain and cost of this work, or nothing if a rule forbids it. It has an entry for each section:
- * undefined for none, the section's own level for a repair alone, or a higher level.
+ * undefined for none, or the level that it ends at, and how many findings a repair alone leaves.
  */
 export function judge(sad, work) {
-  const byId = new Map(sad.sections.map((section, i) => [section.id, { ...section, to: work[i] }]));
-  const endOf = (id) => byId.get(id).to ?? byId.get(id).level;
-  const totals = new Map(sad.stakeholders.map((each) => [each.name, { ...each, weight: 0, reached: 0 }]));
+  const placeOf = (id) => sad.sections.findIndex((section) => section.id === id);
+  const endOf = (id) => work[placeOf(id)]?.to ?? sad.sections[placeOf(id)].level;
+  const totals = new Map(
+    sad.stakeholders.map(({ name, priority, floor }) => [name, { priority, floor, weight: 0, reached: 0 }]),
+  );
   let [gain, cost] = [0, 0];
-  for (const section of byId.values()) {
-    const { id, level, to, effort, dependsOn, conflictsWith, interests, pin = 0, skip } = section;
+  for (const [i, section] of sad.sections.entries()) {
+    const {
+      id,
+      level,
+      to,
+      remaining = 0,
+      effort,
+      dependsOn,
+      conflictsWith,
+      interests,
+      pin = 0,
+      skip,
+    } = section;
     if (endOf(id) < pin) return undefined;
     if (to !== undefined) {
-      if (skip || conflictsWith.some((rival) => byId.get(rival).to !== undefined)) return undefined;
+      if (skip || conflictsWith.some((rival) => work[placeOf(rival)]?.to !== undefined)) return undefined;
       if (to > level && dependsOn.some((other) => endOf(other.id) < (other.level ?? to))) return undefined;
       cost += effort.slice(level, to).reduce((a, b) => a + b, 0);
-      if (isStale(section)) cost += Math.min(section.repairEffort, effort[0]);
+      if (to > level && remaining > 0) return undefined;
+      if (isStale(section)) cost += repairOf(sad, section, remaining).cost;
     }
+    const shareWith = (left) => (isStale(section) ? repairOf(sad, section, left).share : 1);
     for (const { stakeholder, weight, wants, satisfaction } of interests) {
       const at = (l) => satisfaction?.[l] ?? (wants === 0 ? 1 : Math.min(l, wants) / wants);
-      const before = at(level) / (isStale(section) ? 2 : 1);
-      const after = to === undefined ? before : at(to);
+      const before = at(level) * shareWith(section.findings?.length);
+      const after = to === undefined ? before : at(to) * shareWith(remaining);
       const total = totals.get(stakeholder);
       gain += total.priority * weight * (after - before);
       total.weight += weight;
@@ -68,7 +90,9 @@ function* allPlans(sad, work = []) {
   if (!section) return yield judge(sad, work);
   yield* allPlans(sad, [...work, undefined]);
   for (let level = section.level + (isStale(section) ? 0 : 1); level < sad.levels.length; level++)
-    yield* allPlans(sad, [...work, level]);
+    yield* allPlans(sad, [...work, { to: level }]);
+  for (let remaining = 1; sad.checks && isStale(section) && remaining < section.findings.length; remaining++)
+    yield* allPlans(sad, [...work, { to: section.level, remaining }]);
 }
 
 export function bestPlan(sad) {
@@ -177,6 +201,26 @@ export const sads = fc
     };
   });
 
+const CHECKS = { 'dead-reference': 0.25, 'dead-name': 0, unfinished: 1 };
+
+const finding = fc.record({ code: fc.constantFrom(...Object.keys(CHECKS)), effort: rarely(cost) });
+
+/** With `checks`, and up to five findings in a section. It keeps the last four sections, which need no others. */
+export const checkedSads = fc
+  .tuple(sads, fc.array(fc.array(finding, { maxLength: 5, size: 'max' }), { minLength: 4, maxLength: 4 }))
+  .map(([sad, findings]) => {
+    const kept = sad.sections.slice(-4);
+    const sections = kept.map((section, i) => ({
+      ...section,
+      conflictsWith: section.conflictsWith.filter((id) => kept.some((other) => other.id === id)),
+      findings: findings[i].map((each, line) => {
+        const place = { section: section.id, file: section.file, line: line + 1, column: 1 };
+        return { ...each, ...place, path: `src/old${line % 2}`, text: 'TODO: say more' };
+      }),
+    }));
+    return { ...sad, checks: CHECKS, sections };
+  });
+
 const withFloors = (sad, floors) => ({
   ...sad,
   stakeholders: sad.stakeholders.map((each, i) => ({ ...each, floor: floors[i] })),
@@ -184,6 +228,7 @@ const withFloors = (sad, floors) => ({
 
 const floor = fc.constantFrom(undefined, 0, 0.3, 0.5, 0.6, 2 / 3, 0.8, 1);
 
-export const flooredSads = fc.tuple(sads, floor, floor).map(([sad, ...floors]) => withFloors(sad, floors));
+export const floored = (any) =>
+  fc.tuple(any, floor, floor).map(([sad, ...floors]) => withFloors(sad, floors));
 
 export const unfloored = (sad) => withFloors(sad, []);

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { firmnessOf } from '../../../src/planning/firmness';
 import { sample } from '../../../src/planning/sensitivity';
 import { SolverThread } from '../../../src/planning/thread/solver-thread';
 import { turningPoint } from '../../../src/planning/why/turning-point';
 import { workById } from '../../../src/planning/work';
-import { bestPlan, sads } from '../../support/brute-force';
+import { bestPlan, checkedSads, sads } from '../../support/brute-force';
 import { root } from '../../support/files';
 import { config, planOf, sadOf, solveHere } from '../../support/memory';
 import { property } from '../../support/property';
@@ -86,8 +87,8 @@ describe('The turning point', () => {
 
   property(
     'parts the efforts at which the best plan holds a section from the others',
-    60,
-    sads,
+    80,
+    fc.oneof(sads, checkedSads),
     async (sad) => {
       if (!bestPlan(sad)) return;
       const plan = await planOf(sad);
@@ -99,6 +100,10 @@ describe('The turning point', () => {
             ...each,
             effort: each.effort.map((cost) => cost * factor),
             repairEffort: each.repairEffort * factor,
+            findings: each.findings.map((one) => ({
+              ...one,
+              effort: sad.checks && factor * (one.effort ?? sad.checks[one.code]),
+            })),
           });
           const sections = sad.sections.map((each) => (each.id === id ? scale(each) : each));
           return workById(await planOf({ ...sad, sections })).has(id);

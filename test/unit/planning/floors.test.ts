@@ -1,11 +1,20 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { compareSolvers } from '../../../src/planning/compare';
 import { curveCaveat } from '../../../src/planning/curve';
 import { explain } from '../../../src/planning/why/explain';
 import { UnmetFloors } from '../../../src/planning/floors';
 import { UnmetPins } from '../../../src/planning/pins';
 import { makeRoadmap } from '../../../src/planning/roadmap';
-import { bestPlan, flooredSads, leastBudget, near, unfloored } from '../../support/brute-force';
+import {
+  bestPlan,
+  checkedSads,
+  floored,
+  leastBudget,
+  near,
+  sads,
+  unfloored,
+} from '../../support/brute-force';
 import { changed, config, faultsOf, planOf, raisesOf, sadOf, solveHere } from '../../support/memory';
 import { property } from '../../support/property';
 
@@ -22,8 +31,8 @@ const withFloors = (floors, budget = 2) => ({
 describe('Floors', () => {
   property(
     'give the best plan that meets them, or the least budget that would',
-    400,
-    flooredSads,
+    600,
+    floored(fc.oneof(sads, checkedSads)),
     async (sad) => {
       const [best, free] = [bestPlan(sad), bestPlan(unfloored(sad))];
       if (!free) return assert.rejects(planOf(sad), UnmetPins);

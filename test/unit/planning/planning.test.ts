@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { describeProgress, progressOf } from '../../../src/planning/accepted/progress';
 import { compareSolvers } from '../../../src/planning/compare';
 import { makeCurve } from '../../../src/planning/curve';
@@ -7,8 +8,8 @@ import { makeRoadmap } from '../../../src/planning/roadmap';
 import { verdictOf } from '../../../src/planning/verdict';
 import { explain } from '../../../src/planning/why/explain';
 import { whyNot } from '../../../src/planning/why/why-not';
-import { targetsOfWork, workOf } from '../../../src/planning/work';
-import { bestPlan, judge, near, sads } from '../../support/brute-force';
+import { workById, workOf } from '../../../src/planning/work';
+import { bestPlan, checkedSads, judge, near, sads } from '../../support/brute-force';
 import { config, planOf, raisesOf, sadOf, solveHere } from '../../support/memory';
 import { property } from '../../support/property';
 
@@ -18,14 +19,17 @@ describe('A plan', () => {
   for (const solver of ['auto', 'bf', 'gv', 'td']) {
     property(
       `from ${solver} keeps every rule, and ${solver === 'auto' ? 'equals' : 'never beats'} brute force`,
-      400,
-      sads,
+      500,
+      fc.oneof(sads, checkedSads),
       async (sad) => {
         const best = bestPlan(sad);
         if (!best) return assert.rejects(planOf(sad, { solver }), UnmetPins);
         const plan = await planOf(sad, { solver });
-        const levels = sad.sections.map(({ id }) => targetsOfWork(plan).get(id));
-        const { gain, cost } = judge(sad, levels);
+        const work = sad.sections.map(({ id }) => {
+          const { to, remaining } = workById(plan).get(id) ?? {};
+          return { to, remaining };
+        });
+        const { gain, cost } = judge(sad, work);
         near(plan.gain, gain);
         near(plan.cost, cost);
         assert.ok(gain <= best.gain + 1e-9);
@@ -44,7 +48,10 @@ describe('A plan', () => {
           );
           if (gain <= 0)
             assert.equal(
-              judge(sad, levels.with(Number(id.slice(1)), undefined)),
+              judge(
+                sad,
+                work.map((each, i) => (sad.sections[i].id === id ? undefined : each)),
+              ),
               undefined,
               `${id} is of no use`,
             );
@@ -161,8 +168,8 @@ describe('An explanation', () => {
 describe('The curve', () => {
   property(
     'holds the best gain for each budget, up to where nothing more is gained',
-    25,
-    sads,
+    30,
+    fc.oneof(sads, checkedSads),
     async (pinned) => {
       const sad = {
         ...pinned,
