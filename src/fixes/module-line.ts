@@ -1,96 +1,214 @@
-import { LINE_BREAK, lineBreakOf } from '../common/text';
-import { folderOf, relativeTo } from '../files/paths';
+import type { CheckedProject } from '../checks/checked-project';
+import { effortOf } from '../checks/holes/effort';
+import { sum } from '../common/numbers';
+import { applyEdit, difference, LINE_BREAK, lineBreakOf, type Location } from '../common/text';
+import { Coverage } from '../content/coverage';
+import type { Pages } from '../content/pages';
+import { childOf, folderOf, nameOf, relativeTo } from '../files/paths';
 import type { Document } from '../format/document';
 import { markupOf } from '../markup/markups';
+import type { PlacedBlock, Table } from '../markup/outline';
 import type { Mention } from '../mentions/mention';
+import type { Finding } from '../model/sad';
+import { rowAdded, type Splice } from './table-row';
 
-/** Lines to insert, and the place in them at which the author goes on. */
+/** A page before and after, and where in the new text the note stands that the author is to replace. */
 export interface ModuleLine {
-  readonly offset: number;
-  readonly text: string;
-  readonly cursor: { readonly line: number; readonly column: number };
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+  readonly note: Location;
 }
 
-export interface ModuleToAdd {
+interface ModuleToAdd {
   /** From the repository's top, like `root`. */
   readonly path: string;
   readonly root: string;
-  /** The line of its section's heading, and the mentions in that section. */
+  /** The line of its section's heading, and that section's mentions of the module's siblings, the last one first. */
   readonly line: number;
   readonly mentions: readonly Mention[];
+  readonly note: string;
 }
 
-/** New lines, to stand after `after` lines of the page. The cursor goes to the end of `start`. */
-interface Addition {
-  readonly after: number;
-  readonly start: string;
-  readonly end?: string;
-  readonly isApart?: boolean;
+type PlacedTable = Table & PlacedBlock;
+
+const WHAT_TO_SAY = 'say what this module is for.';
+const COLUMN_OF_NAMES =
+  /\b(modul|crate|package|paket|component|komponent|proje[ck]t|folder|director|path|block|baustein|service|librar|part|name)/i;
+
+/**
+ * Gives a missing module an entry in its section: in the table, list or tree that has its siblings, else in the
+ * likeliest table, else under the opening text. The entry holds a note, so it stays a hole until it is filled.
+ */
+export async function draftModuleLine(
+  pages: Pages,
+  project: CheckedProject,
+  finding: Finding,
+): Promise<ModuleLine | undefined> {
+  const { code, sad, sources } = project;
+  const place = { file: finding.file, heading: sources.get(finding.section)?.declaration.heading };
+  if (!code) return undefined;
+  const path = childOf(code.root, finding.path);
+  const mentions = (code.mentions.get(finding.section) ?? [])
+    .filter((each) => each.state === 'present' && folderOf(each.path) === folderOf(path))
+    .sort((a, b) => b.line - a.line);
+  const effort = finding.effort !== undefined && effortOf('1h', sad.unit) === 1 ? `(${finding.effort}h)` : '';
+  const module = {
+    path,
+    root: code.root,
+    line: finding.line,
+    mentions,
+    note: `TODO${effort}: ${WHAT_TO_SAY}`,
+  };
+
+  const tables = (await Coverage.ofProject(pages, project).of(place)).filter(
+    (block) => block.kind === 'table',
+  );
+  const withSiblings = tables.filter((table) => siblingIn(table, mentions));
+  const ofNames = tables.filter(({ rows }) => rows[0]?.some((cell) => COLUMN_OF_NAMES.test(cell)));
+  const inTable = (table: PlacedTable) => ({
+    file: table.file,
+    write: (lines: string[]) => asRow(table, lines, module),
+  });
+  const ways: { file: string; write: (lines: string[], page: Document) => Splice | undefined }[] = [
+    ...withSiblings.map(inTable),
+    ...mentions.map((sibling) => ({
+      file: sibling.file,
+      write: (lines: string[]) => besideSibling(sibling, lines, module),
+    })),
+    ...[...ofNames, ...tables].map(inTable),
+    { file: finding.file, write: (lines, page) => underOpening(page, lines, module) },
+  ];
+  for (const { file, write } of ways) {
+    const page = await pages.document(file);
+    const splice = page && write(page.text.split(LINE_BREAK), page);
+    if (splice) return written(page, splice, module.note);
+  }
+  return undefined;
 }
 
-/** Starts a line about a module: beside those of its siblings, or else under its section's opening text. */
-export function moduleLine(page: Document, module: ModuleToAdd): ModuleLine {
-  const lines = page.text.split(LINE_BREAK);
-  const {
-    after,
-    start,
-    end = '',
-    isApart,
-  } = besideSibling(page.path, lines, module) ?? underOpening(page, lines, module);
-  const lineBreak = lineBreakOf(page.text);
-  const before = isApart ? lineBreak.repeat(2) : lineBreak;
-  const behind = isApart && lines[after]?.trim() ? lineBreak : '';
+function written(page: Document, { start, end, lines }: Splice, note: string): ModuleLine {
+  const { path, text } = page;
+  const lineBreak = lineBreakOf(text);
+  const [from, to] = [start, end].map((line) => page.lines.offsetAt(line + 1, 1));
+  const isUnended = to === text.length && !/[\r\n]$/.test(text);
+  const joined = lines.join(lineBreak);
+  const added = !isUnended ? joined + lineBreak : start === end ? lineBreak + joined : joined;
+  const at = lines.findLastIndex((line) => line.includes('TODO'));
+  const [line, column] = [start + at + 1, lines[at].lastIndexOf('TODO') + 1];
+  // A drawn table may break the note over several lines.
+  let shown = note;
+  while (shown.includes(' ') && !lines[at].includes(shown)) shown = shown.replace(/ \S*$/, '');
   return {
-    offset: page.lines.offsetAt(after, lines[after - 1].length + 1),
-    text: before + start + end + behind,
-    cursor: { line: after + (isApart ? 2 : 1), column: start.length + 1 },
+    path,
+    before: text,
+    after: applyEdit(text, { start: from, end: to, text: added }),
+    note: { file: path, line, column, endLine: line, endColumn: column + shown.length },
   };
 }
 
 const asCode = (file: string, path: string) => (markupOf(file) === 'rst' ? `\`\`${path}\`\`` : `\`${path}\``);
 
-function besideSibling(
-  file: string,
-  lines: readonly string[],
-  { path, mentions }: ModuleToAdd,
-): Addition | undefined {
-  const siblings = mentions.filter(
-    (each) => each.file === file && each.style !== 'link' && folderOf(each.path) === folderOf(path),
-  );
-  for (const { line, column, written, base, style } of siblings.sort((a, b) => b.line - a.line)) {
-    const [lead, rest] = [
-      lines[line - 1].slice(0, column - 1),
-      lines[line - 1].slice(column - 1 + written.length),
-    ];
-    const name = relativeTo(base, path) + (written.endsWith('/') ? '/' : '');
-    const [marks] = /^[`*]*/.exec(rest) ?? [''];
-    if (style === 'branch' && line > 1) {
-      const [caption = ''] = /^ +(#|\/\/|←|[-–—]{1,2}) /.exec(rest) ?? [];
-      const padded = name.padEnd(written.length + caption.search(/ \S/));
+/** As the page writes a sibling, with or without the folders above it. */
+const writtenLike = ({ base, written }: Mention, path: string) =>
+  relativeTo(base, path) + (written.endsWith('/') ? '/' : '');
+
+/** The last sibling that a table's row is about, and its column. */
+function siblingIn({ file, line, rows }: PlacedTable, mentions: readonly Mention[]) {
+  for (const sibling of mentions.filter((each) => each.file === file && each.line >= line)) {
+    const isNamed = (cell: string) => [sibling.written, sibling.path, nameOf(sibling.path)].includes(cell);
+    const row = rows.findLast((each) => each.some(isNamed));
+    if (row)
       return {
-        after: line - 1,
-        start: `${lead.replace('└', '├')}${caption ? `${padded} ${caption.trimStart()}` : name}`,
+        sibling,
+        column: row.includes(sibling.written) ? row.indexOf(sibling.written) : row.findIndex(isNamed),
       };
-    }
-    if (/^\| ?[`*]*$/.test(lead) && markupOf(file) === 'markdown')
-      return {
-        after: line,
-        start: `${lead}${name}${marks} | `,
-        end: ' |'.repeat(Math.max(1, rest.split('|').length - 2)),
-      };
-    if (/^ *[-*+]+ +[`*]+$/.test(lead) && marks !== '') {
-      const indent = lead.search(/\S/);
-      let after = line;
-      // Its item goes on for as long as lines are set in further, or run on without a bullet.
-      while (lines[after]?.trim() && (lines[after].search(/\S/) > indent || !/^ *[-*+]+ /.test(lines[after])))
-        after++;
-      return { after, start: `${lead}${name}${marks}: ` };
-    }
   }
   return undefined;
 }
 
-function underOpening(page: Document, lines: readonly string[], { path, root, line }: ModuleToAdd): Addition {
+function asRow(table: PlacedTable, lines: readonly string[], { path, root, mentions, note }: ModuleToAdd) {
+  const { file, rows, spans = [] } = table;
+  const [header = [], ...body] = rows;
+  const {
+    sibling,
+    column = Math.max(
+      0,
+      header.findIndex((cell) => COLUMN_OF_NAMES.test(cell)),
+    ),
+  } = siblingIn(table, mentions) ?? {};
+  const model = body.at(-1)?.[column];
+  const name =
+    sibling && sibling.style !== 'link' && sibling.style !== 'name'
+      ? writtenLike(sibling, path)
+      : model === undefined || model.includes('/')
+        ? relativeTo(root, path)
+        : nameOf(path);
+  // Only the first column names a module without code marks.
+  const isPlain =
+    column === 0 &&
+    !!model &&
+    /^[a-z\d][\w./-]*[a-z\d]$/i.test(name) &&
+    !sibling &&
+    !spans.some(({ text }) => text === model);
+  const cells = header.map((_, at) => (at === column ? (isPlain ? name : asCode(file, name)) : ''));
+  if (column > 0) cells[0] = /^\P{L}*$/u.test(body.at(-1)?.[0] ?? '') ? '' : nameOf(path);
+  // The note goes where the other rows say most.
+  const lengthOf = (at: number) => sum(rows, (row) => row[at]?.length ?? 0);
+  const free = [...cells.keys()]
+    .filter((at) => at > 0 && at !== column)
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
+    .at(0);
+  cells[free ?? column] = free === undefined ? `${cells[column]}: ${note}` : note;
+  return rowAdded(markupOf(file) ?? 'markdown', lines, table.line, cells);
+}
+
+function besideSibling(
+  sibling: Mention,
+  lines: readonly string[],
+  { path, note }: ModuleToAdd,
+): Splice | undefined {
+  const { line, column, written, style } = sibling;
+  const [lead, rest] = [
+    lines[line - 1].slice(0, column - 1),
+    lines[line - 1].slice(column - 1 + written.length),
+  ];
+  const name = style === 'name' ? written.replace(/\w+$/, nameOf(path)) : writtenLike(sibling, path);
+  if (style === 'branch' && line > 1) {
+    const [, gap = '  ', sign = '#'] = /^( +)(#|\/\/|←|[-–—]{1,2}) /.exec(rest) ?? [];
+    const branch = `${lead.replace('└', '├').replace(/`(?=--)/, '|')}${name.padEnd(written.length + gap.length - 1)}`;
+    return { start: line - 1, end: line - 1, lines: [`${branch} ${sign} ${note}`] };
+  }
+  const [marks] = /^[`*]*/.exec(rest) ?? [''];
+  if (style === 'link' || !/^ *[-*+]+ +[`*]+$/.test(lead) || marks === '') return undefined;
+  const indent = lead.search(/\S/);
+  const bullet = lead.trim().split(' ')[0];
+  // Its item goes on for as long as lines are set in further, run on without a bullet, or have a longer one.
+  const goesOn = (text: string) =>
+    text.search(/\S/) > indent || (/^ *([-*+]+) /.exec(text)?.[1].length ?? Infinity) > bullet.length;
+  let after = line;
+  for (let at = line; at < lines.length; at++) {
+    if (lines[at].trim() === '') continue;
+    if (
+      at === after ? !goesOn(lines[at]) || /^(#|={2,6} \S)/.test(lines[at]) : lines[at].search(/\S/) <= indent
+    )
+      break;
+    after = at + 1;
+  }
+  const [sign = ': '] = /^ [-–—]{1,2} /.exec(rest.slice(marks.length)) ?? [];
+  const isLoose = lines.slice(line, after).some((text) => text.trim() === '');
+  return {
+    start: after,
+    end: after,
+    lines: [...(isLoose ? [''] : []), `${lead}${name}${marks}${sign}${note}`],
+  };
+}
+
+function underOpening(
+  page: Document,
+  lines: readonly string[],
+  { path, root, line, note }: ModuleToAdd,
+): Splice {
   const own = Math.max(line, page.headings.at(0)?.line ?? 1);
   let after = (page.headings.find((heading) => heading.line > own)?.line ?? lines.length + 1) - 1;
   const isNextHeadings = (text: string) =>
@@ -100,5 +218,18 @@ function underOpening(page: Document, lines: readonly string[], { path, root, li
   if (isOverline) after--;
   while (after > own && (lines[after - 1].trim() === '' || isNextHeadings(lines[after - 1]))) after--;
   const bullet = markupOf(page.path) === 'asciidoc' ? '*' : '-';
-  return { after, start: `${bullet} ${asCode(page.path, relativeTo(root, path))}: `, isApart: true };
+  const item = `${bullet} ${asCode(page.path, relativeTo(root, path))}: ${note}`;
+  return { start: after, end: after, lines: ['', item, ...(lines[after]?.trim() ? [''] : [])] };
+}
+
+/** For the editor, until it calls `draftModuleLine`. */
+export function moduleLine(page: Document, module: Pick<ModuleToAdd, 'path' | 'root' | 'line' | 'mentions'>) {
+  const lines = page.text.split(LINE_BREAK);
+  const { after, note } = written(
+    page,
+    underOpening(page, lines, { ...module, note: `TODO: ${WHAT_TO_SAY}` }),
+    'TODO',
+  );
+  const { start, text } = difference(page.text, after);
+  return { offset: start, text, cursor: { line: note.line, column: note.column } };
 }

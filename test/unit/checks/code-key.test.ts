@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { sectionsNaming } from '../../../src/checks/affected';
 import { CodeBase } from '../../../src/repository/code-base';
 import { draftIgnore } from '../../../src/fixes/ignore';
-import { moduleLine } from '../../../src/fixes/module-line';
 import { withoutEntry } from '../../../src/fixes/remove-entry';
 import { rewritesAfter } from '../../../src/fixes/moves';
 import { githubAnnotation } from '../../../src/cli/annotations';
@@ -158,51 +157,6 @@ describe('Fixes for findings', () => {
       assert.deepEqual([pathsIn(project), project.diagnostics], [['src/maps'], []], code);
     }
   });
-
-  for (const [file, before, after] of [
-    [
-      'a.md',
-      '- `src/ring/`: holds\n  all\n\nEnd `bell`',
-      '- `src/ring/`: holds\n  all\n- `src/radio/`: \n\nEnd `bell`',
-    ],
-    [
-      'a.md',
-      '| A | B |\n| - | - |\n| `src/ring` | `bell` |',
-      '| A | B |\n| - | - |\n| `src/ring` | `bell` |\n| `src/radio` |  |',
-    ],
-    ['a.md', '```\nsrc/\n├── bell/\n└── ring/\n```', '```\nsrc/\n├── bell/\n├── radio/\n└── ring/\n```'],
-    [
-      'a.md',
-      '```\nsrc/\n├── bell/   # Rings\n└── ring/   # Holds\n```',
-      '```\nsrc/\n├── bell/   # Rings\n├── radio/  # \n└── ring/   # Holds\n```',
-    ],
-    [
-      'a.md',
-      '# A\r\n\r\n`ring` `bell`\r\n## B',
-      '# A\r\n\r\n`ring` `bell`\r\n\r\n- `src/radio`: \r\n\r\n## B',
-    ],
-    [
-      'a.adoc',
-      '= A\n\n`ring` `bell`\n\n[[b]]\n== B',
-      '= A\n\n`ring` `bell`\n\n* `src/radio`: \n\n[[b]]\n== B',
-    ],
-    [
-      'a.rst',
-      'A\n====\n\n``ring`` ``bell``\n\n.. _b:\n\nB\n----',
-      'A\n====\n\n``ring`` ``bell``\n\n- ``src/radio``: \n\n.. _b:\n\nB\n----',
-    ],
-  ])
-    it(`adds a line for a module to ${file}: ${JSON.stringify(before.slice(0, 20))}`, async () => {
-      const { code, sources } = await checked({ ...CODE, ...sadWith(before, '{ modules: src/* }', file) });
-      const { offset, text } = moduleLine(sources.get('map').page, {
-        path: 'src/radio',
-        root: '',
-        line: 1,
-        mentions: code.mentions.get('map'),
-      });
-      assert.equal(applyEdit(before, { start: offset, end: offset, text }), after);
-      assert.deepEqual(await reported({ ...CODE, ...sadWith(after, '{ modules: src/* }', file) }), []);
-    });
 
   for (const [entry, before, after, file = 'a.md'] of [
     [
