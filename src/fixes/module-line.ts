@@ -113,16 +113,15 @@ const asCode = (file: string, path: string) => (markupOf(file) === 'rst' ? `\`\`
 const writtenLike = ({ base, written }: Mention, path: string) =>
   relativeTo(base, path) + (written.endsWith('/') ? '/' : '');
 
-/** The last sibling that a table's row is about, and its column. */
+/** The last sibling that a table's row is about, and its column. One that a description refers to does not count. */
 function siblingIn({ file, line, rows }: PlacedTable, mentions: readonly Mention[]) {
   for (const sibling of mentions.filter((each) => each.file === file && each.line >= line)) {
-    const isNamed = (cell: string) => [sibling.written, sibling.path, nameOf(sibling.path)].includes(cell);
-    const row = rows.findLast((each) => each.some(isNamed));
-    if (row)
-      return {
-        sibling,
-        column: row.includes(sibling.written) ? row.indexOf(sibling.written) : row.findIndex(isNamed),
-      };
+    const { written, path } = sibling;
+    const isAbout = (cell: string, column: number) =>
+      (cell === written || cell === path || cell === nameOf(path)) &&
+      (column === 0 || cell.includes('/') || COLUMN_OF_NAMES.test(rows[0][column] ?? ''));
+    const row = rows.findLast((each) => each.some(isAbout));
+    if (row) return { sibling, column: row.findLastIndex(isAbout) };
   }
   return undefined;
 }

@@ -8,8 +8,8 @@ import { quoted } from '../../format/yaml/edit';
 import { isPage } from '../../markup/markups';
 import { readSections, type ReadSection } from '../../mentions/read-sections';
 import type { CodeBase } from '../../repository/code-base';
-import { isAuxiliary, isScaffolding, isSource } from '../../repository/file-names';
-import { globsFor } from '../../repository/modules/globs';
+import { isAuxiliary, isProduct, isScaffolding, isSource } from '../../repository/file-names';
+import { globsFor, hasManifest } from '../../repository/modules/globs';
 import type { FileTree } from '../../repository/tree/file-tree';
 
 /** The `code` key as set-up would write it. */
@@ -31,7 +31,9 @@ export async function proposeCode(
   const [nearest, ...outer] = rootsAround(own);
   for (const root of [nearest, ...outer]) {
     const tree = await codeBase.treeAt(root);
-    if (tree.isOverLimit) return undefined;
+    // The key is still proposed, so that the check can say why it does not look.
+    if (tree.isOverLimit)
+      return root === nearest ? { root: relativeTo(own, root) || '.', modules: [] } : undefined;
     if (!holdsSource(root, tree)) continue;
     const read = withoutThePast(await readSections(pages, sections, { tree, root, documents }));
     // Code beside the folder that was opened may be anyone's, unless the pages name some of it.
@@ -58,7 +60,12 @@ function rootsAround(own: string): string[] {
 
 const holdsSource = (folder: string, tree: FileTree): boolean =>
   tree.filesIn(folder).some((path) => isSource(path) && !/(^|\/)(conf\.py|[^/]*\.config\.\w+)$/.test(path)) ||
-  tree.foldersIn(folder).some((each) => !isAuxiliary(each) && holdsSource(each, tree));
+  tree.foldersIn(folder).some((each) => mayHoldSource(each, tree) && holdsSource(each, tree));
+
+/** A folder with a manifest, or one that git tracks, is no build output, whatever its name. */
+const mayHoldSource = (folder: string, tree: FileTree) =>
+  !isAuxiliary(folder) ||
+  (isProduct(nameOf(folder)) && (hasManifest(folder, tree) || tree.isTracked(folder)));
 
 const namesCode = (sections: readonly ReadSection[], own: string) =>
   sections.some(({ mentions }) =>

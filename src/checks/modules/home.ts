@@ -37,6 +37,3 @@ export async function findHome(
   const rivals = rated.some(({ isChapter }) => isChapter) ? rated.filter(({ isTitled }) => isTitled) : rated;
   return rivals.sort((a, b) => b.score - a.score).at(0);
 }
-
-export const homeOf = async (sections: readonly ReadSection[], modules: readonly Module[]) =>
-  (await findHome(sections, modules))?.section.id;

@@ -53,8 +53,6 @@ export async function checkModules(input: ModuleCheckInput): Promise<ModuleRepor
   const all = await codeBase.modulesAt([...new Set([...listed, ...declared.groups.flat()])]);
   const read = [root, ...(sad.checks ? all.map(({ path }) => path) : listed)];
   diagnostics.push(...(await manifestProblems(codeBase, read, tree)));
-  if (sad.checks && !('undocumented-module' in sad.checks))
-    return { missing: [], checked: 0, diagnostics, notes: [] };
 
   const isListed = ({ path }: Module) => listed.has(path);
   const current = withoutThePast(sections);

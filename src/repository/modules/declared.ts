@@ -26,7 +26,7 @@ export async function declaredModules(
   const isOwn = (folder: string) =>
     isWithin(root, folder) &&
     tree.isFolder(folder) &&
-    !liesInSupport(root, folder) &&
+    !liesInSupport(root, folder, hasManifest(folder, tree)) &&
     holdsCode(folder, tree);
 
   /** The members of the manifests in a folder, and theirs in turn. What they depend on by path is added to `linked`. */

@@ -1,13 +1,11 @@
 import picomatch from 'picomatch';
 import { letOthersRun } from '../../common/pacing';
+import { LIMITS } from '../../files/limits';
 import { byPath, childOf, folderOf, nameOf, relativeTo, resolvePath } from '../../files/paths';
 import { ecosystemOf } from '../ecosystems';
 import type { FileTree } from '../tree/file-tree';
 import { isAuxiliary, isSource } from '../file-names';
 import { isSupport } from './support';
-
-/** No path is as long, and the matcher refuses far longer ones. */
-export const LONGEST_GLOB = 4096;
 
 const isPattern = (step: string) => /[*?{]/.test(step);
 
@@ -18,7 +16,7 @@ export async function modulesMatching(
   tree: FileTree,
   isPassedOver = isAuxiliary,
 ): Promise<string[]> {
-  const steps = (glob.length > LONGEST_GLOB ? undefined : resolvePath(base, glob))
+  const steps = (glob.length > LIMITS.globLength ? undefined : resolvePath(base, glob))
     ?.split('/')
     .filter(Boolean);
   let folders = steps ? [''] : [];

@@ -1,5 +1,6 @@
 import { messageOf } from '../../common/user-error';
 import type { FileSystem } from '../../files/file-system';
+import { LIMITS } from '../../files/limits';
 import { nameOf } from '../../files/paths';
 import { ecosystemOf } from '../ecosystems';
 import { ManifestProblem, type Ecosystem, type Manifest } from '../ecosystems/ecosystem';
@@ -38,7 +39,12 @@ export class Manifests {
 
   private async read(path: string, ecosystem: Ecosystem): Promise<ReadManifest> {
     try {
-      return { path, ecosystem, ...ecosystem.read((await this.fileSystem.read(path)) ?? '', nameOf(path)) };
+      const text = await this.fileSystem.read(path);
+      // A sparse checkout leaves it off the disk.
+      const manifest = text === undefined ? {} : ecosystem.read(text, nameOf(path));
+      if (manifest.members?.some(({ length }) => length > LIMITS.globLength))
+        throw new Error(`A member has over ${LIMITS.globLength.toLocaleString('en')} characters`);
+      return { path, ecosystem, ...manifest };
     } catch (error) {
       return {
         path,

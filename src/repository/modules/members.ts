@@ -3,7 +3,7 @@ import { letOthersRun } from '../../common/pacing';
 import { nameOf, relativeTo, resolvePath } from '../../files/paths';
 import { isNegated } from '../../files/patterns/globs';
 import type { FileTree } from '../tree/file-tree';
-import { hasManifest, LONGEST_GLOB } from './globs';
+import { hasManifest } from './globs';
 import type { ReadManifest } from './manifests';
 import { isSupport } from './support';
 
@@ -23,7 +23,7 @@ export class MemberList {
       const path = resolvePath(folder, glob.replace(/^!/, ''));
       // From the manifest's folder, whose own name is no pattern.
       const pattern = path === undefined ? '' : relativeTo(folder, path);
-      if (pattern === '' || pattern.length > LONGEST_GLOB) return [];
+      if (pattern === '') return [];
       const matches = tree.isFolder(path ?? '')
         ? (each: string) => each === pattern
         : picomatch(pattern, OPTIONS);

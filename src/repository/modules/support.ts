@@ -14,5 +14,8 @@ export function isSupport(folder: string): boolean {
   return isAuxiliary(folder) || words.some((word) => PACKAGING.test(word) || IN_A_COMPOUND.test(word));
 }
 
-export const liesInSupport = (root: string, folder: string): boolean =>
-  relativeTo(root, folder).split('/').some(isSupport);
+/** A project in `bin` is a program, and no build output. */
+export const liesInSupport = (root: string, folder: string, isProject = false): boolean =>
+  relativeTo(root, folder)
+    .split('/')
+    .some((name) => isSupport(name) && !(isProject && name === 'bin'));
