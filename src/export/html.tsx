@@ -4,6 +4,8 @@ import type { Sad } from '../model/sad';
 import type { Curve } from '../planning/curve';
 import type { Plan } from '../planning/result';
 import type { Roadmap } from '../planning/roadmap';
+import { workOf } from '../planning/work';
+import { Checks } from '../webview/frame/checks';
 import { Notes } from '../webview/frame/strips';
 import { budgetUsed, ProgressSummary, Summary } from '../webview/frame/summary';
 import { questionsFor } from '../webview/frame/tabs';
@@ -59,6 +61,7 @@ export function toHtml(
               </p>
             )}
             <Summary sad={sad} plan={plan} />
+            <Checks sad={sad} hasWork={workOf(plan).length > 0} />
             {plan.preview && <p class="muted">This is a preview: the repository declares no SAD yet.</p>}
           </header>
           <Notes notes={plan.notes} errorCount={0} />

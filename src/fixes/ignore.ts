@@ -4,7 +4,7 @@ import { Revision } from '../format/revision';
 import { quoted } from '../format/yaml/edit';
 import { isBlank } from '../format/yaml/tree';
 
-/** Adds a path to `code.ignore` in the `sad.yaml` of this folder. */
+/** Adds a path or a name to `code.ignore` in the `sad.yaml` of this folder. */
 export async function draftIgnore(
   fileSystem: FileSystem,
   folder: string,

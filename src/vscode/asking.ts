@@ -85,6 +85,24 @@ export async function currentPlan(
   return store.workspaceSad && sad && plan && { workspaceSad: store.workspaceSad, sad, plan };
 }
 
+/** Waits until the findings are all there, for a command that acts on them. */
+export async function waitForHistory({ workspaceSads, store }: Services): Promise<void> {
+  await workspaceSads.refresh();
+  const isReading = () => store.saved?.checked?.isReading;
+  if (!isReading()) return;
+  await withCancel(
+    "Reading git's history",
+    (signal) =>
+      new Promise<void>((resolve, reject) => {
+        const listener = store.onDidChange(() => isReading() || resolve(void listener.dispose()));
+        signal.addEventListener('abort', () => {
+          listener.dispose();
+          reject(signal.reason as Error);
+        });
+      }),
+  );
+}
+
 /** What is left of the accepted plan while that is open, and else the finished plan. */
 export async function currentAgenda(services: Services): ReturnType<typeof currentPlan> {
   await services.workspaceSads.discover();

@@ -5,14 +5,14 @@ import { findSection } from '../model/sad';
 import { firmnessOf } from '../planning/firmness';
 import { explain } from '../planning/why/explain';
 import { invitesWhyNot, type Explanation } from '../planning/why/explanation';
-import { isRaise } from '../planning/work';
+import { STEP_COMMANDS } from '../webview/plan/steps';
 import type { Store } from './store';
-import { describeTask, isReady, taskFor, ticksOf, type Task } from './tasks';
+import { describeTask, taskFor, type Task } from './tasks';
 
 /** Every ASCII punctuation mark, since hovers add icons and command links to Markdown. */
 export const plain = (text: string): string => text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
-const COMMANDS = ['markDone', 'insertOutline', 'copyBrief', 'whyNot', 'plan'] as const;
+const COMMANDS = [...STEP_COMMANDS, 'whyNot', 'plan'] as const;
 const MOST_LINES = 20;
 
 /** A section's state, checklist, reasons and actions, for hovers and tooltips. */
@@ -46,18 +46,13 @@ export function explanationText(store: Store, id: string): vscode.MarkdownString
 
 function checklistText(task: Task): string {
   const lineOf = ({ text, present }: Point) =>
-    `${present ? '☑' : '☐'} ${plain(text)}${present === null ? ' _(cannot tell)_' : ''}`;
+    `${present ? '☑' : '☐'} ${plain(text)}${present === null ? ' _(to tick by hand)_' : ''}`;
   return checklistOf(task.brief).slice(0, MOST_LINES).map(lineOf).join('  \n');
 }
 
-function actionsOn(task: Task): string[] {
-  const { ticked, told } = ticksOf(task);
-  const markDone = link('Mark as done', 'markDone', task.id);
-  const copy = link('Copy brief', 'copyBrief', task.id);
-  if (!isRaise(task)) return [copy];
-  if (isReady(task)) return [`All that the page can show is there: ${markDone}`, copy];
-  return [...(ticked < told ? [link('Insert outline', 'insertOutline', task.id)] : []), copy, markDone];
-}
+/** The hover stands in the page already. */
+const actionsOn = ({ id, steps }: Task) =>
+  steps.flatMap(({ command, label }) => (command === 'openSection' ? [] : link(label, command, id)));
 
 function offersOn({ agenda, outcome }: Store, id: string, explanation: Explanation | undefined): string[] {
   if (!agenda) return outcome ? [] : [link('Plan next SAD iteration', 'plan')];

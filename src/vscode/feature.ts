@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { messageOf, UserError, isCancellation } from '../common/user-error';
+import type { UserError } from '../common/user-error';
+import { guarded } from './faults';
 import type { WorkspaceSads } from './sads/workspace-sads';
 import type { Store } from './store';
 
@@ -31,7 +32,7 @@ export const inform = <T extends string>(text: string, ...actions: T[]): Thenabl
 export const run = (command: string, ...args: unknown[]): Thenable<unknown> =>
   vscode.commands.executeCommand(`sadPlanner.${command}`, ...args);
 
-/** Registers a command. A refusal is shown as it is; a fault of ours goes to the log too. */
+/** Registers a command. A refusal is shown as it is. */
 export function command<A extends unknown[]>(
   { log }: Services,
   name: string,
@@ -39,14 +40,9 @@ export function command<A extends unknown[]>(
 ): vscode.Disposable {
   return vscode.commands.registerCommand(`sadPlanner.${name}`, async (...args: A) => {
     try {
-      await action(...args);
+      await guarded(log, action)(...args);
     } catch (error) {
-      if (isCancellation(error)) return;
-      if (error instanceof UserError) return void vscode.window.showWarningMessage(inert(error.message));
-      log.error(error as Error);
-      void vscode.window
-        .showErrorMessage(inert(`SAD Planner failed: ${messageOf(error)}`), 'Show log')
-        .then((choice) => choice && log.show());
+      void vscode.window.showWarningMessage(inert((error as UserError).message));
     }
   });
 }

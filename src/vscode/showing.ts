@@ -9,7 +9,16 @@ export interface TextSelection {
   readonly length?: number;
 }
 
-/** Shows a place where its file is on show already, and else beside the panel, never over it. */
+/** In pixels. Neither a page nor the panel reads well in less. */
+export const NARROWEST_COLUMN = 360;
+
+let panelWidth = Infinity;
+
+export function notePanelWidth(pixels: number): void {
+  panelWidth = pixels;
+}
+
+/** Shows a place where its file is on show already, and else beside the panel if there is room for both. */
 export function showPlace({ files }: Folder, selection: TextSelection): Thenable<vscode.TextEditor> {
   const { file, line, column = 1, length = 0 } = selection;
   const uri = files.uriOf(file);
@@ -21,7 +30,9 @@ export function showPlace({ files }: Folder, selection: TextSelection): Thenable
   const group = groups.find(showsFile) ?? groups.find((each) => !showsPanel(each));
   const start = new vscode.Position(line - 1, column - 1);
   return vscode.window.showTextDocument(uri, {
-    viewColumn: group?.viewColumn ?? vscode.ViewColumn.Beside,
+    viewColumn:
+      group?.viewColumn ??
+      (panelWidth < 2 * NARROWEST_COLUMN ? vscode.ViewColumn.Active : vscode.ViewColumn.Beside),
     selection: new vscode.Range(start, start.translate(0, length)),
   });
 }

@@ -1,37 +1,41 @@
-import { checklistOf, type Brief } from '../briefs/brief';
+import type { Brief } from '../briefs/brief';
 import { countFindings } from '../model/findings';
-import type { Sad } from '../model/sad';
+import { sectionOf, type Finding, type Sad } from '../model/sad';
 import { amount } from '../model/words';
-import { describeWork, workById, isRaise, type Work } from '../planning/work';
+import { describeWork, isRaise } from '../planning/work';
+import { findingsOfRow, openRowOf, type PlanRow } from '../webview/plan/rows';
+import { stepsFor, type Step } from '../webview/plan/steps';
 import type { Store } from './store';
 
 /** Work on one section that is waiting to be done. */
-export interface Task extends Work {
+export interface Task extends PlanRow {
   readonly sad: Sad;
   /** From the accepted plan, not merely recommended. */
   readonly isAgreed: boolean;
   /** Missing for a moment after a new plan. */
   readonly brief: Brief | undefined;
+  /** The findings that it mends, and those of its section that it leaves. */
+  readonly mended: readonly Finding[];
+  readonly later: readonly Finding[];
+  /** The next one first. */
+  readonly steps: readonly Step[];
 }
 
-export function taskFor({ agenda, briefs }: Store, id: string): Task | undefined {
-  const work = agenda && workById(agenda.plan).get(id);
-  if (!work) return undefined;
-  const brief = briefs.get(id);
+export function taskFor({ agenda, briefs }: Pick<Store, 'agenda' | 'briefs'>, id: string): Task | undefined {
+  const row = agenda && openRowOf(agenda.plan, id);
+  if (!row) return undefined;
+  const { sad, plan } = agenda;
+  const brief = briefs.get(id)?.to === row.to ? briefs.get(id) : undefined;
+  const { mended, later } = findingsOfRow(row, sectionOf(sad, id));
   return {
-    ...work,
-    sad: agenda.sad,
-    isAgreed: !!agenda.plan.accepted,
-    brief: brief?.to === work.to ? brief : undefined,
+    ...row,
+    sad,
+    isAgreed: !!plan.accepted,
+    brief,
+    mended,
+    later,
+    steps: stepsFor(row, mended, brief),
   };
-}
-
-export const isReady = (task: Task): boolean => isRaise(task) && !!task.brief?.isReady;
-
-/** Of the checklist's points that the page can tell, how many are there. */
-export function ticksOf(task: Task): { ticked: number; told: number } {
-  const told = checklistOf(task.brief).filter(({ present }) => present !== null);
-  return { ticked: told.filter(({ present }) => present).length, told: told.length };
 }
 
 /** "Recommended: overview → detailed · 12 hours". */

@@ -1,9 +1,10 @@
 import { render } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useErrorBoundary, useLayoutEffect, useState } from 'preact/hooks';
 import { Host, type Send } from './host';
 import { keepFocus } from './keep-focus';
 import { Panel } from './panel';
 import type { PanelState } from './panel-state';
+import { Action } from './parts/action';
 import type { Insight, Look, ToPanel } from './protocol';
 import { Receiver } from './transfer';
 
@@ -16,7 +17,13 @@ declare function acquireVsCodeApi(): {
 const editor = acquireVsCodeApi();
 const send: Send = (message) => editor.postMessage(message);
 
+const reportFault = (error: unknown) =>
+  send({ type: 'fault', stack: (error instanceof Error && error.stack) || String(error) });
+
+const reportWidth = () => send({ type: 'width', pixels: window.innerWidth });
+
 function App() {
+  const [fault, retry] = useErrorBoundary(reportFault) as [unknown, () => void];
   const [state, setState] = useState<PanelState>();
   const [insight, setInsight] = useState<Insight>({ isPending: true });
   const [answers, setAnswers] = useState<ReadonlyMap<string, readonly string[]>>(new Map());
@@ -30,11 +37,13 @@ function App() {
       else if (data.type === 'show') setLook((old) => ({ ...old, tab: data.tab }));
       else if (data.type === 'sections') receiver.store(data);
       else if (data.type === 'state') {
+        retry();
         setState(receiver.stateAfter(data));
         if (!data.kept.includes('plan')) setAnswers(new Map());
       }
     });
     send({ type: 'ready' });
+    reportWidth();
   }, []);
   useEffect(() => {
     editor.setState(look);
@@ -43,10 +52,23 @@ function App() {
 
   return (
     <Host.Provider value={send}>
-      {state && <Panel {...{ state, insight, answers, look, setLook }} />}
+      {fault ? (
+        <main>
+          <p class="notice error" role="alert">
+            The panel could not be drawn.{' '}
+            <Action look="link" message={{ type: 'plan' }}>
+              Plan again
+            </Action>
+          </p>
+        </main>
+      ) : (
+        state && <Panel {...{ state, insight, answers, look, setLook }} />
+      )}
     </Host.Provider>
   );
 }
 
+window.addEventListener('resize', reportWidth);
+window.addEventListener('error', ({ error }) => void (error && reportFault(error)));
 keepFocus();
 render(<App />, document.body);

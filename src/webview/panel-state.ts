@@ -29,6 +29,8 @@ export interface PanelState {
   /** Against the plan for the saved values. */
   readonly shifts: readonly Shift[];
   readonly accepted?: AcceptedPlan;
+  /** The proposal is on show, though the accepted plan is still open. */
+  readonly isPlanningAnew?: boolean;
   readonly briefs?: readonly Brief[];
   readonly sensitivity?: Sensitivity;
   readonly preview?: PreviewNote;

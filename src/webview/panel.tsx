@@ -1,3 +1,5 @@
+import { useMemo } from 'preact/hooks';
+import { acceptedPlanOf } from '../planning/accepted/remainder';
 import { Answer } from './answer';
 import { Header } from './frame/header';
 import { AcceptedStrip, Notes, PreviewStrip } from './frame/strips';
@@ -6,7 +8,6 @@ import { WhatIfBar } from './frame/what-if-bar';
 import type { PanelState } from './panel-state';
 import { Action } from './parts/action';
 import { Stripes } from './parts/bar';
-import { usePlanOnShow } from './plan-on-show';
 import { NoPlan } from './plan/no-plan';
 import type { Shown } from './plan/rows';
 import type { Insight, Look } from './protocol';
@@ -20,25 +21,23 @@ interface Props {
 }
 
 export function Panel({ state, insight, answers, look, setLook }: Props) {
-  const { sad, briefs, sensitivity, problem, preview, isSolving } = state;
-  const { plan, progress, planAgain, goBack } = usePlanOnShow(state);
+  const { sad, briefs, sensitivity, problem, preview, isSolving, accepted, isPlanningAnew } = state;
+  const whatIsLeft = useMemo(() => sad && accepted && acceptedPlanOf(sad, accepted), [sad, accepted]);
+  const progress = whatIsLeft?.accepted;
+  const plan = progress?.open && !isPlanningAnew ? whatIsLeft : state.plan;
   const isAcceptedShown = !!plan?.accepted;
-  const isAlternative = !!progress?.open && !isAcceptedShown;
 
   return (
     <main class="panel">
       <Stripes />
       {preview && <PreviewStrip preview={preview} />}
-      {sad && progress && !isAcceptedShown && <AcceptedStrip sad={sad} progress={progress} onBack={goBack} />}
-      <Header state={state} plan={plan} wouldReplace={isAlternative} onPlanAgain={planAgain} />
+      {sad && progress && !isAcceptedShown && <AcceptedStrip sad={sad} progress={progress} />}
+      <Header state={state} plan={plan} />
       <Notes notes={plan?.notes} errorCount={state.errorCount} />
       {sad && plan && (
         <>
           <Tabs sad={sad} current={look.tab} onChange={(tab) => setLook({ ...look, tab })} />
-          <Answer
-            shown={{ sad, plan, isAlternative, briefs, sensitivity, answers }}
-            {...{ insight, look, setLook }}
-          />
+          <Answer shown={{ sad, plan, briefs, sensitivity, answers }} {...{ insight, look, setLook }} />
         </>
       )}
       {sad && !plan && problem && <NoPlan sad={sad} problem={problem} neededBudget={state.neededBudget} />}

@@ -4,6 +4,9 @@ import type { SolverRun } from '../planning/compare';
 import type { Curve } from '../planning/curve';
 import { MOST_ITERATIONS, type Roadmap } from '../planning/roadmap';
 import { SOLVER_NAMES } from '../solver/problem';
+import type { Finding } from '../model/sad';
+import { placeOfFinding } from './plan/rows';
+import { STEP_COMMANDS } from './plan/steps';
 import type { Update } from './transfer';
 
 /** The answer to the question of the open tab. It arrives after the plan, and may grow. */
@@ -59,14 +62,26 @@ const fromPanel = v.variant('type', [
   v.object({
     type: v.picklist(['ready', 'plan', 'cancel', 'save', 'reset', 'accept', 'export', 'show-problems']),
   }),
-  v.object({ type: v.picklist(['keep-set-up', 'choose-documents']) }),
-  v.object({ type: v.picklist(['open', 'insert-outline', 'copy-brief', 'mark-done', 'why-not']), id: text }),
-  v.object({ type: v.literal('open-finding'), id: text, place: whole(0, LIMITS.number) }),
+  v.object({
+    type: v.picklist(['keep-set-up', 'choose-documents', 'plan-anew', 'go-on', 'apply-all', 'add-checks']),
+  }),
+  v.object({ type: v.picklist(['open', 'why-not']), id: text }),
+  v.object({ type: v.literal('step'), command: v.picklist(STEP_COMMANDS), id: text }),
+  v.object({ type: v.picklist(['open-finding', 'fix-finding']), id: text, place: text }),
+  v.object({ type: v.literal('tick'), id: text, text, isTicked: v.boolean() }),
+  v.object({ type: v.literal('width'), pixels: quantity }),
+  v.object({ type: v.literal('fault'), stack: text }),
   v.object({ type: v.literal('change'), changes: v.array(change) }),
   v.object({ type: v.literal('look'), tab: v.picklist(TABS), iterations: whole(1, MOST_ITERATIONS) }),
 ]);
 
 export type FromPanel = v.InferOutput<typeof fromPanel>;
+
+export const about = (type: 'open-finding' | 'fix-finding', finding: Finding): FromPanel => ({
+  type,
+  id: finding.section,
+  place: placeOfFinding(finding),
+});
 
 /** The message, if it is one that the panel may send. */
 export function parseMessage(data: unknown): FromPanel | undefined {

@@ -9,7 +9,7 @@ const OPENING =
 describe('Writing a section in VS Code', () => {
   const open = useSharedWindow();
 
-  it('goes from a plan to a brief, an outline, ticked points and the mark', async () => {
+  it('goes from a plan to a brief, an outline, ticked items and the mark', async () => {
     const { window, folder } = await open(
       folderWith({
         'sad.yaml': 'budget: 8\n',
@@ -18,7 +18,7 @@ describe('Writing a section in VS Code', () => {
       }),
     );
     const { keyboard } = window.page;
-    const pointsAre = (pattern, state) =>
+    const itemsAre = (pattern, state) =>
       eventually(async () => {
         const rows = (await window.rows()).filter((row) => pattern.test(row));
         assert.ok(rows.length > 0 && rows.every((row) => row.endsWith(`, ${state}`)), rows.join('\n'));
@@ -27,32 +27,35 @@ describe('Writing a section in VS Code', () => {
     await window.run('Accept plan');
     await window.row('Accepted').waitFor();
     assert.equal((await window.rows()).filter((row) => row.startsWith('Context')).length, 1);
-    await pointsAre(/^A (context diagram|table)/, 'to write');
+    await itemsAre(/^A (context diagram|table)/, 'to write');
 
     await window.row('Context').click();
     await window.editor.locator('.codelens-decoration').getByText('Insert outline').waitFor();
     // The editor redraws its lenses as a page opens, and loses a click that falls in between.
-    await window.panel.getByRole('button', { name: 'Insert outline for Context' }).click();
+    await window.panel.getByRole('button', { name: 'Insert outline: Context' }).click();
     await window.line('---|').or(window.line('--- |')).first().waitFor();
-    await pointsAre(/^A (context diagram|table)/, 'to write');
-    await window.page
-      .locator('.statusbar')
-      .getByText(/\(\d+ selected\)/)
-      .waitFor();
+    await itemsAre(/^A (context diagram|table)/, 'to write');
+    await window.status(/\(\d+ selected\)/);
 
     await window.line(/^#\sContext/).click();
     await keyboard.press('End');
     await keyboard.insertText(`\n\n${OPENING}\n\n![The kiosk and the bank](context.png)`);
-    await pointsAre(/^A context diagram/, 'there');
+    await itemsAre(/^A context diagram/, 'there');
     await window.line(/^\|\s*---/).click();
     await keyboard.press('End');
     await keyboard.insertText('\n| Bank | Card payments | Confirmations |');
-    await pointsAre(/^A table/, 'there');
+    await itemsAre(/^A table/, 'there');
     await window.line(/^##\sProtocols/).click();
     await keyboard.press('End');
     await keyboard.insertText('\n\nThe kiosk reaches the bank over HTTPS, and sends each payment as JSON.');
 
     await keyboard.press('Control+s');
+    const unticked = window.page.locator('.part.sidebar .monaco-list-row[aria-label$="to tick by hand"]');
+    for (let left = await unticked.count(); left > 0; left--) {
+      await unticked.first().getByRole('checkbox').click();
+      await eventually(async () => assert.equal(await unticked.count(), left - 1));
+    }
+    assert.match(read(folder, 'sad-plan.yaml'), /ticked:/);
     await window.row('Mark as done').click();
     await window.row('1 of 2 done').waitFor();
     await keyboard.press('Control+s');

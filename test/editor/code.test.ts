@@ -3,6 +3,8 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { empty } from '../support/code';
 import { eventually, folderWith, read, writeFiles } from '../support/files';
+import { commit } from '../support/git';
+import { BLOCKS, RENAME, tidewatch } from '../support/tidewatch';
 import { useSharedWindow } from '../support/windows';
 
 const MAP = '# Code map\n\n- `src/ring`: holds the readings, by `src/ring/keys.py`.\n- `src/bell`: pages.\n';
@@ -17,20 +19,6 @@ const repository = (files = {}) =>
     ...files,
   });
 
-/** Picks a quick fix at a line and column of the open page. */
-async function quickFix(window, place, title) {
-  const fix = window.page.locator('.action-widget .monaco-list-row', { hasText: title });
-  await eventually(async () => {
-    await window.page.keyboard.press('Escape');
-    await window.quickOpen(`:${place}`, 'Go to line');
-    await window.page.keyboard.press('Control+.');
-    await fix.waitFor({ timeout: 3000 });
-  });
-  // The menu takes a click only after the pointer has moved over it.
-  await fix.hover({ force: true });
-  await fix.click({ force: true });
-}
-
 describe('The code in VS Code', () => {
   const open = useSharedWindow();
 
@@ -42,10 +30,32 @@ describe('The code in VS Code', () => {
     rmSync(join(folder, 'src/bell'), { recursive: true });
     await window.shows('#raises .repair .title', 'Code map');
     await window.openFile('map.md');
-    await quickFix(window, '4:6', 'Ignore src/bell');
+    await window.hasMarks(1);
+    await window.quickFix('4:6', 'Ignore src/bell');
     await window.run('Open planning panel');
     await window.panel.locator('#nothing-to-do').waitFor();
     assert.match(read(folder, 'sad.yaml'), /ignore: \[src\/bell\]/);
+  });
+
+  it('follows a commit that renames a class with a warning and a repair, until the fix is applied', async () => {
+    const { window, folder } = await open(tidewatch([]));
+    const original = read(folder, BLOCKS);
+    await window.plan();
+    await window.panel.locator('#checked', { hasText: "with git's history" }).waitFor();
+    await window.row('Building Block View').click();
+    await window.hasMarks(1);
+
+    const id = commit(folder, RENAME).slice(0, 7);
+    await window.hasMarks(2);
+    await window.panel
+      .locator('#raises .finding', { hasText: new RegExp(`RingScheduler.*BellPlanner.*${id}`) })
+      .waitFor();
+    await window.row('Renamed: RingScheduler').click();
+    await window.status(`(${'RingScheduler'.length} selected)`);
+    await window.quickFix('19:18', 'Change to BellPlanner');
+    await window.hasMarks(1);
+    await window.shows('#found', '1 hole');
+    assert.equal(read(folder, BLOCKS), original.replace('RingScheduler', 'BellPlanner'));
   });
 
   it('corrects a moved path, and adds a line for a new module', async () => {
@@ -54,23 +64,23 @@ describe('The code in VS Code', () => {
     renameSync(join(folder, 'src/ring/keys.py'), join(folder, 'src/bell/keys.py'));
     writeFiles(folder, empty('src/radio/send.py'));
 
-    await quickFix(window, '3:45', 'Change to src/bell/keys.py');
-    await quickFix(window, '1:1', 'Add a line for src/radio');
-    await window.page
-      .locator('.statusbar')
-      .getByText(/^Ln 5,/)
-      .waitFor();
+    await window.hasMarks(2);
+    await window.quickFix('3:45', 'Change to src/bell/keys.py');
+    await window.hasMarks(1);
+    await window.quickFix('1:1', 'Add a line for src/radio');
+    await window.status(/^Ln 5,/);
     await window.page.keyboard.type('sends.');
     await window.page.keyboard.press('Control+s');
     const expected = `${MAP.replace('ring/keys', 'bell/keys')}- \`src/radio\`: sends.\n`;
     await eventually(() => assert.equal(read(folder, 'map.md'), expected));
-    await eventually(async () => assert.equal(await window.editor.locator('.squiggly-warning').count(), 0));
+    await window.hasMarks(0);
   });
 
   it('removes the entry of a path that is gone', async () => {
     const { window, folder } = await open(repository({ 'map.md': `${MAP}- \`src/maps\`: draws.\n` }));
     await window.openFile('map.md');
-    await quickFix(window, '5:6', 'Remove the entry for src/maps');
+    await window.hasMarks(1);
+    await window.quickFix('5:6', 'Remove the entry for src/maps');
     await window.page.keyboard.press('Control+s');
     await eventually(() => assert.equal(read(folder, 'map.md'), MAP));
   });
@@ -97,7 +107,7 @@ describe('The code in VS Code', () => {
     await eventually(() => assert.equal(read(folder, 'map.md'), MAP.replace('src/bell', 'src/horn')));
   });
 
-  it('offers the code key to a declared SAD', async () => {
+  it('offers the code and checks keys to a declared SAD', async () => {
     const { window, folder } = await open(
       repository({ 'sad.yaml': SECTIONS, ...empty('src/radio/send.py') }),
     );
@@ -106,7 +116,7 @@ describe('The code in VS Code', () => {
     await window.toast('Found 1 missing module').waitFor();
     assert.match(
       read(folder, 'sad.yaml'),
-      /code:\n {2}root: \.\n {2}modules: \[src\/\*\]\n {2}describedIn: map/,
+      /code:\n {2}root: \.\n {2}modules: \[src\/\*\]\n {2}describedIn: map[^]*checks:.*\n {2}dead-reference: 0.25/,
     );
   });
 
@@ -116,7 +126,8 @@ describe('The code in VS Code', () => {
     await window.plan();
     await window.openFile('ARCHITECTURE.md');
     assert.ok(!existsSync(join(folder, 'sad.yaml')));
-    await quickFix(window, '11:6', 'Keep this set-up, and ignore src/maps');
+    await window.hasMarks(1);
+    await window.quickFix('11:6', 'Keep this set-up, and ignore src/maps');
     await eventually(() => assert.match(read(folder, 'sad.yaml'), /ignore: \[src\/maps\]/));
   });
 });

@@ -113,8 +113,10 @@ describe('The panel', () => {
     await panel.locator('#matrix').waitFor();
     await page.locator('.statusbar').getByText(`SAD: ${progress}`).waitFor();
 
-    await button('Plan again').click();
-    await button('Accept instead…').click();
+    await button('Plan anew').click();
+    await field('Budget in hours').fill('3');
+    await panel.locator('.notice', { hasText: 'Not carried over' }).waitFor();
+    await button('Accept plan').click();
     const dialog = page.locator('.monaco-dialog-box', { hasText: progress });
     await dialog.getByRole('button', { name: 'Cancel' }).click();
     assert.equal(read(folder, 'sad-plan.yaml'), accepted);
@@ -163,16 +165,13 @@ describe('The panel', () => {
 
     await button('Reasons for Blocks').press('Enter');
     await panel.locator('.finding a').press('Enter');
-    await window.page
-      .locator('.statusbar')
-      .getByText(/^Ln 5,/)
-      .waitFor();
+    await window.status(/^Ln 5, .*\(19 selected\)/);
 
     await button('Adjust Deployment').press('Enter');
     await enter('Effort of Deployment from empty to overview, in hours', '1.5');
     await window.shows('#unsaved', 'What if: 1 unsaved change');
     await button('Accept plan').press('Enter');
-    await window.toast('Your corrections of levels and efforts are saved with it').waitFor();
+    await window.toast('Saved with it: 1 what-if change').waitFor();
     assert.match(read(folder, 'sad.yaml'), /effort: \[1\.5, 4, 8\]/);
   });
 
@@ -205,6 +204,29 @@ describe('The panel', () => {
     const report = read(folder, 'sad-plan.html');
     assert.equal(report, cli('plan', folder, '--format', 'html').stdout);
     assert.match(report, /<title>repo: [^]*class="point missing"/);
+  });
+
+  it('gives the page its column in a narrow window, and clips nothing beside it in a wider one', async () => {
+    const { window } = await open(copyOf('examples/larder'));
+    const { page, panel } = window;
+    const columns = page.locator('.editor-group-container');
+    await page.setViewportSize({ width: 900, height: 900 });
+    await window.plan();
+    await panel.getByRole('link', { name: 'Context and scope' }).first().click();
+    await window.line('id: context').waitFor();
+    assert.equal(await columns.count(), 1);
+
+    await page.locator('.tab', { hasText: 'SAD plan' }).click();
+    await panel.locator('#raises').waitFor();
+    await window.run('View: Move Editor into Next Group');
+    await columns.nth(1).waitFor();
+    const beyondTheEdge = (all) =>
+      all.filter((each) => each.getBoundingClientRect().right > globalThis.innerWidth).length;
+    await eventually(async () =>
+      assert.ok((await panel.locator('main').evaluate(() => globalThis.innerWidth)) < 340),
+    );
+    assert.equal(await panel.locator('header *, .tabs *').evaluateAll(beyondTheEdge), 0);
+    await page.setViewportSize({ width: 1440, height: 900 });
   });
 
   it('draws only what matters of 1,000 sections, and filters them', async () => {
@@ -257,7 +279,7 @@ describe('The panel', () => {
       }
     }
     await button('Accept plan').click();
-    await button('Plan again').waitFor();
+    await button('Plan anew').waitFor();
     await assertAccessible(window, 'accepted');
   });
 });

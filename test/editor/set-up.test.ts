@@ -3,43 +3,15 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, eventually, folderWith, read } from '../support/files';
 import { KIOSK, prose } from '../support/kiosk';
-import { useNewWindows } from '../support/windows';
+import { useSharedWindow } from '../support/windows';
 
 const TILL = `# Architecture\n\n${['Overview', 'Components', 'Data flow'].map((title) => `## ${title}\n\n${prose(60)}`).join('\n')}`;
 
 describe('Undeclared documents in VS Code', () => {
-  const open = useNewWindows();
-
-  it('are planned with one command and nothing written, until a what-if is saved', async () => {
-    const folder = folderWith({ ...KIOSK, 'till/ARCHITECTURE.md': TILL });
-    const listing = () => readdirSync(folder, { recursive: true }).sort();
-    const untouched = listing();
-    const { raises } = cli('plan', folder, '--preview', '--json').json;
-    const window = await open(folder);
-    await window.plan();
-    await window.shows('#raises .subject .title', ...raises.map(({ title }) => title));
-    await eventually(async () => assert.match((await window.rows())[0], /^Preview, docs: arc42/));
-    await window.row('Context and Scope').click();
-    await eventually(async () => assert.match((await window.notes()).join(), /^Raise to /));
-    assert.match(await (await window.hoverOver('Context and Scope')).innerText(), /Recommended: empty →/);
-
-    await window.panel.getByRole('button', { name: 'Choose other documents' }).click();
-    await window.option('till/ARCHITECTURE.md').click();
-    await eventually(async () => assert.match((await window.rows())[0], /^Preview, till\/ARCHITECTURE.md/));
-    await window.run('Choose solver');
-    await window.option('Breadth-first').click();
-    await window.page.locator('.part.sidebar').getByText('What if: 1 unsaved change').waitFor();
-    assert.deepEqual(listing(), untouched);
-
-    await window.run('Save what-if changes');
-    await window.panel.locator('#preview').waitFor({ state: 'detached' });
-    assert.deepEqual(listing(), [...untouched, join('till', 'sad.yaml')].sort());
-    assert.equal(cli('plan', folder, '--json').json.solver, 'bf');
-  });
+  const open = useSharedWindow();
 
   it('get front-matter from the welcome view, as one edit that can be undone', async () => {
-    const folder = folderWith(KIOSK);
-    const window = await open(folder);
+    const { window, folder } = await open(folderWith(KIOSK), { isFirstStart: true });
     await window.page.locator('.activitybar').getByLabel('SAD Planner').first().click();
     await window.page.locator('.part.sidebar').getByText('set up SAD planning').click();
     await window.option("In each page's front-matter").click();
@@ -63,9 +35,37 @@ describe('Undeclared documents in VS Code', () => {
     await window.line('id: runtime').click();
     await window.page.keyboard.press('Control+z');
     await eventually(() => assert.ok(!existsSync(join(folder, 'sad.yaml'))));
-    await eventually(async () => {
-      await window.run('File: Save All Files');
+    await window.line('id: runtime').waitFor({ state: 'detached' });
+    await window.page.locator('.tab.active.dirty').waitFor();
+    await window.run('File: Save All Files');
+    await eventually(() => {
       for (const [path, text] of Object.entries(KIOSK)) assert.equal(read(folder, path), text);
     });
+  });
+
+  it('are planned with one command and nothing written, until a what-if is saved', async () => {
+    const { window, folder } = await open(folderWith({ ...KIOSK, 'till/ARCHITECTURE.md': TILL }));
+    const listing = () => readdirSync(folder, { recursive: true }).sort();
+    const untouched = listing();
+    const { raises } = cli('plan', folder, '--preview', '--json').json;
+    await window.plan();
+    await window.shows('#raises .subject .title', ...raises.map(({ title }) => title));
+    await eventually(async () => assert.match((await window.rows())[0], /^Preview, docs: arc42/));
+    await window.row('Context and Scope').click();
+    await eventually(async () => assert.match((await window.notes()).join(), /^Raise to /));
+    assert.match(await (await window.hoverOver('Context and Scope')).innerText(), /Recommended: empty →/);
+
+    await window.panel.getByRole('button', { name: 'Choose other documents' }).click();
+    await window.option('till/ARCHITECTURE.md').click();
+    await eventually(async () => assert.match((await window.rows())[0], /^Preview, till\/ARCHITECTURE.md/));
+    await window.run('Choose solver');
+    await window.option('Breadth-first').click();
+    await window.page.locator('.part.sidebar').getByText('What if: 1 unsaved change').waitFor();
+    assert.deepEqual(listing(), untouched);
+
+    await window.run('Save what-if changes');
+    await window.panel.locator('#preview').waitFor({ state: 'detached' });
+    assert.deepEqual(listing(), [...untouched, join('till', 'sad.yaml')].sort());
+    assert.equal(cli('plan', folder, '--json').json.solver, 'bf');
   });
 });

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/lib/browser.mjs';
 import { installCodeServer, startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { vsix } from '../../scripts/lib/project.mjs';
-import { eventually, folderWith } from './files';
+import { eventually, folderWith, read } from './files';
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -59,8 +61,9 @@ const TAB_CONTENT = {
 /** A real VS Code in a browser, with the packaged extension installed unless told otherwise. */
 export async function launch({ settings = {}, install = true } = {}) {
   installCodeServer();
+  const profile = folderWith();
   const server = await startCodeServer({
-    profile: folderWith(),
+    profile,
     vsix: install && vsix,
     settings: { ...SETTINGS, ...settings },
     keybindings: [TIDY_UP],
@@ -92,6 +95,11 @@ export async function launch({ settings = {}, install = true } = {}) {
     newPage,
     /** The user's settings for the next window. What earlier ones changed is gone. */
     configure: (own) => server.configure({ ...SETTINGS, ...own }),
+    /** The lines that the extension has logged, in all windows so far. */
+    log: () =>
+      readdirSync(join(profile, 'data/logs'), { recursive: true })
+        .filter((path) => /SAD Planner.*\.log$/.test(path))
+        .flatMap((path) => read(profile, `data/logs/${path}`).split('\n')),
     async open(folder) {
       const page = await newPage();
       await page.goto(`http://${server.address}/?folder=${encodeURIComponent(folder)}`);
@@ -117,15 +125,11 @@ class Window {
     this.editor = page.locator('.editor-instance .monaco-editor');
   }
 
-  /** The list does not follow what becomes available while it is open, so this asks until the entry is there. */
+  /** The list does not follow what becomes available while it is open, so wait for that first. */
   async quickOpen(typed, label) {
-    await eventually(async () => {
-      if (!(await this.input.isVisible()))
-        await this.page.locator('.command-center-center').click({ timeout: 3000 });
-      await this.input.fill('', { timeout: 3000 });
-      await this.input.fill(typed, { timeout: 3000 });
-      await this.option(label).click({ timeout: 3000 });
-    });
+    await this.page.locator('.command-center-center').click();
+    await this.input.fill(typed);
+    await this.option(label).click();
   }
 
   run(command) {
@@ -188,12 +192,36 @@ class Window {
 
   async hoverOver(text, x = 90) {
     const hover = this.page.locator('.editor-instance .monaco-hover:visible').first();
-    await eventually(async () => {
-      await this.page.mouse.move(0, 0);
-      await this.line(text).hover({ position: { x, y: 8 } });
-      await hover.locator('strong').first().waitFor({ timeout: 3000 });
-    });
+    await this.page.mouse.move(0, 0);
+    await this.line(text).hover({ position: { x, y: 8 } });
+    await hover.locator('strong').first().waitFor();
     return hover;
+  }
+
+  /** Waits until the open page has so many of its lines marked as wrong or unfinished. */
+  hasMarks(count) {
+    const marks = this.editor.locator('.squiggly-warning, .squiggly-info');
+    return eventually(async () => assert.equal(await marks.count(), count));
+  }
+
+  /** Picks a quick fix at a line and column of the open page. */
+  async quickFix(place, title) {
+    await this.quickOpen(`:${place}`, 'Go to line');
+    await this.editor.locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]').first().waitFor();
+    await this.page.keyboard.press('Control+.');
+    const fix = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
+    // The menu takes a click only after the pointer has moved over it.
+    await fix.hover({ force: true });
+    await fix.click({ force: true });
+  }
+
+  button(name) {
+    return this.panel.getByRole('button', { name, exact: true });
+  }
+
+  /** Waits until the status bar has this. */
+  status(text) {
+    return this.page.locator('.statusbar').getByText(text).waitFor();
   }
 
   toast(text) {

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { launch } from './editor';
@@ -39,11 +40,16 @@ async function makeRoomFor(source, folder) {
   }
   const added = tops.filter((name) => !kept.includes(name));
   for (const name of added) mkdirSync(join(folder, name));
-  if (added.length > 0) await current.row(added.sort()[0]).waitFor();
+  const shown = added.filter((name) => name !== '.git').sort();
+  if (shown.length > 0) await current.row(shown[0]).waitFor();
 }
 
-/** A window in which a test has failed is in no state for the next. */
-function closeOnFailure() {
+/** The errors in the extension's log. */
+export const loggedErrors = async () => (await running).log().filter((line) => line.includes('[error]'));
+
+/** No test may leave an error in the log. A window in which one has failed is in no state for the next. */
+function watchForFailures() {
+  after(async () => running && assert.deepEqual(await loggedErrors(), []));
   afterEach(async function () {
     const { state, title } = this.currentTest;
     if (state !== 'failed') return;
@@ -54,16 +60,17 @@ function closeOnFailure() {
   });
 }
 
-/** Gives the tests of a `describe` a new window each, for what only a first start shows. */
+/** Gives the tests of a `describe` a new window each, with these settings. */
 export function useNewWindows(settings = {}) {
-  closeOnFailure();
+  watchForFailures();
   return (folder) => openAfresh(folder, settings);
 }
 
-/** Gives the tests of a `describe` the shared window, whose folder then holds a copy of `source` and nothing else. */
+/** Gives the tests of a `describe` the shared window, whose folder then holds a copy of `source` and nothing else. `isFirstStart` opens it anew. */
 export function useSharedWindow() {
-  closeOnFailure();
-  return async (source) => {
+  watchForFailures();
+  return async (source, { isFirstStart = false } = {}) => {
+    if (isFirstStart) await closeCurrent();
     const folder = sharedFolder ?? folderWith();
     if (sharedFolder) {
       await current.tidyUp();

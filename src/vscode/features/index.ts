@@ -11,6 +11,7 @@ import { exporting } from './plan/export';
 import { hover } from './pages/hover';
 import { iteration } from './plan/iteration';
 import { fileRenames } from './declarations/file-renames';
+import { mcpServer } from './mcp-server';
 import { navigation } from './declarations/navigation';
 import { openSection } from './pages/open-section';
 import { panel } from './panel';
@@ -43,4 +44,5 @@ export const FEATURES: readonly Feature[] = [
   navigation,
   fileRenames,
   codeFeatures,
+  mcpServer,
 ];

@@ -23,6 +23,7 @@ export class Folder implements vscode.Disposable {
   /** Something may have changed since the last scan. */
   isStale = false;
   private reader: SadReader;
+  private stopHistory = new AbortController();
   private watcher: vscode.FileSystemWatcher | undefined;
 
   constructor(
@@ -30,7 +31,7 @@ export class Folder implements vscode.Disposable {
     private readonly onStale: () => void,
   ) {
     this.files = new EditorFiles(info.uri);
-    this.reader = new SadReader(this.files);
+    this.reader = this.newReader();
   }
 
   /** The files that `projects` were read from: in a preview, also those that are not written yet. */
@@ -82,7 +83,7 @@ export class Folder implements vscode.Disposable {
 
   /** Has the next scan read everything again. */
   forget(): void {
-    this.reader = new SadReader(this.files);
+    this.reader = this.newReader();
     this.markStale();
   }
 
@@ -118,7 +119,15 @@ export class Folder implements vscode.Disposable {
   dispose(): void {
     this.watcher?.dispose();
     this.watcher = undefined;
-    this.reader = new SadReader(this.files);
+    this.reader = this.newReader();
+  }
+
+  /** Its first findings do not wait for git's history. */
+  private newReader(): SadReader {
+    this.stopHistory.abort();
+    const { signal } = (this.stopHistory = new AbortController());
+    const onRead = () => signal.aborted || this.markStale();
+    return new SadReader(this.files, undefined, { onRead, signal });
   }
 
   private async read(): Promise<FolderSads> {

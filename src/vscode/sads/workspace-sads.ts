@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
-import { messageOf, isCancellation } from '../../common/user-error';
+import { isCancellation } from '../../common/user-error';
 import { CONFIG_FILE, isMarkdown, nameOf, PLAN_FILE } from '../../files/paths';
 import { findFrontMatter, findSadKey } from '../../markup/front-matter';
 import { count } from '../../model/words';
 import type { PreviewRequest } from '../../pipeline/sad-reader';
 import { projectAround } from '../../project/project';
+import { guardedEvent, sentenceFor } from '../faults';
 import { Folder } from './folder';
 import { canBePlanned, outermostFirst, sadsIn, type WorkspaceSad } from './workspace-sad';
 
@@ -24,7 +25,7 @@ export class WorkspaceSads implements vscode.Disposable {
   all: readonly WorkspaceSad[] = [];
   folders: readonly Folder[] = [];
   private readonly changeEmitter = new vscode.EventEmitter<void>();
-  readonly onDidChange = this.changeEmitter.event;
+  readonly onDidChange: vscode.Event<void>;
   private readonly subscriptions: vscode.Disposable[];
   private scanning = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
@@ -32,11 +33,16 @@ export class WorkspaceSads implements vscode.Disposable {
 
   constructor(private readonly log: vscode.LogOutputChannel) {
     const { workspace } = vscode;
+    this.onDidChange = guardedEvent(log, this.changeEmitter.event);
     const newConfigs = workspace.createFileSystemWatcher(`**/${CONFIG_FILE}`, false, true, true);
     this.subscriptions = [
       newConfigs,
       newConfigs.onDidCreate((uri) => uri.path.includes('/node_modules/') || this.wakeAround(uri)),
       workspace.onDidChangeWorkspaceFolders(() => this.takeFolders()),
+      workspace.onDidGrantWorkspaceTrust(() => this.askGitAgain()),
+      workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration('git.path') && this.askGitAgain(),
+      ),
       workspace.onDidOpenTextDocument((document) => this.wakeFor(document)),
       workspace.onDidChangeTextDocument(({ document }) => this.edited(document)),
       workspace.onDidSaveTextDocument((document) => this.edited(document)),
@@ -110,10 +116,15 @@ export class WorkspaceSads implements vscode.Disposable {
           `Read ${count(folder.projects.length, 'SAD')} in ${folder.info.name} in ${Math.round(performance.now() - start)} ms`,
         );
       } catch (error) {
-        if (!isCancellation(error)) this.log.error(`Could not read ${folder.info.name}: ${messageOf(error)}`);
+        if (!isCancellation(error))
+          this.log.error(`Could not read ${folder.info.name}: ${sentenceFor(this.log, error)}`);
       }
     }
     if (stale.length > 0) this.publish();
+  }
+
+  private askGitAgain(): void {
+    for (const folder of this.folders) if (folder.isAwake) folder.forget();
   }
 
   private publish(): void {

@@ -8,9 +8,8 @@ import type { Plan } from '../../planning/result';
 import { workOf } from '../../planning/work';
 import type { Project } from '../../project/project';
 import type { Folder } from '../sads/folder';
-import type { Outcome } from './planner';
 
-/** The work that is up next: what is left of the accepted plan while that is open, and else the proposed plan. */
+/** The work that is up next: what is left of the accepted plan while the user follows that, and else the proposed plan. */
 export interface Agenda {
   readonly sad: Sad;
   readonly plan: Plan;
@@ -23,14 +22,10 @@ const whatIsLeftOf = derived((accepted: AcceptedPlan) =>
   derived((sad: Sad): Agenda => ({ sad, plan: acceptedPlanOf(sad, accepted) })),
 );
 
-export function agendaOf(
-  saved: Sad,
-  accepted: AcceptedPlan | undefined,
-  outcome?: Outcome,
-): Agenda | undefined {
-  const agreed = accepted && whatIsLeftOf(accepted)(saved);
-  if (agreed?.plan.accepted?.open) return agreed;
-  return outcome?.plan && { sad: outcome.sad, plan: outcome.plan };
+/** What is left of the accepted plan, if any of it is open. */
+export function openAgendaOf(sad: Sad, accepted: AcceptedPlan | undefined): Agenda | undefined {
+  const agreed = accepted && whatIsLeftOf(accepted)(sad);
+  return agreed?.plan.accepted?.open ? agreed : undefined;
 }
 
 export async function briefsFor(

@@ -10,8 +10,12 @@ const HEAD_START_MS = 300;
 /** Above this, too few samples end in time to say anything. */
 const MOST_SECTIONS = 1000;
 
+/** Work that is carried over was not chosen by its numbers. */
 export const hasFirmness = (outcome: Outcome | undefined): outcome is Agenda =>
-  !!outcome?.plan && workOf(outcome.plan).length > 0 && outcome.sad.sections.length <= MOST_SECTIONS;
+  !!outcome?.plan &&
+  !outcome.plan.carriedOver?.length &&
+  workOf(outcome.plan).length > 0 &&
+  outcome.sad.sections.length <= MOST_SECTIONS;
 
 /** Give it a thread of its own, as it takes seconds and no question must wait for it. */
 export const sensitivityOf =

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type * as vscode from 'vscode';
+import { sentenceFor } from '../faults';
 
 /** A value that is worked out in the background, for the latest of its inputs only. */
 export class Follower<Inputs extends object, Value> {
@@ -26,7 +27,7 @@ export class Follower<Inputs extends object, Value> {
         this.value = value;
         this.onChange();
       },
-      (error: Error) => void (signal.aborted || this.log.error(error)),
+      (error: unknown) => void (signal.aborted || sentenceFor(this.log, error)),
     );
   }
 }

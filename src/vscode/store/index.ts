@@ -2,18 +2,19 @@ import * as vscode from 'vscode';
 import type { Preview } from '../../adoption/preview';
 import type { Brief } from '../../briefs/brief';
 import { derived } from '../../common/derived';
-import type { Change } from '../../model/changes';
+import type { AcceptedPlan } from '../../format/accepted-plan';
+import { applyChanges, type Change } from '../../model/changes';
 import type { Sad } from '../../model/sad';
 import { progressOf } from '../../planning/accepted/progress';
 import type { Progress } from '../../planning/result';
 import type { Sensitivity } from '../../planning/sensitivity';
 import type { Shift } from '../../planning/shifts';
 import { SolverThread } from '../../planning/thread/solver-thread';
-import type { Project } from '../../project/project';
+import { guardedEvent } from '../faults';
 import type { WorkspaceSad } from '../sads/workspace-sad';
 import type { WorkspaceSads } from '../sads/workspace-sads';
 import { settingsFor, type Settings } from '../settings';
-import { agendaOf, briefsFor, type Agenda } from './agenda';
+import { briefsFor, openAgendaOf, type Agenda } from './agenda';
 import { hasFirmness, sensitivityOf } from './firmness';
 import { Follower } from './follower';
 import { Planner, type Outcome } from './planner';
@@ -23,22 +24,26 @@ const SESSION = 'sadPlanner.session';
 
 const NO_BRIEFS: ReadonlyMap<string, Brief> = new Map();
 
-const progressIn = derived(({ sad, accepted }: Project) => accepted && progressOf(sad, accepted));
+const progressIn = derived((sad: Sad) => derived((accepted: AcceptedPlan) => progressOf(sad, accepted)));
 
 /** The current SAD, the what-if and the plan. Every view listens here, and none calls another. */
 export class Store implements vscode.Disposable {
   /** The current SAD as it is stored, with the editor's settings where it is silent. */
   saved: Sad | undefined;
   agenda: Agenda | undefined;
+  /** The user looks past the open accepted plan, to the one that would replace it. */
+  isPlanningAnew = false;
   /** For questions beside the plan, so that they never hold it up. */
   readonly sideThread: SolverThread;
   private readonly changeEmitter = new vscode.EventEmitter<void>();
-  readonly onDidChange = this.changeEmitter.event;
+  readonly onDidChange: vscode.Event<void>;
   private readonly planner: Planner;
   private readonly briefing;
   private readonly sampling;
   private readonly subscriptions: vscode.Disposable[];
   private session: Session | undefined;
+  /** `saved` with the what-if changes in it. The outcome's SAD follows a search later. */
+  private tried: Sad | undefined;
   private savedFrom: Sad | undefined;
 
   constructor(
@@ -50,6 +55,7 @@ export class Store implements vscode.Disposable {
       log.error(`A solver thread died (${cause}). The next search starts a new one.`);
     const [planThread, sideThread, samplingThread] = [1, 2, 3].map(() => new SolverThread({ onDeath }));
     const fire = () => this.changeEmitter.fire();
+    this.onDidChange = guardedEvent(log, this.changeEmitter.event);
     this.sideThread = sideThread;
     this.briefing = new Follower(briefsFor, log, () => {
       fire();
@@ -103,7 +109,13 @@ export class Store implements vscode.Disposable {
   }
 
   get progress(): Progress | undefined {
-    return this.workspaceSad && progressIn(this.workspaceSad.project);
+    const accepted = this.workspaceSad?.project.accepted;
+    return this.tried && accepted && progressIn(this.tried)(accepted);
+  }
+
+  /** The accepted plan, while any of it is open. */
+  get carryOver(): AcceptedPlan | undefined {
+    return this.progress?.open ? this.workspaceSad?.project.accepted : undefined;
   }
 
   /** By section id, for the agenda's work. They follow typing. */
@@ -125,6 +137,7 @@ export class Store implements vscode.Disposable {
     const kept = key === this.session?.workspaceSad ? this.session : undefined;
     if (kept) this.planner.forgetQuestion();
     else this.planner.clear();
+    this.isPlanningAnew &&= !!kept;
     this.session = {
       workspaceSad: key,
       changes: kept?.changes ?? [],
@@ -132,6 +145,12 @@ export class Store implements vscode.Disposable {
       preview: folder.preview && { folder: folder.info.uri.toString(), docs: folder.previewRequest?.docs },
     };
     this.update();
+  }
+
+  /** Turns from the open accepted plan to the one that would replace it, or back. */
+  setPlanningAnew(isPlanningAnew: boolean): void {
+    this.isPlanningAnew = isPlanningAnew;
+    this.announce();
   }
 
   /** Tries changes without writing them. */
@@ -188,11 +207,13 @@ export class Store implements vscode.Disposable {
   private update(): void {
     const { workspaceSad, session } = this;
     const saved = (this.saved = workspaceSad && this.withSettings(workspaceSad));
+    this.tried = saved;
     if (workspaceSad && saved && session && this.isPlanned(workspaceSad)) {
       const changes = pendingIn(saved, session.changes);
+      this.tried = applyChanges(saved, changes);
       this.session = { ...session, workspaceSad: workspaceSad.key, changes };
       void this.memory.update(SESSION, this.session);
-      this.planner.ask({ saved, changes, timeLimit: this.timeLimit });
+      this.planner.ask({ saved, changes, timeLimit: this.timeLimit, carryOver: this.carryOver });
     } else this.planner.clear();
     this.announce();
   }
@@ -204,14 +225,19 @@ export class Store implements vscode.Disposable {
     const solver = sad.solver ?? settings.solver;
     const name =
       folder.projects.length > 1 && sad.root ? `${folder.info.name}/${sad.root}` : folder.info.name;
+    const docs = folder.preview && folder.previewRequest?.docs;
+    const invocation = docs === undefined ? undefined : { docs };
     const isSame = saved && sad === this.savedFrom && budget === saved.budget && solver === saved.solver;
     this.savedFrom = sad;
-    return isSame ? saved : { ...sad, name, budget, solver };
+    return isSame ? saved : { ...sad, name, budget, solver, invocation };
   }
 
   private announce(): void {
-    const { workspaceSad, saved, outcome } = this;
-    const agenda = (this.agenda = saved && agendaOf(saved, workspaceSad?.project.accepted, outcome));
+    const { workspaceSad, tried, outcome } = this;
+    const agreed = tried && openAgendaOf(tried, workspaceSad?.project.accepted);
+    this.isPlanningAnew &&= !!agreed;
+    const proposed = outcome?.plan && { sad: outcome.sad, plan: outcome.plan };
+    const agenda = (this.agenda = agreed && !this.isPlanningAnew ? agreed : proposed);
     this.briefing.follow(
       workspaceSad && agenda && { folder: workspaceSad.folder, project: workspaceSad.project, ...agenda },
     );

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type * as vscode from 'vscode';
-import { messageOf, UserError } from '../../common/user-error';
+import type { AcceptedPlan } from '../../format/accepted-plan';
 import { applyChanges, type Change } from '../../model/changes';
 import type { Sad } from '../../model/sad';
 import { makePlan } from '../../planning/plan';
@@ -8,6 +8,7 @@ import type { Plan } from '../../planning/result';
 import { shiftsBetween, type Shift } from '../../planning/shifts';
 import { verdictOf } from '../../planning/verdict';
 import type { Solve } from '../../solver/problem';
+import { sentenceFor } from '../faults';
 
 /** All that a plan depends on. */
 export interface Question {
@@ -15,6 +16,8 @@ export interface Question {
   readonly saved: Sad;
   readonly timeLimit: number;
   readonly changes: readonly Change[];
+  /** The accepted plan while it is open. A new plan keeps its work. */
+  readonly carryOver: AcceptedPlan | undefined;
 }
 
 /** A SAD with the what-if changes in it, and its plan or the reason that it has none. */
@@ -50,7 +53,10 @@ export class Planner {
 
   ask(question: Question): void {
     const old = this.question;
-    const isSameBase = old?.saved === question.saved && old.timeLimit === question.timeLimit;
+    const isSameBase =
+      old?.saved === question.saved &&
+      old.timeLimit === question.timeLimit &&
+      isDeepStrictEqual(old.carryOver, question.carryOver);
     if (isSameBase && isDeepStrictEqual(old.changes, question.changes)) return;
     if (!isSameBase) this.baseline = undefined;
     this.question = question;
@@ -79,7 +85,7 @@ export class Planner {
   }
 
   private async answer(
-    { saved, changes, timeLimit }: Question,
+    { saved, changes, timeLimit, carryOver }: Question,
     signal: AbortSignal,
     isLatest: () => boolean,
   ): Promise<void> {
@@ -92,7 +98,7 @@ export class Planner {
     };
     let outcome: Outcome;
     try {
-      const plan = await makePlan(sad, this.solve, { timeLimit, signal, onProgress: show });
+      const plan = await makePlan(sad, this.solve, { timeLimit, carryOver, signal, onProgress: show });
       if (!isLatest()) return;
       outcome = { sad, plan };
       this.log.info(
@@ -101,13 +107,14 @@ export class Planner {
       if (changes.length === 0) this.baseline = plan;
       else if (!this.baseline) {
         show(plan);
-        const baseline = await makePlan(saved, this.solve, { timeLimit, signal }).catch(() => undefined);
+        const baseline = await makePlan(saved, this.solve, { timeLimit, carryOver, signal }).catch(
+          () => undefined,
+        );
         if (!signal.aborted) this.baseline = baseline;
       }
     } catch (error) {
-      if (!(error instanceof UserError)) this.log.error(error as Error);
       const { neededBudget } = error as Pick<Outcome, 'neededBudget'>;
-      outcome = { sad, problem: messageOf(error), neededBudget };
+      outcome = { sad, problem: sentenceFor(this.log, error), neededBudget };
     }
     if (!isLatest()) return;
     this.search = undefined;

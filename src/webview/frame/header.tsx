@@ -3,18 +3,16 @@ import { workOf } from '../../planning/work';
 import type { PanelState } from '../panel-state';
 import { Action } from '../parts/action';
 import { Budget } from './budget';
+import { Checks } from './checks';
 import { ProgressSummary, Summary } from './summary';
 
 interface Props {
   state: PanelState;
   /** The plan on show. */
   plan?: Plan;
-  /** Accepting it would replace an accepted plan that is still open. */
-  wouldReplace: boolean;
-  onPlanAgain: () => void;
 }
 
-export function Header({ state, plan, wouldReplace, onPlanAgain }: Props) {
+export function Header({ state, plan }: Props) {
   const { sad, name, isSolving, savedBudget } = state;
   const progress = plan?.accepted;
 
@@ -38,10 +36,10 @@ export function Header({ state, plan, wouldReplace, onPlanAgain }: Props) {
               Export…
             </Action>
           )}
-          {progress && <button onClick={onPlanAgain}>Plan again</button>}
+          {progress && <Action message={{ type: 'plan-anew' }}>Plan anew</Action>}
           {plan && !progress && workOf(plan).length > 0 && (
-            <Action look={wouldReplace ? undefined : 'primary'} message={{ type: 'accept' }}>
-              {wouldReplace ? 'Accept instead…' : 'Accept plan'}
+            <Action look="primary" message={{ type: 'accept' }}>
+              Accept plan
             </Action>
           )}
         </div>
@@ -49,6 +47,7 @@ export function Header({ state, plan, wouldReplace, onPlanAgain }: Props) {
       {sad && progress && <ProgressSummary sad={sad} progress={progress} />}
       {sad && !progress && <Budget sad={sad} plan={plan} saved={savedBudget} />}
       {sad && plan && <Summary sad={sad} plan={plan} />}
+      {sad && plan && <Checks sad={sad} hasWork={workOf(plan).length > 0} />}
     </header>
   );
 }

@@ -33,15 +33,7 @@ export function PreviewStrip({ preview }: { preview: PreviewNote }) {
 }
 
 /** Stands above a proposal while there is an accepted plan. */
-export function AcceptedStrip({
-  sad,
-  progress,
-  onBack,
-}: {
-  sad: Sad;
-  progress: Progress;
-  onBack: () => void;
-}) {
+export function AcceptedStrip({ sad, progress }: { sad: Sad; progress: Progress }) {
   return (
     <section id="accepted" class="strip" aria-label="Accepted plan">
       <p>
@@ -50,9 +42,9 @@ export function AcceptedStrip({
         <span id="progress">{describeProgress(sad, progress)}</span>
       </p>
       {progress.open > 0 && (
-        <button class="link" onClick={onBack}>
+        <Action look="link" message={{ type: 'go-on' }}>
           Back to it
-        </button>
+        </Action>
       )}
     </section>
   );

@@ -3,6 +3,7 @@ import type { Sad } from '../../model/sad';
 import { points } from '../../model/satisfaction';
 import { figure, percent, unitFor } from '../../model/words';
 import { describeProgress } from '../../planning/accepted/progress';
+import { describeSatisfaction } from '../../planning/limits';
 import type { Plan, Progress } from '../../planning/result';
 import { verdictOf } from '../../planning/verdict';
 import { useSend } from '../host';
@@ -25,9 +26,10 @@ export function Summary({ sad, plan }: { sad: Sad; plan: Plan }) {
         <span>
           Satisfaction{' '}
           <strong id="satisfaction">
-            {percent(before)}
-            {plan.gain !== 0 && ` → ${percent(after)}`}
-          </strong>{' '}
+            {plan.gain !== 0 && `${percent(before)} → `}
+            {percent(after)}
+          </strong>
+          <span class="muted">{describeSatisfaction(after).slice(percent(after).length)}</span>{' '}
           {plan.gain !== 0 && (
             <span id="gain" class="muted">
               {points(sad, plan.gain)}

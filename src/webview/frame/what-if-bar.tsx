@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'preact/hooks';
 import type { Sad } from '../../model/sad';
 import { count, listed } from '../../model/words';
-import type { Shift } from '../../planning/shifts';
+import { describeShift, type Shift } from '../../planning/shifts';
 import type { PanelState } from '../panel-state';
 import { Action } from '../parts/action';
 
@@ -43,12 +43,10 @@ export function WhatIfBar({ state, isAcceptedShown }: { state: PanelState; isAcc
 
 function Shifts({ sad, shifts }: { sad: Sad; shifts: readonly Shift[] }) {
   if (shifts.length === 0) return <>The work stays the same.</>;
-  const aimOf = ({ level, now = level }: Shift) =>
-    now === level ? 'only repaired' : `to ${sad.levels[now]}`;
   const changed = shifts.filter(({ was, now }) => was !== undefined && now !== undefined);
   const groups = {
     Added: shifts.filter(({ was }) => was === undefined).map(({ title }) => title),
-    Changed: changed.map((shift) => `${shift.title} (${aimOf(shift)})`),
+    Changed: changed.map((shift) => `${shift.title} (${describeShift(sad, shift)})`),
     Dropped: shifts.filter(({ now }) => now === undefined).map(({ title }) => title),
   };
   return (

@@ -1,23 +1,17 @@
-import { derived } from '../../common/derived';
-import { isOutOfDate } from '../../model/findings';
-import type { Sad, Section } from '../../model/sad';
-import { usefulLevels } from '../../model/satisfaction';
+import { countFindings } from '../../model/findings';
+import type { Section } from '../../model/sad';
 import { explain } from '../../planning/why/explain';
 import { firmnessOf } from '../../planning/firmness';
 import { useSend } from '../host';
 import { usePage } from '../parts/filter';
 import { SectionLink } from '../parts/link';
 import { Adjust } from './adjust';
-import { Findings } from './checklist';
 import { Disclosure } from './disclosure';
+import { Findings } from './findings';
+import { Offers } from './offers';
 import type { Openings } from './openings';
-import { numberOf, type Shown } from './rows';
+import { restOf, type Shown } from './rows';
 import { Reasons } from './reasons';
-
-/** The sections that somebody wants more of. */
-export const wantedIn = derived(
-  (sad: Sad) => new Set(sad.sections.filter((section) => usefulLevels(sad, section).length > 0)),
-);
 
 interface Props {
   shown: Shown;
@@ -27,13 +21,12 @@ interface Props {
 
 export function LeftOut(props: Props) {
   const { sad, plan } = props.shown;
-  const sections = sad.sections.filter(({ id }) => numberOf(plan, id) === undefined);
-  const isWaiting = (section: Section) =>
-    wantedIn(sad).has(section) || section.skip || section.error !== undefined;
+  const { leftOut, enough } = restOf(plan)(sad);
   return (
     <div id="left-out">
-      <Group {...props} heading="Left out" sections={sections.filter(isWaiting)} />
-      <Group {...props} heading="Enough as they are" sections={sections.filter((each) => !isWaiting(each))} />
+      <Group {...props} heading="Left out" sections={leftOut} />
+      <Offers sad={sad} query={props.query} />
+      <Group {...props} heading="Enough as they are" sections={enough} />
     </div>
   );
 }
@@ -64,7 +57,7 @@ function Group({
 
 function Row({ shown, section, openings }: { shown: Shown; section: Section; openings: Openings }) {
   const { sad, plan, sensitivity } = shown;
-  const { id, title } = section;
+  const { id, title, findings = [] } = section;
   const isLive = !!useSend();
   const row = openings('row');
   const firmness = sensitivity && !plan.accepted ? firmnessOf(sad, sensitivity, id) : undefined;
@@ -74,7 +67,7 @@ function Row({ shown, section, openings }: { shown: Shown; section: Section; ope
         <Disclosure opening={row} label={`Reasons for ${title}`} />
         <span class="about">
           <SectionLink id={id} title={title} /> <span class="label muted">{labelOf(shown, section)}</span>{' '}
-          {isOutOfDate(section) && <span class="tag attention">out of date</span>}
+          {findings.length > 0 && <span class="tag attention">{countFindings(findings)}</span>}
         </span>
         <span class="firmness">
           {firmness?.label === 'close call' && (
@@ -86,7 +79,7 @@ function Row({ shown, section, openings }: { shown: Shown; section: Section; ope
       </div>
       {row.isOpen && (
         <div class="details">
-          <Findings section={section} />
+          <Findings section={section} findings={findings} />
           {isLive && !plan.accepted && <Reasons shown={shown} id={id} />}
           {isLive && <Adjust sad={sad} section={section} isSteerable={!plan.accepted} />}
         </div>

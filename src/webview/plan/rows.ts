@@ -1,21 +1,24 @@
-import { checklistOf, type Brief } from '../../briefs/brief';
+import type { Brief } from '../../briefs/brief';
 import { derived } from '../../common/derived';
 import { tidy } from '../../common/numbers';
-import type { Sad, Section } from '../../model/sad';
-import { gainFor } from '../../model/satisfaction';
+import type { Finding, Sad, Section } from '../../model/sad';
+import { gainFor, usefulLevels } from '../../model/satisfaction';
 import type { Plan, WorkProgress } from '../../planning/result';
 import type { Sensitivity } from '../../planning/sensitivity';
-import { workOf } from '../../planning/work';
+import { workById, workOf, type Work } from '../../planning/work';
 
-/** A row of a plan. In a proposed plan, each is open. */
-export type PlanRow = Pick<WorkProgress, 'id' | 'title' | 'from' | 'to' | 'findings' | 'state' | 'left'>;
+// The tree and the panel both list a plan from here, so that they cannot disagree.
+
+/** A row of a plan. In a proposed plan, each is open. Its cost is what is left to do. */
+export interface PlanRow
+  extends
+    Pick<Work, 'id' | 'title' | 'from' | 'to' | 'cost' | 'gain' | 'findings' | 'remaining'>,
+    Pick<WorkProgress, 'state'> {}
 
 /** A plan, and all that is known about it so far. */
 export interface Shown {
   readonly sad: Sad;
   readonly plan: Plan;
-  /** A proposal beside an open accepted plan. Briefs and their commands follow that one. */
-  readonly isAlternative?: boolean;
   readonly briefs?: readonly Brief[];
   readonly sensitivity?: Sensitivity;
   /** By section: what solving again has told. */
@@ -24,24 +27,58 @@ export interface Shown {
 
 export const planRowsOf = derived(
   (plan: Plan): readonly PlanRow[] =>
-    plan.accepted?.work ?? workOf(plan).map((work) => ({ ...work, state: 'open', left: work.cost })),
+    plan.accepted?.work.map((agreed) => {
+      const { id, state, left: cost, findings } = agreed;
+      return { gain: 0, ...agreed, ...workById(plan).get(id), state, cost, findings };
+    }) ?? workOf(plan).map((work) => ({ ...work, state: 'open' })),
 );
 
-const numbersOf = derived((plan: Plan) => new Map(planRowsOf(plan).map(({ id }, place) => [id, place + 1])));
+const placesOf = derived((plan: Plan) => new Map(planRowsOf(plan).map(({ id }, place) => [id, place])));
 
 /** Its place in the working order, from 1. */
-export const numberOf = (plan: Plan, id: string): number | undefined => numbersOf(plan).get(id);
+export function numberOf(plan: Plan, id: string): number | undefined {
+  const place = placesOf(plan).get(id);
+  return place === undefined ? undefined : place + 1;
+}
 
-/** A brief that was written for another level would tick the wrong points. */
+export function openRowOf(plan: Plan, id: string): PlanRow | undefined {
+  const place = placesOf(plan).get(id);
+  const row = place === undefined ? undefined : planRowsOf(plan)[place];
+  return row?.state === 'open' ? row : undefined;
+}
+
+/** The sections that somebody wants more of. */
+export const wantedIn = derived(
+  (sad: Sad) => new Set(sad.sections.filter((section) => usefulLevels(sad, section).length > 0)),
+);
+
+/** The sections that a plan leaves alone, but for those that are only offered. */
+export const restOf = derived((plan: Plan) =>
+  derived((sad: Sad) => {
+    const [leftOut, enough]: Section[][] = [[], []];
+    for (const section of sad.sections) {
+      const { id, skip, error, offered, findings } = section;
+      if (placesOf(plan).has(id) || (offered && !skip)) continue;
+      const isWaiting = wantedIn(sad).has(section) || skip || error !== undefined || !!findings?.length;
+      (isWaiting ? leftOut : enough).push(section);
+    }
+    return { leftOut, enough };
+  }),
+);
+
+export const placeOfFinding = ({ file, line, column, path }: Finding): string =>
+  `${file}:${line}:${column} ${path}`;
+
+/** A section's findings, by whether a row's work mends them. Writing an empty section mends all. */
+export function findingsOfRow(row: PlanRow, { level, findings = [] }: Section) {
+  if (level === 0) return { mended: findings, later: [] };
+  const mended = new Set(row.findings.map(placeOfFinding));
+  return { mended: row.findings, later: findings.filter((each) => !mended.has(placeOfFinding(each))) };
+}
+
+/** A brief that was written for another level would tick the wrong items. */
 export const briefFor = ({ briefs }: Shown, { id, to }: PlanRow): Brief | undefined =>
   briefs?.find((brief) => brief.id === id && brief.to === to);
-
-export function pointsByState(brief: Brief | undefined) {
-  const [present, missing, unknown] = [true, false, null].map((state) =>
-    checklistOf(brief).filter((point) => point.present === state),
-  );
-  return { present, missing, unknown };
-}
 
 /** Those who gain from the work, most first. */
 export const readersOf = (sad: Sad, section: Section, to: number): string[] =>

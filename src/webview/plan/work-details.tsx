@@ -5,11 +5,13 @@ import { useSend } from '../host';
 import { Action } from '../parts/action';
 import { SectionLink } from '../parts/link';
 import { Adjust } from './adjust';
-import { Checklist, Findings } from './checklist';
+import { Checklist } from './checklist';
 import { Disclosure } from './disclosure';
+import { Findings } from './findings';
 import type { Openings } from './openings';
 import { Reasons } from './reasons';
-import { briefFor, pointsByState, type PlanRow, type Shown } from './rows';
+import { briefFor, findingsOfRow, type PlanRow, type Shown } from './rows';
+import { describeTicks, stepsFor, type Step } from './steps';
 
 const MOST_NEEDS_NAMED = 5;
 
@@ -26,16 +28,17 @@ export function WorkDetails({ shown, row, section, openings }: Props) {
   const { id, title } = section;
   const isLive = !!useSend();
   const brief = briefFor(shown, row);
+  const { mended, later } = findingsOfRow(row, section);
   const [reasons, adjust] = [openings('reasons'), openings('adjust')];
   const trade = sensitivity && !plan.accepted && firmnessOf(sad, sensitivity, id)?.trade;
   return (
     <div class="details">
-      <Findings section={section} />
-      <Checklist points={checklistOf(brief)} />
+      <Findings section={section} findings={mended} later={later} />
+      <Checklist id={id} items={checklistOf(brief)} />
       {brief && <ReadFirst sad={sad} brief={brief} />}
       {isLive && (
         <>
-          {!shown.isAlternative && <BriefActions row={row} isRaise={row.to > section.level} brief={brief} />}
+          <Steps row={row} steps={stepsFor(row, mended, brief)} ticks={describeTicks(brief)} />
           <div class="disclosures">
             <Disclosure opening={reasons} label={`Why ${title}`}>
               Why
@@ -74,42 +77,23 @@ function ReadFirst({ sad, brief }: { sad: Sad; brief: Brief }) {
   );
 }
 
-/** The step that comes next is a button, and the others are links. A repair is done when its findings are gone. */
-function BriefActions({
-  row: { id, title },
-  isRaise,
-  brief,
-}: {
-  row: PlanRow;
-  isRaise: boolean;
-  brief?: Brief;
-}) {
-  const { present, missing, unknown } = pointsByState(brief);
-  const tally = Object.entries({ there: present, 'to write': missing, 'to check': unknown })
-    .filter(([, points]) => points.length > 0)
-    .map(([state, points]) => `${points.length} ${state}`);
+/** The step that comes next is a button, and the others are links. */
+function Steps({ row: { id, title }, steps, ticks }: { row: PlanRow; steps: Step[]; ticks?: string }) {
   return (
-    <div class="actions">
-      {missing.length > 0 && (
-        <Action label={`Insert outline for ${title}`} message={{ type: 'insert-outline', id }}>
-          Insert outline
-        </Action>
-      )}
-      {isRaise && (
+    <div class="actions steps-to-take">
+      {steps.map(({ command, label }, place) => (
         <Action
-          look={brief?.isReady ? 'primary' : 'link'}
-          label={`Mark as done: ${title}`}
-          message={{ type: 'mark-done', id }}
+          key={command}
+          look={place > 0 ? 'link' : command === 'markDone' ? 'primary' : undefined}
+          label={`${label}: ${title}`}
+          message={{ type: 'step', command, id }}
         >
-          Mark as done
+          {label}
         </Action>
-      )}
-      <Action look="link" label={`Copy brief for ${title}`} message={{ type: 'copy-brief', id }}>
-        Copy brief
-      </Action>
-      {tally.length > 0 && (
+      ))}
+      {ticks && (
         <span class="written muted" role="status">
-          {tally.join(', ')}
+          {ticks}
         </span>
       )}
     </div>

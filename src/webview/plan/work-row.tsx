@@ -1,18 +1,20 @@
-import type { Brief } from '../../briefs/brief';
+import { checklistOf, type Brief } from '../../briefs/brief';
 import { describeFinding } from '../../checks';
-import { findSection, type Section } from '../../model/sad';
+import { findSection, type Finding, type Section } from '../../model/sad';
 import { points } from '../../model/satisfaction';
 import { amount, listed } from '../../model/words';
 import { firmnessOf } from '../../planning/firmness';
 import { isPinned } from '../../planning/pins';
-import { describeWork, workById } from '../../planning/work';
+import { describeWork } from '../../planning/work';
 import { useSend } from '../host';
 import { classes } from '../parts/classes';
 import { Icon } from '../parts/icon';
-import { SectionLink } from '../parts/link';
+import { Link, SectionLink } from '../parts/link';
+import { about } from '../protocol';
 import { Disclosure } from './disclosure';
+import { FindingIcon } from './findings';
 import type { Openings } from './openings';
-import { briefFor, numberOf, pointsByState, readersOf, type PlanRow, type Shown } from './rows';
+import { briefFor, findingsOfRow, numberOf, readersOf, type PlanRow, type Shown } from './rows';
 import { WorkDetails } from './work-details';
 
 const MOST_READERS_NAMED = 3;
@@ -42,20 +44,21 @@ export function WorkRow({ shown, row, openings, isNext }: Props) {
         <div class="work">
           <div class="subject">
             <SectionLink id={id} title={title} onOpen={() => opening.set(true)} />{' '}
-            {isPinned(section) && <span class="tag attention">pinned</span>}
+            {isPinned(section) && <span class="tag attention">pinned</span>}{' '}
+            {plan.carriedOver?.includes(id) && <span class="tag">carried over</span>}
           </div>
           <Firmness shown={shown} section={section} />
-          <div class="cost figure">{amount(sad, row.left)}</div>
+          <div class="cost figure">{amount(sad, row.cost)}</div>
           <div class="aim muted" title={readers.length > MOST_READERS_NAMED ? readers.join(', ') : undefined}>
-            <span class="label">
-              {describeWork(sad, row.to > section.level ? row : { ...row, from: row.to })}
-            </span>
+            <span class="label">{describeWork(sad, row)}</span>
             {readers.length > 0 && ` · for ${listed(readers, MOST_READERS_NAMED)}`}
           </div>
           <div class="gain figure muted" title="Points of overall satisfaction">
-            {points(sad, workById(plan).get(id)?.gain ?? 0)}
+            {points(sad, row.gain)}
           </div>
-          {!opening.isOpen && !shown.isAlternative && <Next section={section} brief={briefFor(shown, row)} />}
+          {!opening.isOpen && (
+            <Next findings={findingsOfRow(row, section).mended} brief={briefFor(shown, row)} />
+          )}
         </div>
       </div>
       {opening.isOpen && <WorkDetails shown={shown} row={row} section={section} openings={openings} />}
@@ -79,15 +82,14 @@ function ClosedRow({ shown: { sad }, row }: Pick<Props, 'shown' | 'row'>) {
   );
 }
 
-/** The next thing to write, for a folded row. */
-function Next({ section: { findings = [] }, brief }: { section: Section; brief?: Brief }) {
-  const { missing, unknown } = pointsByState(brief);
-  const left = [...missing, ...unknown];
-  const [first, more] = [
-    findings.length > 0 ? describeFinding(findings[0]) : left.at(0)?.text,
-    findings.length + left.length - 1,
-  ];
-  if (findings.length === 0 && brief?.isReady && unknown.length === 0) {
+/** The next thing to mend or to write, for a folded row. */
+function Next({ findings, brief }: { findings: readonly Finding[]; brief?: Brief }) {
+  const items = checklistOf(brief);
+  const left = [false, null].flatMap((state) => items.filter(({ present }) => present === state));
+  const [finding, item] = [findings.at(0), left.at(0)];
+  const more = findings.length + left.length - 1;
+  const text = finding ? describeFinding(finding) : item?.text;
+  if (text === undefined && items.length > 0) {
     return (
       <div class="next">
         <Icon name="present" /> Ready to mark as done
@@ -96,9 +98,13 @@ function Next({ section: { findings = [] }, brief }: { section: Section; brief?:
   }
   return (
     <div class="next">
-      {first && <Icon name={findings.length > 0 ? 'warning' : missing.length > 0 ? 'missing' : 'unknown'} />}
-      <span class="clipped" title={first}>
-        {first}
+      {finding ? (
+        <FindingIcon finding={finding} />
+      ) : (
+        item && <Icon name={item.present === null ? 'box' : 'missing'} />
+      )}
+      <span class="clipped" title={text}>
+        {finding ? <Link message={about('open-finding', finding)}>{text}</Link> : text}
       </span>
       {more > 0 && <span class="muted">+{more} more</span>}
     </div>

@@ -2,7 +2,8 @@ import { scaleLinear } from 'd3-scale';
 import { area, curveStepAfter, line } from 'd3-shape';
 import { useState } from 'preact/hooks';
 import { sum } from '../../common/numbers';
-import { isOutOfDate, repairCostOf } from '../../model/findings';
+import { isOutOfDate } from '../../model/findings';
+import { costOfRepair } from '../../model/repairs';
 import type { Sad } from '../../model/sad';
 import { pointsOfSatisfaction, repairGainOf } from '../../model/satisfaction';
 import { amount, count, percent } from '../../model/words';
@@ -146,5 +147,8 @@ function repairsIn(sad: Sad): string | undefined {
   const outdated = sad.sections.filter(isOutOfDate);
   if (outdated.length === 0) return undefined;
   const gain = sum(outdated, (section) => repairGainOf(sad, section));
-  return `The curve counts repairs: ${count(outdated.length, 'out-of-date section')} would bring ${pointsOfSatisfaction(sad, gain)} for ${amount(sad, sum(outdated, repairCostOf))}.`;
+  return `The curve counts repairs: mending ${count(outdated.length, 'section')} would bring ${pointsOfSatisfaction(sad, gain)} for ${amount(
+    sad,
+    sum(outdated, (section) => costOfRepair(sad, section)),
+  )}.`;
 }

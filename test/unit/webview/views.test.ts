@@ -46,11 +46,13 @@ describe('The panel', () => {
 
   it('says what to write, for whom, in how long, and for how many points', async () => {
     const points = [true, false, null].map((present, i) => ({ level: 1, text: `Point ${i}`, present }));
-    const briefs = [{ id: 'context', from: 0, to: 1, needs: [], points }];
+    const briefs = [{ id: 'context', from: 0, to: 1, needs: [], points, hasOutline: true }];
     const text = await textOf(sadWith(2, [context, deployment]), { briefs });
     assert.match(text, /1 context 2 hours empty → overview · for dev \+75 points/);
-    assert.match(text, /Point 0 \(present\) Point 1 \(missing\) Point 2 · cannot tell Insert outline/);
-    assert.match(text, /1 there, 1 to write, 1 to check/);
+    assert.match(
+      text,
+      /Point 0 \(present\) Point 1 \(missing\) Point 2 Insert outline Copy brief Mark as done 1 of 3 items/,
+    );
     assert.match(text, /This plan gains nothing for ops\./);
   });
 
@@ -64,6 +66,41 @@ describe('The panel', () => {
     assert.doesNotMatch(text, /Deeper|Insert outline/);
   });
 
+  it('folds 500 findings into a few rows, and those that the plan leaves into one', async () => {
+    const findings = Array.from({ length: 500 }, (_, i) => ({
+      ...deadPath,
+      line: i + 1,
+      path: `src/${i}`,
+      effort: 0.25,
+    }));
+    const blocks = section('blocks', 1, [wish('dev', 1)], { findings, repairEffort: 125 });
+    const text = await textOf({ ...sadWith(125, [blocks]), checks: { 'dead-reference': 0.25 } });
+    assert.match(text, /Found 500 dead paths .* 500 dead paths in blocks\.md Go to line 1 /);
+    assert.doesNotMatch(text, /src\/7/);
+
+    const few = { ...blocks, findings: findings.slice(0, 5), repairEffort: 1.25 };
+    assert.match(
+      await textOf({ ...sadWith(0.5, [few]), checks: { 'dead-reference': 0.25 } }),
+      /leaving 3 findings .* src\/0 .* Line 1 src\/1 .* Line 2 Not in this plan: 3 dead paths/,
+    );
+  });
+
+  it('says what was checked, or that history is still being read', async () => {
+    const checked = { paths: 4, names: 2, modules: 0, history: 'full', notes: [] };
+    const sad = { ...sadWith(2, [context]), checks: { 'dead-reference': 0.25 }, checked };
+    assert.match(await textOf(sad), /Checked 4 paths and 2 names, with git's history\./);
+    assert.match(
+      await textOf({ ...sad, checked: { ...checked, isReading: true } }),
+      /Reading git's history… Plan/,
+    );
+  });
+
+  it('offers a chapter below the plan, and does not call it enough', async () => {
+    const text = await textOf(sadWith(2, [context, section('risks', 0, [], { offered: [wish('ops', 1)] })]));
+    assert.match(text, /Offered 1 .* risks 2 hours · for ops Want it/);
+    assert.doesNotMatch(text, /Enough as they are/);
+  });
+
   it('says whose wishes a stakeholder was given', async () => {
     assert.match(await textOf(sadWith(2, [deployment], { wishes: 'as operations' })), /ops as operations/);
   });
@@ -73,7 +110,7 @@ describe('The panel', () => {
     assert.match(await textOf(sadWith(2, [long]), {}, 'graph'), / Architekturent… und Gründe → overview 1 /);
   });
 
-  it('ticks no points of a brief for another level', async () => {
+  it('ticks no items of a brief for another level', async () => {
     const briefs = [
       { id: 'context', from: 0, to: 2, needs: [], points: [{ text: 'Deeper', present: true }] },
     ];
@@ -99,7 +136,7 @@ describe('The panel', () => {
   it('tells a document that is enough from a budget that is too small', async () => {
     assert.match(
       await textOf(sadWith(2, [{ ...context, level: 1 }])),
-      /Nothing to do .* 2 hours stays unspent/,
+      /100% as far as rules can tell .* Nothing found to do .* 2 hours stays unspent.* not checked.* whether prose is true/,
     );
     assert.match(
       await textOf(sadWith(1, [context])),

@@ -1,57 +1,69 @@
 import * as vscode from 'vscode';
-import { sectionsOf } from '../../../checks/with-findings';
+import { printChecks, proposeChecks } from '../../../adoption/propose/checks-key';
 import { printCode, proposeCode } from '../../../adoption/propose/code-key';
+import { sectionsOf } from '../../../checks/with-findings';
 import { UserError } from '../../../common/user-error';
 import { childOf, CONFIG_FILE } from '../../../files/paths';
 import { Revision } from '../../../format/revision';
+import { describeChecked } from '../../../model/checked';
 import { countFindings } from '../../../model/findings';
+import { assertWritable } from '../../../project/write-changes';
+import { waitForHistory } from '../../asking';
 import { command, inform, withCancel, type Feature, type Services } from '../../feature';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
 import { findingsOf } from './places';
 
-/** Offers the `code` key to a SAD that has none, and then says what is found. */
+/** Offers the `code` and `checks` keys to a SAD that lacks them, and then says what is found. */
 export const checkAgainstCode: Feature = (services) => [
   command(services, 'checkAgainstCode', async () => {
     const { workspaceSads, store } = services;
     await workspaceSads.reread();
     if (!store.workspaceSad)
       throw new UserError('No SAD is declared here. Run "Plan next SAD iteration" first.');
-    if (store.workspaceSad.project.config.code || (await addKey(services, store.workspaceSad)))
-      void tellFindings(store.workspaceSad);
+    await offerKeys(services, store.workspaceSad);
+    await waitForHistory(services);
+    const { config } = store.workspaceSad.project;
+    if (config.code || config.checks) void tellFindings(store.workspaceSad);
   }),
 ];
 
-async function addKey(services: Services, { folder, project }: WorkspaceSad): Promise<boolean> {
+async function offerKeys(services: Services, { folder, project }: WorkspaceSad): Promise<void> {
   const { root } = project.sad;
-  const key = await withCancel('Reading the code', async (signal) => {
-    const proposed = await proposeCode(folder.codeBase, await folder.pages, root, sectionsOf(project));
-    signal.throwIfAborted();
-    return proposed;
-  });
-  if (!key)
-    throw new UserError('No code was found beside these documents. If it is above them, open that folder.');
+  const code =
+    !project.config.code &&
+    (await withCancel('Reading the code', async (signal) => {
+      const proposed = await proposeCode(folder.codeBase, await folder.pages, root, sectionsOf(project));
+      signal.throwIfAborted();
+      return proposed;
+    }));
+  const checks = proposeChecks(project);
+  const keys = Object.entries({
+    code: code ? printCode(code) : [],
+    checks: checks ? printChecks(checks) : [],
+  }).filter(([, lines]) => lines.length > 0);
+  if (keys.length === 0) return;
 
+  assertWritable(project);
   const path = childOf(root, CONFIG_FILE);
-  const lines = printCode(key);
-  const question = `Check the sections against the code? This adds to ${path}:`;
-  if (
-    !(await vscode.window.showInformationMessage(question, { modal: true, detail: lines.join('\n') }, 'Add'))
-  )
-    return false;
-  const config = await Revision.open(folder.workspace.fileSystem, path);
-  config.addLines('code', lines);
+  const question = `Look for what is out of date or unfinished? This adds to ${path}:`;
+  const detail = keys.flatMap(([, lines]) => lines).join('\n');
+  if (!(await vscode.window.showInformationMessage(question, { modal: true, detail }, 'Add'))) return;
+  const config = await Revision.open(folder.workspace.fileSystem, path, 'version: 1\n');
+  for (const [name, lines] of keys) config.addLines(name, lines);
   await write(services, folder, config.changes, true);
-  return true;
 }
 
 async function tellFindings(workspaceSad: WorkspaceSad): Promise<void> {
+  const { sad, config, code } = workspaceSad.project;
   const findings = findingsOf(workspaceSad);
-  if (workspaceSad.project.code && findings.length === 0)
-    return void inform('The sections name no dead path, and leave out no module.');
-  const news = workspaceSad.project.code
-    ? `Found ${countFindings(findings)}.`
-    : 'The code could not be checked.';
-  if (await inform(news, 'Show problems'))
+  const hasFailed = !!config.code && !code;
+  const news = [
+    hasFailed && 'The code could not be checked.',
+    findings.length > 0 ? `Found ${countFindings(findings)}.` : !hasFailed && 'Found nothing.',
+    ...describeChecked(sad),
+  ];
+  const actions = hasFailed || findings.length > 0 ? ['Show problems'] : [];
+  if (await inform(news.filter(Boolean).join(' '), ...actions))
     await vscode.commands.executeCommand('workbench.actions.view.problems');
 }

@@ -4,9 +4,18 @@ import { links } from './links';
 import { quickFixes } from './quick-fixes';
 import { renames } from './renames';
 import { showArchitecture } from './show-architecture';
+import { suggestions } from './suggestions';
 import { warnings } from './warnings';
 
-const PARTS: readonly Feature[] = [warnings, quickFixes, links, renames, showArchitecture, checkAgainstCode];
+const PARTS: readonly Feature[] = [
+  warnings,
+  quickFixes,
+  suggestions,
+  links,
+  renames,
+  showArchitecture,
+  checkAgainstCode,
+];
 
 /** All that ties a SAD to its code. */
 export const codeFeatures: Feature = (services) => PARTS.flatMap((part) => part(services));

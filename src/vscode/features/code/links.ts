@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { guardedProvider } from '../../faults';
 import { command, type Feature } from '../../feature';
 import { PAGES, rangeOfMention, sadsAround, standsIn } from './places';
 
@@ -7,8 +8,9 @@ export const links: Feature = (services) => {
   const { workspaceSads } = services;
   const provideDocumentLinks = async (document: vscode.TextDocument) => {
     const found: vscode.DocumentLink[] = [];
-    if (sadsAround(workspaceSads, document.uri).length > 0) await workspaceSads.refresh();
-    for (const { folder, project } of sadsAround(workspaceSads, document.uri)) {
+    const checked = () => sadsAround(workspaceSads, document.uri).filter(({ project }) => project.code);
+    if (checked().length > 0) await workspaceSads.refresh();
+    for (const { folder, project } of checked()) {
       const tree = await folder.codeBase.treeAt(project.code?.root ?? '');
       const file = folder.pathOf(document.uri);
       for (const mention of [...(project.code?.mentions.values() ?? [])].flat()) {
@@ -24,7 +26,11 @@ export const links: Feature = (services) => {
     return found;
   };
   // The editor asks for links only when a page or the providers change, and not when the code does.
-  const register = () => vscode.languages.registerDocumentLinkProvider(PAGES, { provideDocumentLinks });
+  const register = () =>
+    vscode.languages.registerDocumentLinkProvider(
+      PAGES,
+      guardedProvider(services.log, { provideDocumentLinks }),
+    );
   let provider = register();
   const renew = () => {
     provider.dispose();

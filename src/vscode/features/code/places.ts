@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Mention } from '../../../mentions/mention';
 import type { Finding } from '../../../model/sad';
+import { findingsIn } from '../../../webview/frame/found';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
 import type { WorkspaceSads } from '../../sads/workspace-sads';
 
@@ -11,10 +12,9 @@ export const PAGES: vscode.DocumentSelector = [
 
 /** A page, or a source file, may lie outside the folder of the SAD that it belongs to. */
 export const sadsAround = ({ all }: WorkspaceSads, uri: vscode.Uri): WorkspaceSad[] =>
-  all.filter(({ folder, project }) => project.code && folder.holds(uri));
+  all.filter(({ folder }) => folder.holds(uri));
 
-export const findingsOf = ({ project }: WorkspaceSad): Finding[] =>
-  project.sad.sections.flatMap(({ findings = [] }) => findings);
+export const findingsOf = ({ project }: WorkspaceSad): readonly Finding[] => findingsIn(project.sad);
 
 export const rangeOfMention = ({ line, column, written }: Mention): vscode.Range =>
   new vscode.Range(line - 1, column - 1, line - 1, column - 1 + written.length);

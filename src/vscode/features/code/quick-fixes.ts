@@ -7,14 +7,16 @@ import { applyEdit } from '../../../common/text';
 import { childOf, relativeTo } from '../../../files/paths';
 import { Document } from '../../../format/document';
 import type { Finding } from '../../../model/sad';
+import { guardedProvider } from '../../faults';
 import { command, withoutIcons, type Feature, type Services } from '../../feature';
 import { showPlace } from '../../showing';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
-import { findingsOf, PAGES, rangeOfMention, sadsAround, standsIn } from './places';
+import { findingsOf, PAGES, sadsAround, standsIn } from './places';
+import { placesLike } from './suggestions';
 import { SOURCE, warningOf } from './warnings';
 
-/** Use the suggested path, remove a dead entry, add a line for a module, or ignore a finding. */
+/** Use the suggestion, remove a dead entry, add a line for a module, or ignore a finding. */
 export const quickFixes: Feature = (services) => {
   const { workspaceSads } = services;
   const provideCodeActions = async (
@@ -48,7 +50,7 @@ export const quickFixes: Feature = (services) => {
   return [
     vscode.languages.registerCodeActionsProvider(
       PAGES,
-      { provideCodeActions },
+      guardedProvider(services.log, { provideCodeActions }),
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
     command(services, 'addModuleLine', onSad(addModuleLine)),
@@ -68,20 +70,24 @@ function fixesFor(
   finding: Finding,
   document: vscode.TextDocument,
 ): vscode.CodeAction[] {
-  const { path } = finding;
-  const running = (title: string, name: string) =>
-    quickFix(title, {
-      command: { title, command: `sadPlanner.${name}`, arguments: [workspaceSad.key, finding] },
-    });
-  return [
-    ...(finding.code === 'dead-reference'
-      ? [...suggestedPath(workspaceSad, finding, document), ...removal(workspaceSad, finding, document)]
-      : [running(`Add a line for ${path}`, 'addModuleLine')]),
-    running(
-      workspaceSad.folder.preview ? `Keep this set-up, and ignore ${path}` : `Ignore ${path}`,
-      'ignoreFinding',
-    ),
-  ];
+  const { code, path, suggestion } = finding;
+  const { key, folder, project } = workspaceSad;
+  const running = (title: string, name: string, ...args: unknown[]) =>
+    quickFix(title, { command: { title, command: `sadPlanner.${name}`, arguments: args } });
+  const fixes: vscode.CodeAction[] = [];
+  if (canBeWritten(workspaceSad, finding)) {
+    const places = placesLike(workspaceSad, finding).length;
+    const title = `Change to ${suggestion}${places > 1 ? ` in all ${places} places` : ''}`;
+    fixes.push(Object.assign(running(title, 'useSuggestion', finding, key), { isPreferred: true }));
+  }
+  if (code === 'dead-reference') fixes.push(...removal(workspaceSad, finding, document));
+  if (code === 'undocumented-module')
+    fixes.push(running(`Add a line for ${path}`, 'addModuleLine', key, finding));
+  if (code !== 'unfinished' && project.config.code) {
+    const title = folder.preview ? `Keep this set-up, and ignore ${path}` : `Ignore ${path}`;
+    fixes.push(running(title, 'ignoreFinding', key, finding));
+  }
+  return fixes;
 }
 
 const mentionOf = ({ project: { code } }: WorkspaceSad, { section, file, line, column }: Finding) =>
@@ -89,17 +95,13 @@ const mentionOf = ({ project: { code } }: WorkspaceSad, { section, file, line, c
     .get(section)
     ?.find((each) => each.file === file && each.line === line && each.column === column);
 
-function suggestedPath(
-  workspaceSad: WorkspaceSad,
-  finding: Finding,
-  document: vscode.TextDocument,
-): vscode.CodeAction[] {
+/** An entry of a tree that has moved to another folder cannot just be given its new path. */
+function canBeWritten(workspaceSad: WorkspaceSad, finding: Finding): boolean {
+  if (finding.suggestion === undefined || finding.isSure || finding.code === 'dead-name')
+    return !!finding.suggestion;
   const mention = mentionOf(workspaceSad, finding);
-  const text = mention?.movedTo && rewritten(mention, mention.movedTo, workspaceSad.project.code?.root ?? '');
-  if (!text || !standsIn(document, mention)) return [];
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(document.uri, rangeOfMention(mention), text);
-  return [quickFix(`Change to ${text}`, { edit, isPreferred: true })];
+  const root = workspaceSad.project.code?.root ?? '';
+  return !!mention?.movedTo && rewritten(mention, mention.movedTo, root) === finding.suggestion;
 }
 
 function removal(

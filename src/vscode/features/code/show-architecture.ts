@@ -19,7 +19,7 @@ export const showArchitecture: Feature = (services) => [
       await withCancel('Reading the architecture documents', (signal) =>
         findSads(workspaceSads, undefined, signal),
       );
-    const checked = sadsAround(workspaceSads, uri);
+    const checked = sadsAround(workspaceSads, uri).filter(({ project }) => project.config.code);
     if (checked.length === 0) {
       const offer = inform('No SAD here is checked against the code yet.', 'Check the SAD against the code');
       return void offer.then((choice) => choice && run('checkAgainstCode'));
@@ -41,6 +41,6 @@ export const showArchitecture: Feature = (services) => [
       items.length === 1
         ? items[0]
         : await vscode.window.showQuickPick(items, { title: withoutIcons(`Sections about ${name}`) });
-    if (item) await showPlace(item.folder, item.mention);
+    if (item) await showPlace(item.folder, { ...item.mention, length: item.mention.written.length });
   }),
 ];

@@ -14,14 +14,16 @@ export const SOURCE = 'SAD Planner';
 
 export function warningOf(finding: Finding): vscode.Diagnostic {
   const diagnostic = diagnosticOf(finding);
-  const range = rangeOf(
-    finding.code === 'undocumented-module' ? { ...diagnostic, endColumn: LINE_END } : diagnostic,
-  );
-  const warning = new vscode.Diagnostic(range, diagnostic.message, vscode.DiagnosticSeverity.Warning);
+  const { Information, Warning } = vscode.DiagnosticSeverity;
+  const { code, column, length } = finding;
+  const endColumn =
+    code === 'undocumented-module' ? LINE_END : length ? column + length : diagnostic.endColumn;
+  const severity = diagnostic.severity === 'information' ? Information : Warning;
+  const warning = new vscode.Diagnostic(rangeOf({ ...diagnostic, endColumn }), diagnostic.message, severity);
   return Object.assign(warning, { source: SOURCE, code: finding.code });
 }
 
-/** Shows each finding as a warning at its place. */
+/** Shows each finding at its place. */
 export const warnings: Feature = ({ workspaceSads }) => {
   const collection = vscode.languages.createDiagnosticCollection('sadPlanner.code');
   const publish = () => {

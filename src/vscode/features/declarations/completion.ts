@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { complete, type Completion } from '../../../authoring/completion';
 import { Document } from '../../../format/document';
 import { rangeOf } from '../../files/editor-files';
+import { guardedProvider } from '../../faults';
 import { DECLARING_FILES, type Feature } from '../../feature';
 
 const { Property, EnumMember, Reference, User, File, Value } = vscode.CompletionItemKind;
@@ -14,7 +15,7 @@ const KINDS: Record<Completion['kind'], vscode.CompletionItemKind> = {
   value: Value,
 };
 
-export const completion: Feature = ({ workspaceSads }) => {
+export const completion: Feature = ({ workspaceSads, log }) => {
   const provideCompletionItems = async (
     editorDocument: vscode.TextDocument,
     position: vscode.Position,
@@ -47,7 +48,7 @@ export const completion: Feature = ({ workspaceSads }) => {
   return [
     vscode.languages.registerCompletionItemProvider(
       DECLARING_FILES,
-      { provideCompletionItems },
+      guardedProvider(log, { provideCompletionItems }),
       ' ',
       '[',
       '{',

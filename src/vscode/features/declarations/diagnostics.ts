@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { idsIn } from '../../../authoring/anchors';
 import { draftMoveFromToml } from '../../../authoring/toml';
 import { isError, type Diagnostic, type Fix } from '../../../format/diagnostic';
+import { guardedProvider } from '../../faults';
 import { command, type Feature } from '../../feature';
 import { rangeOf } from '../../files/editor-files';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
@@ -48,7 +49,7 @@ export const diagnostics: Feature = (services) => {
     workspaceSads.onDidChange(publish),
     vscode.languages.registerCodeActionsProvider(
       { scheme: 'file' },
-      { provideCodeActions },
+      guardedProvider(services.log, { provideCodeActions }),
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
     command(services, 'moveFromToml', async (uri: vscode.Uri) => {

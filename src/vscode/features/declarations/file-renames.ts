@@ -2,13 +2,14 @@ import * as vscode from 'vscode';
 import { followMoves } from '../../../authoring/moves';
 import { isSameFile, wayDown } from '../../files/addresses';
 import { saveUnformatted } from '../../files/editor-files';
+import { guarded } from '../../faults';
 import type { Feature } from '../../feature';
 import { addTo } from './navigation';
 
 type Renames = vscode.FileWillRenameEvent['files'];
 
 /** Updates the paths that point to a file or folder, in the same undo step as its rename. */
-export const fileRenames: Feature = ({ workspaceSads }) => {
+export const fileRenames: Feature = ({ workspaceSads, log }) => {
   let toSave: vscode.Uri[] = [];
   const editFor = async (renames: Renames) => {
     await workspaceSads.refresh();
@@ -30,10 +31,15 @@ export const fileRenames: Feature = ({ workspaceSads }) => {
     return edit;
   };
   return [
-    vscode.workspace.onWillRenameFiles((event) => event.waitUntil(editFor(event.files))),
-    vscode.workspace.onDidRenameFiles(async () => {
-      for (const uri of toSave.splice(0)) await saveUnformatted(await vscode.workspace.openTextDocument(uri));
-    }),
+    vscode.workspace.onWillRenameFiles((event) =>
+      event.waitUntil(Promise.resolve(guarded(log, editFor)(event.files))),
+    ),
+    vscode.workspace.onDidRenameFiles(
+      guarded(log, async () => {
+        for (const uri of toSave.splice(0))
+          await saveUnformatted(await vscode.workspace.openTextDocument(uri));
+      }),
+    ),
   ];
 };
 

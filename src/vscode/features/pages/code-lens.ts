@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
-import { isRaise } from '../../../planning/work';
+import { describeTicks } from '../../../webview/plan/steps';
 import { anchorsOfCurrent } from '../../current-anchors';
+import { guardedProvider } from '../../faults';
 import { withoutIcons, type Feature } from '../../feature';
 import { settingsFor } from '../../settings';
-import { isReady, taskFor, ticksOf, type Task } from '../../tasks';
+import { taskFor, type Task } from '../../tasks';
 
-export const codeLens: Feature = ({ store }) => [
+export const codeLens: Feature = ({ store, log }) => [
   vscode.languages.registerCodeLensProvider(
     { scheme: 'file' },
-    {
+    guardedProvider<vscode.CodeLensProvider>(log, {
       onDidChangeCodeLenses: store.onDidChange,
       provideCodeLenses({ uri }) {
         const anchors = anchorsOfCurrent(store, uri);
@@ -22,16 +23,15 @@ export const codeLens: Feature = ({ store }) => [
           );
         });
       },
-    },
+    }),
   ),
 ];
 
-/** The next step comes first: the outline while points are missing, and then the mark. */
-function actionsOn(task: Task): [command: string, title: string][] {
-  const { ticked, told } = ticksOf(task);
-  const copy: [string, string] = ['copyBrief', 'Copy brief'];
-  if (!isRaise(task)) return [copy];
-  if (ticked < told) return [['insertOutline', 'Insert outline'], copy];
-  const title = `Mark as done: ${withoutIcons(task.sad.levels[task.to])}`;
-  return [['markDone', isReady(task) ? `$(check)\u00A0${title}` : title], copy];
+/** In the page itself, the step to write is a count of what is there. The mark is offered once it is the next step. */
+function actionsOn({ steps, brief, sad, to }: Task): [command: string, title: string][] {
+  return steps.flatMap(({ command, label }, place): [string, string][] => {
+    if (command === 'openSection') return [['openPanel', describeTicks(brief) ?? 'Show the plan']];
+    if (command !== 'markDone') return [[command, label]];
+    return place === 0 ? [[command, `$(check)\u00A0${label}: ${withoutIcons(sad.levels[to])}`]] : [];
+  });
 }

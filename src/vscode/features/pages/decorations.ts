@@ -4,11 +4,12 @@ import { sectionOf } from '../../../model/sad';
 import type { Plan } from '../../../planning/result';
 import { isRaise } from '../../../planning/work';
 import { anchorsOfCurrent } from '../../current-anchors';
+import { guarded } from '../../faults';
 import type { Feature } from '../../feature';
 import { settingsFor } from '../../settings';
 import { describeTask, noteOn, taskFor } from '../../tasks';
 
-export const decorations: Feature = ({ store, extensionUri }) => {
+export const decorations: Feature = ({ store, extensionUri, log }) => {
   const icon = (name: string) => ({ gutterIconPath: vscode.Uri.joinPath(extensionUri, 'media', name) });
   const type = vscode.window.createTextEditorDecorationType({
     light: icon('raise-light.svg'),
@@ -60,9 +61,9 @@ export const decorations: Feature = ({ store, extensionUri }) => {
     changed,
     vscode.window.registerFileDecorationProvider({
       onDidChangeFileDecorations: changed.event,
-      provideFileDecoration,
+      provideFileDecoration: guarded(log, provideFileDecoration),
     }),
-    vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(decorate)),
+    vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach(guarded(log, decorate))),
     vscode.workspace.onDidChangeConfiguration(
       (event) => event.affectsConfiguration('sadPlanner.decorations') && changed.fire(undefined),
     ),

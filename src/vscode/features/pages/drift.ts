@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { driftOf } from '../../../completeness/drift';
 import { anchorsIn } from '../../../authoring/anchors';
+import { guarded } from '../../faults';
 import type { Feature } from '../../feature';
 import { settingsFor } from '../../settings';
 
@@ -53,7 +54,7 @@ export const drift: Feature = ({ workspaceSads, log }) => {
         hints.flatMap(({ action }) => action.diagnostics ?? []),
       );
   };
-  const refresh = () => update().catch((error: Error) => log.error(error));
+  const refresh = guarded(log, update);
 
   return [
     collection,

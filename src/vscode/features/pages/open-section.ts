@@ -2,16 +2,34 @@ import * as vscode from 'vscode';
 import { newPage } from '../../../adoption/propose/new-page';
 import { anchorsIn } from '../../../authoring/anchors';
 import { definitionOf } from '../../../authoring/mentions';
-import { findSection } from '../../../model/sad';
+import { diagnosticOf } from '../../../checks/diagnostic';
+import { findSection, type Finding } from '../../../model/sad';
 import { command, inform, run, type Feature, type Services } from '../../feature';
-import { showPlace, type TextSelection } from '../../showing';
+import { showPlace } from '../../showing';
+import { taskFor } from '../../tasks';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
 
 export const openSection: Feature = (services) => [
-  command(services, 'openSection', (id: string, selection?: TextSelection) => {
+  command(services, 'openSection', (given: string | { id: string }) => {
     const { workspaceSad } = services.store;
-    return workspaceSad && (selection ? showPlace(workspaceSad.folder, selection) : open(workspaceSad, id));
+    return workspaceSad && open(workspaceSad, typeof given === 'string' ? given : given.id);
+  }),
+  // Given a section, it opens the first finding of its work.
+  command(services, 'openFinding', (given: string | { id: string } | Finding) => {
+    const { store } = services;
+    const finding =
+      typeof given !== 'string' && 'code' in given
+        ? given
+        : taskFor(store, typeof given === 'string' ? given : given.id)?.mended.at(0);
+    if (!finding || !store.workspaceSad) return undefined;
+    const { file, line, column, endColumn } = diagnosticOf(finding);
+    return showPlace(store.workspaceSad.folder, {
+      file,
+      line,
+      column,
+      length: finding.length ?? endColumn - column,
+    });
   }),
   command(services, 'createPage', (uri: vscode.Uri, id: string) => {
     const workspaceSad = services.workspaceSads.locate(uri)?.workspaceSad;

@@ -1,9 +1,10 @@
-import { messageOf } from '../../../common/user-error';
+import type * as vscode from 'vscode';
 import { findSection } from '../../../model/sad';
 import type { Plan } from '../../../planning/result';
 import { turningPoint } from '../../../planning/why/turning-point';
 import { whyNot } from '../../../planning/why/why-not';
 import { workById } from '../../../planning/work';
+import { sentenceFor } from '../../faults';
 import type { Store } from '../../store';
 
 /** Solves again to tell what would bring a section into the plan, or push it out. A new plan ends the search. */
@@ -13,11 +14,12 @@ export class Answers {
 
   constructor(
     private readonly store: Store,
+    private readonly log: vscode.LogOutputChannel,
     private readonly show: (id: string, sentences: readonly string[]) => void,
   ) {}
 
   async answer(id: string): Promise<void> {
-    const { outcome, sideThread, timeLimit } = this.store;
+    const { outcome, sideThread, timeLimit, carryOver } = this.store;
     const { sad, plan } = outcome ?? {};
     if (!sad || !plan || !findSection(sad, id)) return;
     this.plan = plan;
@@ -26,8 +28,13 @@ export class Answers {
     const sentences: string[] = [];
     for (const ask of questions) {
       this.show(id, [...sentences, 'Solving again…']);
-      const answer = ask(sad, plan, id, sideThread.solve, { timeLimit, signal });
-      sentences.push(await answer.then(({ summary }) => summary, messageOf));
+      const answer = ask(sad, plan, id, sideThread.solve, { timeLimit, carryOver, signal });
+      sentences.push(
+        await answer.then(
+          ({ summary }) => summary,
+          (error: unknown) => sentenceFor(this.log, error),
+        ),
+      );
       if (signal.aborted) return;
     }
     this.show(id, sentences);

@@ -7,15 +7,16 @@ const VIEW_TYPE = 'sadPlanner.panel';
 
 export const panel: Feature = (services) => {
   let current: Panel | undefined;
-  const adopt = (view: vscode.WebviewPanel) => {
-    const adopted = (current = new Panel(view, services));
+  const adopt = (view: vscode.WebviewPanel, origin?: vscode.ViewColumn) => {
+    const adopted = (current = new Panel(view, services, origin));
     view.onDidDispose(() => current === adopted && (current = undefined));
     return adopted;
   };
   const open = () => {
     current?.view.reveal();
-    const column = vscode.window.activeTextEditor ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
-    return current ?? adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'SAD plan', column));
+    const origin = vscode.window.activeTextEditor?.viewColumn;
+    const column = origin ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+    return current ?? adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'SAD plan', column), origin);
   };
   return [
     command(services, 'openPanel', open),

@@ -1,9 +1,10 @@
+import type * as vscode from 'vscode';
 import type { Sad } from '../../../model/sad';
-import { messageOf } from '../../../common/user-error';
 import { compareSolvers } from '../../../planning/compare';
 import { makeCurve, type Curve } from '../../../planning/curve';
 import { makeRoadmap } from '../../../planning/roadmap';
 import type { Insight, Tab } from '../../../webview/protocol';
+import { sentenceFor } from '../../faults';
 import type { Store } from '../../store';
 
 const REDRAW_MS = 150;
@@ -16,6 +17,7 @@ export class Insights {
 
   constructor(
     private readonly store: Store,
+    private readonly log: vscode.LogOutputChannel,
     private readonly show: (insight: Insight) => void,
   ) {}
 
@@ -30,7 +32,7 @@ export class Insights {
     const show = (insight: Insight) => signal.aborted || this.show(insight);
     this.answer(sad, tab, iterations, signal, show).then(
       (answer) => show({ ...answer, isPending: false }),
-      (error: unknown) => show({ problem: messageOf(error), isPending: false }),
+      (error: unknown) => show({ problem: sentenceFor(this.log, error), isPending: false }),
     );
   }
 
@@ -46,13 +48,15 @@ export class Insights {
     signal: AbortSignal,
     show: (insight: Insight) => void,
   ): Promise<Partial<Insight>> {
-    const { sideThread, timeLimit, workspaceSad, changes } = this.store;
+    const { sideThread, timeLimit, workspaceSad, changes, carryOver } = this.store;
     if (tab !== 'curve') {
       // Most answers come at once, and blanking the old one first would only flicker.
       const notice = setTimeout(() => show({ isPending: true }), REDRAW_MS);
       try {
         return tab === 'roadmap'
-          ? { roadmap: await makeRoadmap(sad, sideThread.solve, { iterations, signal, timeLimit }) }
+          ? {
+              roadmap: await makeRoadmap(sad, sideThread.solve, { iterations, carryOver, signal, timeLimit }),
+            }
           : { comparison: await compareSolvers(sad, sideThread.solve, { signal, timeLimit }) };
       } finally {
         clearTimeout(notice);

@@ -1,6 +1,9 @@
 import * as vscode from 'vscode';
 import { findSection } from '../../../model/sad';
 import { parseMessage, type FromPanel, type Look, type Tab, type ToPanel } from '../../../webview/protocol';
+import { placeOfFinding } from '../../../webview/plan/rows';
+import { guarded, reportFault } from '../../faults';
+import { NARROWEST_COLUMN, notePanelWidth } from '../../showing';
 import { run, type Services } from '../../feature';
 import { Answers } from './answers';
 import { Insights } from './insights';
@@ -17,9 +20,9 @@ const COMMANDS = {
   open: 'openSection',
   'keep-set-up': 'keepSetUp',
   'choose-documents': 'chooseDocuments',
-  'insert-outline': 'insertOutline',
-  'copy-brief': 'copyBrief',
-  'mark-done': 'markDone',
+  'plan-anew': 'planAnew',
+  'apply-all': 'applySuggestions',
+  'add-checks': 'checkAgainstCode',
 };
 
 /** The editor's end of the panel: it keeps the page up to date, and does what the page asks. */
@@ -34,11 +37,13 @@ export class Panel {
   constructor(
     readonly view: vscode.WebviewPanel,
     private readonly services: Services,
+    /** The column beside which it has just been opened. */
+    private origin?: vscode.ViewColumn,
   ) {
     const { store, extensionUri, log } = services;
     const dist = vscode.Uri.joinPath(extensionUri, 'dist');
-    this.insights = new Insights(store, (insight) => this.post({ type: 'insight', insight }));
-    this.answers = new Answers(store, (id, sentences) => this.post({ type: 'why-not', id, sentences }));
+    this.insights = new Insights(store, log, (insight) => this.post({ type: 'insight', insight }));
+    this.answers = new Answers(store, log, (id, sentences) => this.post({ type: 'why-not', id, sentences }));
     view.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     view.webview.options = { enableScripts: true, localResourceRoots: [dist] };
     view.webview.html = pageFor(view.webview, dist);
@@ -47,7 +52,7 @@ export class Panel {
       view.onDidChangeViewState(() => view.visible || this.pause()),
       view.webview.onDidReceiveMessage((data: unknown) => {
         const message = parseMessage(data);
-        if (message) this.handle(message);
+        if (message) guarded(log, () => this.handle(message))();
         else log.warn('Ignored a malformed message from the panel.');
       }),
     ];
@@ -72,8 +77,16 @@ export class Panel {
 
   private update(): void {
     this.answers.dropIfOutdated();
-    this.feed?.catchUp().catch((error: Error) => this.services.log.error(error));
+    this.feed?.catchUp().catch((error: unknown) => reportFault(this.services.log, error));
     if (this.look) this.insights.update(this.look.tab, this.look.iterations);
+  }
+
+  /** Only the page can tell how wide the window is. Where two columns are too many, the panel joins the first. */
+  private fitInto(pixels: number): void {
+    if (pixels === 0) return;
+    notePanelWidth(pixels);
+    if (this.origin && pixels < NARROWEST_COLUMN) this.view.reveal(this.origin);
+    this.origin = undefined;
   }
 
   private post(message: ToPanel): void {
@@ -81,7 +94,7 @@ export class Panel {
   }
 
   private handle(message: FromPanel): void {
-    const { store } = this.services;
+    const { store, log } = this.services;
     switch (message.type) {
       case 'ready':
         this.pause();
@@ -98,10 +111,23 @@ export class Panel {
         return store.tryOut(message.changes);
       case 'why-not':
         return void this.answers.answer(message.id);
-      case 'open-finding': {
-        const finding = store.saved && findSection(store.saved, message.id)?.findings?.at(message.place);
-        return void run('openSection', message.id, finding);
+      case 'open-finding':
+      case 'fix-finding': {
+        const findings = store.saved && findSection(store.saved, message.id)?.findings;
+        const finding = findings?.find((each) => placeOfFinding(each) === message.place);
+        if (!finding) return void run('openSection', message.id);
+        return void run(message.type === 'fix-finding' ? 'useSuggestion' : 'openFinding', finding);
       }
+      case 'step':
+        return void run(message.command, message.id);
+      case 'tick':
+        return void run('tick', message);
+      case 'go-on':
+        return store.setPlanningAnew(false);
+      case 'width':
+        return this.fitInto(message.pixels);
+      case 'fault':
+        return reportFault(log, message.stack);
       case 'show-problems':
         return void vscode.commands.executeCommand('workbench.actions.view.problems');
       default:

@@ -70,6 +70,7 @@ function stateOf(store: Store): PanelState {
     savedBudget: saved?.budget,
     shifts: store.shifts,
     accepted: workspaceSad?.project.accepted,
+    isPlanningAnew: store.isPlanningAnew,
     briefs: listOf(store.briefs),
     sensitivity: store.sensitivity,
     preview: preview && noteOf(preview),

@@ -48,7 +48,7 @@ async function insertOutline(services: Services, argument: SectionArgument): Pro
   if (!found) return;
   const { folder, project } = found.workspaceSad;
   const edit = await outlineEdit(await folder.pages, project, found.brief);
-  if (!edit) return void inform(`${found.brief.title} has a place for every missing point already.`);
+  if (!edit) return void inform(`${found.brief.title} has a place for every missing item already.`);
   if (edit.before === undefined || folder.isUnwritten(edit.path)) await write(services, folder, [edit], true);
   else await folder.files.writeToBuffer(edit);
   await showPlace(folder, { file: edit.path, ...edit.reminder });

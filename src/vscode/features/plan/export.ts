@@ -5,7 +5,7 @@ import { exportPlan } from '../../../export';
 import type { Sad } from '../../../model/sad';
 import { acceptedPlanOf } from '../../../planning/accepted/remainder';
 import { workOf } from '../../../planning/work';
-import { currentAgenda } from '../../asking';
+import { currentAgenda, waitForHistory } from '../../asking';
 import { command, inform, withCancel, type Feature, type Services } from '../../feature';
 import type { Agenda } from '../../store/agenda';
 
@@ -40,15 +40,19 @@ async function pickExport({ store }: Services, agenda: Agenda) {
   const items = agenda.plan.accepted
     ? [
         ...itemsFor('The accepted plan', agenda),
-        ...(sad && plan ? itemsFor('If planned again', { sad, plan }) : []),
+        ...(sad && plan ? itemsFor('If planned anew', { sad, plan }) : []),
       ]
-    : [...itemsFor(accepted ? 'The next plan' : '', agenda), ...finished(store.saved)];
+    : [
+        ...itemsFor(accepted ? 'The next plan' : '', agenda),
+        ...(store.isPlanningAnew ? [] : finished(store.saved)),
+      ];
   const choice = await vscode.window.showQuickPick(items, { title: 'Export the plan as' });
   return choice && 'format' in choice ? choice : undefined;
 }
 
 async function exportCurrent(services: Services): Promise<void> {
   const { sideThread, timeLimit } = services.store;
+  await waitForHistory(services);
   const current = await currentAgenda(services);
   const choice = current && (await pickExport(services, current));
   if (!choice) return;

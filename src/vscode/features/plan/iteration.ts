@@ -4,16 +4,17 @@ import { UserError } from '../../../common/user-error';
 import type { FileChange } from '../../../files/file-system';
 import { childOf, PLAN_FILE } from '../../../files/paths';
 import { countFindings } from '../../../model/findings';
-import { count } from '../../../model/words';
+import { amount, count } from '../../../model/words';
 import { draftAcceptance } from '../../../planning/accepted/accept';
 import { describeProgress } from '../../../planning/accepted/progress';
+import { draftTick, type Tick } from '../../../planning/accepted/ticks';
 import { raisesById } from '../../../planning/result';
 import { shiftsBetween } from '../../../planning/shifts';
 import { isRaise } from '../../../planning/work';
 import { draftChanges } from '../../../project/write-changes';
-import { currentPlan, sectionFrom, type SectionArgument } from '../../asking';
+import { currentPlan, sectionFrom, waitForHistory, type SectionArgument } from '../../asking';
 import { cursorFirst } from '../../current-anchors';
-import { command, withCancel, type Feature, type Services } from '../../feature';
+import { command, run, withCancel, type Feature, type Services } from '../../feature';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { taskFor } from '../../tasks';
 import { write } from '../../writing';
@@ -21,6 +22,11 @@ import { describeKept, informOfWrite } from '../../written';
 
 export const iteration: Feature = (services) => [
   command(services, 'accept', () => accept(services)),
+  command(
+    services,
+    'tick',
+    inTurn((given: Tick) => tick(services, given)),
+  ),
   command(services, 'markDone', (argument: SectionArgument) => markDone(services, argument)),
   command(services, 'setLevel', async (uri: vscode.Uri, id: string, level: number) => {
     await services.workspaceSads.refresh();
@@ -29,24 +35,39 @@ export const iteration: Feature = (services) => [
   }),
 ];
 
+/** Each call waits for the one before, as quick clicks would else all rewrite the same text. */
+function inTurn<T>(work: (given: T) => Promise<void>): (given: T) => Promise<void> {
+  let last = Promise.resolve();
+  const next = (given: T) => () => work(given);
+  return (given) => (last = last.then(next(given), next(given)));
+}
+
 async function accept(services: Services): Promise<void> {
+  const { store } = services;
   const shown = await currentPlan(services);
   if (!shown) return;
+  if (store.agenda?.plan.accepted) {
+    await run('planAnew');
+    throw new UserError(
+      'A plan is accepted already. This one would replace it: look it over, and accept it then.',
+    );
+  }
   await withCancel('Reading the architecture documents', async (signal) => {
     await services.workspaceSads.reread();
     signal.throwIfAborted();
   });
+  await waitForHistory(services);
   const current = await currentPlan(services);
   if (!current) return;
   if (shiftsBetween(shown.plan, current.plan).length > 0)
     throw new UserError(
-      'Files changed on the disk, and the plan with them. Look it over, and accept it then.',
+      `${shown.sad.checked?.isReading ? "Git's history showed more, and the plan changed with it" : 'Files changed on the disk, and the plan with them'}. Look it over, and accept it then.`,
     );
 
   const { folder, project } = current.workspaceSad;
   const { changes, unfinished } = await draftAcceptance(folder.workspace.fileSystem, project, current.plan);
   if (unfinished) {
-    const detail = `The accepted plan is not finished: ${describeProgress(project.sad, unfinished)}.`;
+    const detail = `The accepted plan is not finished: ${describeProgress(project.sad, unfinished)}. Some of its open work is not carried over.`;
     if (
       !(await vscode.window.showWarningMessage(
         'Replace the accepted plan?',
@@ -56,18 +77,37 @@ async function accept(services: Services): Promise<void> {
     )
       return;
   }
-  // Progress is measured from the stored levels and efforts, so a correction of those must go with the plan.
-  const corrections = services.store.changes.filter(({ kind }) => kind === 'level' || kind === 'effort');
-  const corrected = await draftChanges(folder.workspace.fileSystem, project, corrections);
-  const written = await write(services, folder, [...corrected, ...changes], corrected.length > 0);
+  const whatIf = store.changes;
+  const saved = await draftChanges(folder.workspace.fileSystem, project, whatIf);
+  const written = await write(services, folder, [...saved, ...changes], saved.length > 0);
+  store.setPlanningAnew(false);
+  const [only] = whatIf;
   const message = [
     project.sad.preview && describeKept(written),
     `The plan is in ${childOf(project.sad.root, PLAN_FILE)}.`,
-    corrected.length > 0 && 'Your corrections of levels and efforts are saved with it.',
+    whatIf.length === 1 && only.kind === 'budget'
+      ? `The budget of ${amount(project.sad, only.value)} is saved with it.`
+      : whatIf.length > 0 && `Saved with it: ${count(whatIf.length, 'what-if change')}.`,
     `Commit ${written.length > 1 ? 'these files' : 'it'} for the team.`,
-    services.store.changes.length > 0 && 'The what-if changes behind it are not saved yet.',
   ];
   informOfWrite(services, folder, written, message.filter(Boolean).join(' '));
+}
+
+async function tick(services: Services, given: Tick): Promise<void> {
+  const { workspaceSads, store } = services;
+  const isAccepted = () => !!store.agenda?.plan.accepted;
+  if (!isAccepted() && !store.agenda?.plan.carriedOver?.includes(given.id)) {
+    const detail = 'Ticks are kept with the accepted plan, for the whole team.';
+    const question = 'Accept this plan first?';
+    if (!(await vscode.window.showInformationMessage(question, { modal: true, detail }, 'Accept and tick')))
+      return;
+    await accept(services);
+    if (!isAccepted()) return;
+  }
+  await workspaceSads.refresh();
+  if (!store.workspaceSad) return;
+  const { folder, project } = store.workspaceSad;
+  await write(services, folder, await draftTick(folder.workspace.fileSystem, project, given));
 }
 
 async function markDone(services: Services, argument: SectionArgument): Promise<void> {
@@ -89,7 +129,7 @@ async function markDone(services: Services, argument: SectionArgument): Promise<
   const written = await setLevel(services, workspaceSad, section.id, task.to);
   const missing = checklistOf(task.brief).filter(({ present }) => present === false).length;
   const message = [
-    `${section.title} is now ${sad.levels[task.to]}${missing > 0 ? `, with ${count(missing, 'point')} of its checklist still missing` : ''}.`,
+    `${section.title} is now ${sad.levels[task.to]}${missing > 0 ? `, with ${count(missing, 'item')} of its checklist still missing` : ''}.`,
     task.findings.length > 0 && `It is done once you repair ${countFindings(task.findings)}.`,
     store.progress && `${describeProgress(sad, store.progress)}.`,
     sad.preview && describeKept(written),

@@ -1,5 +1,8 @@
 import * as vscode from 'vscode';
 import { SOLVER_NAMES, SOLVERS } from '../../../solver/problem';
+import type { Sad } from '../../../model/sad';
+import { describeProgress } from '../../../planning/accepted/progress';
+import type { Progress } from '../../../planning/result';
 import { workById } from '../../../planning/work';
 import { whyNot } from '../../../planning/why/why-not';
 import { currentPlan, sectionFrom, startPlanning, type SectionArgument } from '../../asking';
@@ -9,6 +12,8 @@ export const planning: Feature = (services) => [
   command(services, 'plan', (given?: unknown) =>
     plan(services, given instanceof vscode.Uri ? given : undefined),
   ),
+  command(services, 'planAnew', () => planAnew(services)),
+  command(services, 'goOn', () => services.store.setPlanningAnew(false)),
   command(services, 'cancel', () => services.store.cancel()),
   command(services, 'chooseSolver', () => chooseSolver(services)),
   command(services, 'whyNot', (argument: SectionArgument) => askWhyNot(services, argument)),
@@ -24,6 +29,18 @@ async function plan(services: Services, given: vscode.Uri | undefined): Promise<
     await run('openPanel');
     await store.settled();
   });
+  if (store.agenda?.plan.accepted) void offerToPlanAnew(store.agenda.sad, store.agenda.plan.accepted);
+}
+
+async function offerToPlanAnew(sad: Sad, progress: Progress): Promise<void> {
+  const news = `The accepted plan is not finished: ${describeProgress(sad, progress)}. Go on with it, or plan anew and carry over what is open.`;
+  if ((await inform(news, 'Go on', 'Plan anew')) === 'Plan anew') await run('planAnew');
+}
+
+async function planAnew(services: Services): Promise<void> {
+  if (!services.store.outcome && !(await startPlanning(services))) return;
+  services.store.setPlanningAnew(true);
+  await run('openPanel');
 }
 
 async function chooseSolver(services: Services): Promise<void> {
@@ -57,7 +74,11 @@ async function askWhyNot(services: Services, argument: SectionArgument): Promise
   );
   if (!section) return;
   const answer = await withCancel(`Planning with ${section.title} forced in`, (signal) =>
-    whyNot(sad, shown, section.id, store.sideThread.solve, { signal, timeLimit: store.timeLimit }),
+    whyNot(sad, shown, section.id, store.sideThread.solve, {
+      signal,
+      timeLimit: store.timeLimit,
+      carryOver: store.carryOver,
+    }),
   );
   void inform(`${section.title}: ${answer.summary}`, ...(answer.plan ? ['Try it'] : [])).then(
     (choice) => choice && store.tryOut([{ kind: 'pin', id: section.id, value: answer.level }]),

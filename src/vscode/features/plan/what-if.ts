@@ -8,6 +8,7 @@ import { write } from '../../writing';
 
 export const whatIf: Feature = (services) => [
   command(services, 'steer', (argument: SectionArgument) => steer(services, argument)),
+  command(services, 'want', (argument: SectionArgument) => want(services, argument)),
   command(services, 'saveWhatIf', () => save(services)),
   command(services, 'resetWhatIf', () => services.store.reset()),
 ];
@@ -35,6 +36,15 @@ async function steer(services: Services, argument: SectionArgument): Promise<voi
       { kind: 'pin', id, value: choice.pin },
       { kind: 'skip', id, value: choice.skip },
     ]);
+}
+
+async function want(services: Services, argument: SectionArgument): Promise<void> {
+  const { store } = services;
+  if (!store.outcome && !(await startPlanning(services))) return;
+  const sad = (await store.settled())?.sad;
+  const offered = sad?.sections.filter((section) => section.offered);
+  const section = sad && (await sectionFrom(sad, argument, 'Which chapter do you want?', offered));
+  if (section) store.tryOut([{ kind: 'offered', id: section.id, value: false }]);
 }
 
 async function save(services: Services): Promise<void> {

@@ -25,14 +25,15 @@ async function declareDocuments(services: Services, review: Review): Promise<voi
   const found = await pickDocuments(services.workspaceSads.folders);
   if (!found) return;
   const { folder, proposal } = found;
-  if (!proposal?.sections.length)
+  if (!proposal || (proposal.sections.length === 0 && !proposal.code && !proposal.checks))
     return void inform('Every section is declared already. Nothing was changed.');
   const into = await pickDestination(proposal);
   const choices = into && (await pickOffers(proposal));
   if (!choices) return;
 
   const changes = await draftSetUp(folder.files, proposal, into, choices);
-  const summary = `Declares ${count(proposal.sections.length, 'section')} in ${count(changes.length, 'file')}, as one edit that you can undo`;
+  const declares = proposal.sections.length;
+  const summary = `${declares ? `Declares ${count(declares, 'section')}` : 'Adds the checks'} in ${count(changes.length, 'file')}, as one edit that you can undo`;
   if (!(await review.ask(TITLE, summary, changes))) return;
   // This set-up replaces the preview's, which a write would keep.
   if (folder.preview) await services.workspaceSads.preview(folder, undefined);

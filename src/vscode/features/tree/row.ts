@@ -1,9 +1,12 @@
 import type * as vscode from 'vscode';
-import type { Sad } from '../../../model/sad';
+import type { Finding, Sad } from '../../../model/sad';
 import { amount, figure } from '../../../model/words';
+import type { Tick } from '../../../planning/accepted/ticks';
+import type { Step } from '../../../webview/plan/steps';
 
-/** What a row's menu offers. */
-export type Offer = 'outline' | 'brief' | 'raise' | 'ready' | 'steer' | 'why-not' | 'preview';
+/** What a row's menu offers. The next step's command stands in the row itself. */
+export type MenuEntry =
+  `${'next' | 'can'}:${Step['command']}` | 'fix' | 'want' | 'steer' | 'why-not' | 'preview';
 
 /** One row of the tree, before it is an editor object. */
 export interface TreeRow {
@@ -16,9 +19,12 @@ export interface TreeRow {
   readonly spoken?: string;
   readonly icon?: string;
   readonly colour?: string;
-  readonly offers?: readonly (Offer | false)[];
+  readonly offers?: readonly (MenuEntry | false)[];
   /** The section that the row stands for, and that its menu acts on. */
   readonly id?: string;
+  readonly finding?: Finding;
+  /** For an item that is ticked by hand, its state. */
+  readonly tick?: Tick;
   readonly command?: vscode.Command;
   readonly isOpen?: boolean;
   readonly children?: () => TreeRow[];

@@ -1,29 +1,44 @@
 import type { Preview } from '../../../adoption/preview';
-import { derived } from '../../../common/derived';
 import type { Sad, Section } from '../../../model/sad';
-import { usefulLevels } from '../../../model/satisfaction';
 import { amount, count, figure } from '../../../model/words';
 import { describeProgress } from '../../../planning/accepted/progress';
-import type { Plan, Progress } from '../../../planning/result';
-import { workOf } from '../../../planning/work';
+import { describeLimits } from '../../../planning/limits';
+import { OFFERS_LEAD, offersIn } from '../../../planning/offers';
+import type { Progress } from '../../../planning/result';
+import { isRaise } from '../../../planning/work';
+import { READING_HISTORY } from '../../../webview/frame/found';
+import { planRowsOf, restOf, type PlanRow } from '../../../webview/plan/rows';
 import type { Store } from '../../store';
 import type { Agenda } from '../../store/agenda';
 import { taskFor } from '../../tasks';
-import { actionRow, paged, shortAmount, type TreeRow } from './row';
-import { closedRow, leftOutRow, taskRow } from './section-rows';
+import { actionRow, paged, running, shortAmount, type TreeRow } from './row';
+import { closedRow, leftOutRow, offerRow, taskRow } from './section-rows';
 
 /** A longer list would push the plan out of sight. */
 const MOST_SHOWN_LEFT_OUT = 30;
+const MOST_SHOWN_REPAIRS = 8;
 
-/** Nothing, before the first plan, so that the welcome view shows. */
-export function rootRows(store: Store): TreeRow[] {
-  const { agenda, saved, progress, preview, outcome } = store;
+/**
+ * Nothing, before the first plan, so that the welcome view shows. The editor asks for a row's children later, when
+ * the store may hold another plan, so they are made from what is taken here and never from the store.
+ */
+export function rootRows({
+  agenda,
+  briefs,
+  saved,
+  progress,
+  preview,
+  outcome,
+  isPlanningAnew,
+}: Store): TreeRow[] {
   const finished = saved && progress && !progress.open ? [finishedGroup(saved, progress)] : [];
   if (!agenda && !outcome && finished.length === 0) return [];
   return [
     ...(preview ? [previewRow(preview)] : []),
-    ...(agenda ? agendaGroups(store, agenda) : [actionRow('Plan next SAD iteration', 'play', 'plan')]),
+    ...(isPlanningAnew ? [actionRow('Back to the accepted plan', 'arrow-left', 'goOn')] : []),
+    ...(agenda ? agendaGroups(agenda, briefs) : [actionRow('Plan next SAD iteration', 'play', 'plan')]),
     ...finished,
+    ...(agenda ? [checkedRow(agenda.sad)] : []),
   ];
 }
 
@@ -44,15 +59,17 @@ function previewRow({ path, description, isSkeleton, decidedBy }: Preview): Tree
   };
 }
 
-function agendaGroups(store: Store, agenda: Agenda): TreeRow[] {
+function agendaGroups(agenda: Agenda, briefs: Store['briefs']): TreeRow[] {
   const { sad, plan } = agenda;
   const { accepted } = plan;
-  const work = accepted?.work ?? workOf(plan);
+  const work = planRowsOf(plan);
+  const offers = offersIn(sad);
   const { leftOut, enough } = restOf(plan)(sad);
-  const next = workOf(plan).at(0)?.id;
-  const rowFor = (each: (typeof work)[number]) => {
-    const task = taskFor(store, each.id);
-    return task ? taskRow(agenda, task, each.id === next) : closedRow(sad, each as Progress['work'][number]);
+  const next = work.find(({ state }) => state === 'open');
+  const rowFor = (row: PlanRow) => {
+    const task = taskFor({ agenda, briefs }, row.id);
+    if (!task) return closedRow(sad, row);
+    return taskRow(agenda, task, row === next || (!isRaise(row) && work.length <= MOST_SHOWN_REPAIRS));
   };
   const heading = accepted
     ? {
@@ -72,23 +89,32 @@ function agendaGroups(store: Store, agenda: Agenda): TreeRow[] {
   const groups: (TreeRow | false)[] = [
     work.length > 0 && { key: 'work', ...heading, isOpen: true, children: () => paged(work, rowFor) },
     resting(accepted ? 'not-agreed' : 'left-out', 'Left out', leftOut, !accepted),
+    offers.length > 0 && {
+      key: 'offered',
+      label: 'Offered',
+      description: count(offers.length, 'chapter'),
+      spoken: OFFERS_LEAD,
+      children: () => paged(offers, (offer) => offerRow(sad, offer)),
+    },
     resting('enough', 'Enough as they are', enough, false),
   ];
   return groups.filter((group) => group !== false);
 }
 
-/** The sections that a plan leaves alone, by whether anyone wants more of them. */
-const restOf = derived((plan: Plan) =>
-  derived((sad: Sad) => {
-    const listed = new Set((plan.accepted?.work ?? workOf(plan)).map(({ id }) => id));
-    const [leftOut, enough]: Section[][] = [[], []];
-    for (const section of sad.sections.filter(({ id }) => !listed.has(id))) {
-      const isEnough = section.error === undefined && usefulLevels(sad, section).length === 0;
-      (isEnough ? enough : leftOut).push(section);
-    }
-    return { leftOut, enough };
-  }),
-);
+function checkedRow(sad: Sad): TreeRow {
+  if (sad.checked?.isReading) return { key: 'checked', label: READING_HISTORY, icon: 'loading~spin' };
+  if (!sad.checks) return actionRow('Add the checks', 'search', 'checkAgainstCode');
+  const { paths = 0, names = 0, modules = 0, notes = [] } = sad.checked ?? {};
+  const counts = Object.entries({ path: paths, name: names, module: modules });
+  return {
+    key: 'checked',
+    label: notes.length > 0 ? 'Checked in part' : 'Checked',
+    description: counts.flatMap(([noun, total]) => (total > 0 ? count(total, noun) : [])).join(' · '),
+    spoken: describeLimits(sad).join(' '),
+    icon: 'search',
+    command: running('openPanel'),
+  };
+}
 
 const finishedGroup = (sad: Sad, progress: Progress): TreeRow => ({
   key: 'finished',

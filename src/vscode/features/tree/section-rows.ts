@@ -1,17 +1,19 @@
 import { checklistOf } from '../../../briefs/brief';
-import { describeFinding } from '../../../checks';
 import type { Point } from '../../../completeness/point';
-import { isOutOfDate } from '../../../model/findings';
-import type { Finding, Sad, Section } from '../../../model/sad';
+import { countFindings } from '../../../model/findings';
+import type { Sad, Section } from '../../../model/sad';
 import { points } from '../../../model/satisfaction';
 import { amount } from '../../../model/words';
-import { describeRaise } from '../../../planning/accepted/progress';
-import type { WorkProgress } from '../../../planning/result';
+import { describeOffer } from '../../../planning/offers';
+import type { Offer, WorkProgress } from '../../../planning/result';
 import { explain } from '../../../planning/why/explain';
 import { invitesWhyNot, type Explanation, type Fact, type Reason } from '../../../planning/why/explanation';
 import { describeWork, isRaise } from '../../../planning/work';
+import type { PlanRow } from '../../../webview/plan/rows';
+import { describeTicks, isTickable, type Step } from '../../../webview/plan/steps';
 import type { Agenda } from '../../store/agenda';
-import { isReady, ticksOf, type Task } from '../../tasks';
+import type { Task } from '../../tasks';
+import { findingRows } from './finding-rows';
 import { actionRow, paged, running, shortAmount, type TreeRow } from './row';
 
 const FACT_ICONS: Record<Fact['kind'], string> = {
@@ -47,19 +49,28 @@ const rowOf = ({ id, title }: { id: string; title: string }): TreeRow => ({
   command: running('openSection', id),
 });
 
-function stateOf(task: Task): string | false {
-  if (!isRaise(task)) return 'repair';
-  const { ticked, told } = ticksOf(task);
-  const unknown = checklistOf(task.brief).length - told;
-  if (ticked < told) return `${ticked} of ${told}`;
-  return unknown > 0 ? `${unknown} to check` : isReady(task) && 'ready';
+function stateOf({ mended, brief, steps }: Task): string | undefined {
+  if (steps[0].command === 'markDone') return 'ready';
+  return describeTicks(brief) ?? (mended.length > 0 ? countFindings(mended) : undefined);
 }
 
+const STEP_ICONS: Partial<Record<Step['command'], string>> = {
+  insertOutline: 'list-tree',
+  markDone: 'check',
+};
+
 export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): TreeRow {
-  const { id, cost, gain, findings, isAgreed } = task;
+  const { id, cost, gain, mended, later, steps, isAgreed } = task;
   const explanation = explain(sad, plan, id);
-  const { ticked, told } = ticksOf(task);
-  const ready = isReady(task) ? [actionRow('Mark as done', 'check', 'markDone', id)] : [];
+  const [next] = steps;
+  // The other steps are a click on a finding or an item.
+  const icon = STEP_ICONS[next.command];
+  const left = {
+    key: 'later',
+    label: 'Not in this plan',
+    description: countFindings(later),
+    icon: 'history',
+  };
   return {
     ...rowOf(task),
     description: [shortAmount(sad, cost), stateOf(task)].filter(Boolean).join(' · '),
@@ -67,82 +78,87 @@ export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Tre
     icon: isRaise(task) ? REASONS[explanation.reason].icon : 'tools',
     colour: isRaise(task) ? 'sadPlanner.raise' : 'list.warningForeground',
     offers: [
-      'brief',
-      ticked < told && 'outline',
-      isRaise(task) && 'raise',
-      isReady(task) && 'ready',
+      `next:${next.command}`,
+      ...steps.map(({ command }) => `can:${command}` as const),
       !isAgreed && 'steer',
     ],
     isOpen,
     children: () => [
+      ...findingRows(mended),
+      ...checklistOf(task.brief).map((item, place) => itemRow(id, item, place)),
+      ...(icon ? [actionRow(next.label, icon, next.command, id)] : []),
+      ...(later.length > 0 ? [{ ...left, children: () => findingRows(later) }] : []),
       {
         key: 'why',
-        label: isRaise(task) ? `To ${sad.levels[task.to]}` : 'Repair',
-        description: points(sad, gain),
+        label: 'Why',
+        description: [isRaise(task) && `to ${sad.levels[task.to]}`, points(sad, gain)]
+          .filter(Boolean)
+          .join(' · '),
         spoken: explanation.summary,
         icon: 'info',
-        children: () => reasonRows(explanation, ({ kind }) => kind !== 'finding'),
+        children: () => reasonRows(explanation),
       },
-      ...paged(task.brief?.findings ?? findings, findingRow),
-      ...checklistOf(task.brief).map((point, place) => pointRow(id, point, place)),
-      ...ready,
     ],
   };
 }
 
 /** Agreed work that is no longer open. */
-export function closedRow(sad: Sad, work: WorkProgress): TreeRow {
-  const spoken = describeRaise(sad, work);
-  if (work.state === 'gone')
+export function closedRow(sad: Sad, work: PlanRow | WorkProgress): TreeRow {
+  if (work.state === 'gone') {
+    const spoken = 'gone: no section has this id any more';
     return { key: `:${work.id}`, label: work.title, description: 'gone', spoken, icon: 'question' };
+  }
+  const spoken = `${describeWork(sad, work)} · done`;
   return { ...rowOf(work), description: 'done', spoken, icon: 'pass-filled', colour: 'sadPlanner.raise' };
 }
+
+export const offerRow = (sad: Sad, offer: Offer): TreeRow => ({
+  ...rowOf(offer),
+  command: undefined,
+  description: shortAmount(sad, offer.cost),
+  spoken: `offered: ${describeOffer(sad, offer)}`,
+  icon: 'new-file',
+  offers: ['want'],
+});
 
 export function leftOutRow({ sad, plan }: Agenda, section: Section): TreeRow {
   const explanation = explain(sad, plan, section.id);
   const { reason, label } = explanation;
+  const { findings = [] } = section;
   const isUnread = reason === 'enough' && section.interests.length === 0;
   return {
     ...rowOf(section),
-    description: isOutOfDate(section) ? 'out of date' : isUnread ? 'no readers' : REASONS[reason].word,
+    description:
+      findings.length > 0 ? countFindings(findings) : isUnread ? 'no readers' : REASONS[reason].word,
     spoken: label,
     icon: REASONS[reason].icon,
     colour: reason === 'error' ? 'errorForeground' : undefined,
     offers: plan.accepted ? [] : ['steer', invitesWhyNot(explanation) && 'why-not'],
     children: () => [
+      ...findingRows(findings),
       { key: 'label', label, spoken: explanation.summary, icon: 'info' },
       ...reasonRows(explanation),
     ],
   };
 }
 
-const reasonRows = ({ facts }: Explanation, isWanted: (fact: Fact) => boolean = () => true) =>
-  paged(facts.filter(isWanted), ({ kind, text, section }, place) => ({
-    key: `${place}`,
-    label: text,
-    icon: FACT_ICONS[kind],
-    command: section === undefined ? undefined : running('openSection', section),
-  }));
+const reasonRows = ({ facts }: Explanation) =>
+  paged(
+    facts.filter(({ kind }) => kind !== 'finding'),
+    ({ kind, text, section }, place) => ({
+      key: `${place}`,
+      label: text,
+      icon: FACT_ICONS[kind],
+      command: section === undefined ? undefined : running('openSection', section),
+    }),
+  );
 
-function findingRow(finding: Finding, place: number): TreeRow {
-  const { code, path, section, file, line, column } = finding;
-  return {
-    key: `finding ${place}`,
-    label: path,
-    description: code === 'dead-reference' ? 'is gone' : 'is not named',
-    spoken: describeFinding(finding),
-    icon: 'warning',
-    colour: 'list.warningForeground',
-    command: running('openSection', section, { file, line, column }),
-  };
-}
-
-function pointRow(id: string, { text, present }: Point, place: number): TreeRow {
-  const look =
-    present === null
-      ? { icon: 'question', spoken: 'cannot tell' }
-      : present
-        ? { icon: 'pass-filled', colour: 'sadPlanner.raise', spoken: 'there' }
-        : { icon: 'circle-large-outline', spoken: 'to write' };
-  return { key: `point ${place}`, label: text, command: running('openSection', id), ...look };
+function itemRow(id: string, item: Point, place: number): TreeRow {
+  const { text, present } = item;
+  const look = isTickable(item)
+    ? { tick: { id, text, isTicked: !!present }, spoken: present ? 'ticked by hand' : 'to tick by hand' }
+    : present
+      ? { icon: 'pass-filled', colour: 'sadPlanner.raise', spoken: 'there' }
+      : { icon: 'circle-large-outline', spoken: 'to write' };
+  return { key: `item ${place}`, label: text, command: running('openSection', id), ...look };
 }

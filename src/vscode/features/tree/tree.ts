@@ -1,19 +1,25 @@
 import * as vscode from 'vscode';
+import { countFindings } from '../../../model/findings';
 import { count, percent } from '../../../model/words';
+import { describeEmptyPlan, describeSatisfaction } from '../../../planning/limits';
 import { verdictOf } from '../../../planning/verdict';
-import { describeIdle, workOf } from '../../../planning/work';
+import { workOf } from '../../../planning/work';
+import { findingsIn } from '../../../webview/frame/found';
 import { explanationText } from '../../explanation-text';
-import { withoutIcons, type Feature } from '../../feature';
+import { guardedProvider } from '../../faults';
+import { run, withoutIcons, type Feature } from '../../feature';
 import type { Store } from '../../store';
 import type { TreeRow } from './row';
 import { rootRows } from './rows';
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+const { Checked, Unchecked } = vscode.TreeItemCheckboxState;
 
-export const tree: Feature = ({ store, workspaceSads }) => {
+export const tree: Feature = ({ store, workspaceSads, log }) => {
   const changed = new vscode.EventEmitter<undefined>();
   const view = vscode.window.createTreeView<TreeRow>('sadPlanner.tree', {
-    treeDataProvider: {
+    manageCheckboxStateManually: true,
+    treeDataProvider: guardedProvider<vscode.TreeDataProvider<TreeRow>>(log, {
       onDidChangeTreeData: changed.event,
       getChildren: (parent) =>
         parent
@@ -24,7 +30,7 @@ export const tree: Feature = ({ store, workspaceSads }) => {
         ...item,
         tooltip: (row.id !== undefined && explanationText(store, row.id)) || inFull(row),
       }),
-    },
+    }),
   });
   const update = () => {
     view.description = workspaceSads.all.length > 1 ? store.workspaceSad?.name : undefined;
@@ -34,7 +40,18 @@ export const tree: Feature = ({ store, workspaceSads }) => {
   // Opening the view is asking for the SAD.
   const look = () => view.visible && workspaceSads.discover();
   void look();
-  return [view, changed, store.onDidChange(update), view.onDidChangeVisibility(look)];
+  const onTicks = async ({ items }: vscode.TreeCheckboxChangeEvent<TreeRow>) => {
+    for (const [{ tick }, state] of items) await run('tick', { ...tick, isTicked: state === Checked });
+    // A tick that was not written must not stay on show.
+    update();
+  };
+  return [
+    view,
+    changed,
+    view.onDidChangeCheckboxState(onTicks),
+    store.onDidChange(update),
+    view.onDidChangeVisibility(look),
+  ];
 };
 
 function messageOf({ agenda, outcome, changes }: Store): string | undefined {
@@ -42,9 +59,14 @@ function messageOf({ agenda, outcome, changes }: Store): string | undefined {
   const { sad, plan } = agenda;
   const { before, after } = plan.satisfaction;
   const unsaved = count(changes.length, 'unsaved change');
+  const findings = findingsIn(sad);
+  const isEmpty = workOf(plan).length === 0;
   const sentences = [
-    workOf(plan).length === 0 ? describeIdle(sad) : `Satisfaction ${percent(before)} → ${percent(after)}.`,
-    !plan.accepted && `${verdictOf(plan, plan.gain)}.`,
+    findings.length > 0 && `Found ${countFindings(findings)}.`,
+    ...(isEmpty
+      ? describeEmptyPlan(sad)
+      : [`Satisfaction ${percent(before)} → ${describeSatisfaction(after)}.`]),
+    !plan.accepted && !isEmpty && `${verdictOf(plan, plan.gain)}.`,
     changes.length > 0 &&
       (plan.accepted ? `The panel has a what-if with ${unsaved}.` : `What if: ${unsaved}.`),
     ...plan.notes,
@@ -56,13 +78,14 @@ const inFull = ({ label, description, spoken = description }: TreeRow) =>
   [label, spoken].filter(Boolean).join(', ');
 
 function toItem(row: TreeRow): vscode.TreeItem {
-  const { key, label, description, icon, colour, offers, command, isOpen, children } = row;
+  const { key, label, description, icon, colour, offers, command, isOpen, children, tick } = row;
   return {
     id: key,
     label: withoutIcons(label),
     description: description && withoutIcons(description),
     collapsibleState: children ? (isOpen ? Expanded : Collapsed) : None,
     iconPath: icon && new vscode.ThemeIcon(icon, colour ? new vscode.ThemeColor(colour) : undefined),
+    checkboxState: tick && (tick.isTicked ? Checked : Unchecked),
     contextValue: offers?.filter(Boolean).join(' '),
     accessibilityInformation: { label: inFull(row) },
     command,

@@ -1,0 +1,36 @@
+import { hasSureSuggestion } from '../../fixes/suggestions';
+import { countFindings } from '../../model/findings';
+import type { Sad } from '../../model/sad';
+import { Action } from '../parts/action';
+import { applyLabel } from '../plan/steps';
+import { findingsIn, READING_HISTORY, sentencesOnChecks } from './found';
+
+/** What was found in the whole document, and what was looked at. A plan without work says the latter itself. */
+export function Checks({ sad, hasWork }: { sad: Sad; hasWork: boolean }) {
+  const findings = findingsIn(sad);
+  const sure = findings.filter(hasSureSuggestion).length;
+  return (
+    <div id="checks">
+      {findings.length > 0 && (
+        <p class="summary">
+          <span>
+            Found <strong id="found">{countFindings(findings)}</strong>
+          </span>
+          {sure > 0 && (
+            <Action look="link" message={{ type: 'apply-all' }}>
+              {applyLabel(sure)}
+            </Action>
+          )}
+        </p>
+      )}
+      <p id="checked" class="muted" role="status">
+        {sad.checked?.isReading ? READING_HISTORY : hasWork && sentencesOnChecks(sad).join(' ')}{' '}
+        {!sad.checks && (
+          <Action look="link" message={{ type: 'add-checks' }}>
+            Add the checks
+          </Action>
+        )}
+      </p>
+    </div>
+  );
+}
