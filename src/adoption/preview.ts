@@ -20,6 +20,8 @@ export interface Preview extends DocumentsChoice {
   /** The evidence that chose these documents. It ends the sentence "It was chosen because …". */
   readonly decidedBy: string;
   readonly others: readonly DocumentsChoice[];
+  /** Sentences on what was seen and not taken, and how to take it. */
+  readonly notes: readonly string[];
 }
 
 export type PreviewOptions = SurveyOptions;
@@ -49,5 +51,6 @@ export async function draftPreview(
     isSkeleton: candidate.origin === 'skeleton',
     decidedBy: survey.decidedBy,
     others: othersBeside(proposal, survey),
+    notes: proposal.notes,
   };
 }

@@ -5,6 +5,7 @@ import { Pages } from '../content/pages';
 import type { FileSystem } from '../files/file-system';
 import { isWithin, nameOf, resolvePath } from '../files/paths';
 import { isPage } from '../markup/markups';
+import { listed } from '../model/words';
 import { PRESETS } from '../presets';
 import type { PresetName } from '../presets/preset';
 import { projectAround } from '../project/project';
@@ -19,6 +20,7 @@ import type { Circumstances } from './find/evidence/evidence';
 import { isForOthers } from './find/evidence/for-builders';
 import { pagesDespiteRules } from './find/ignored-pages';
 import { NAMING, namingOf } from './find/naming';
+import { nearMisses } from './find/sources/code-tours';
 import { withItsLog } from './find/sources/decision-logs';
 import { propose, type Proposal } from './propose/proposal';
 
@@ -60,16 +62,19 @@ export class Survey implements Verdict {
       codeBase = new CodeBase({ fileSystem, folder: '' }),
       signal,
     } = options;
-    const files = (await workspace.files()).map(({ path }) => path);
+    const listing = await workspace.files();
+    const files = listing.map(({ path }) => path);
     const docs = options.docs ? await docsPath(workspace, options.docs) : undefined;
     const isOwn = (path: string) => isWithin(docs ?? '', path) && !isForeign(path.slice(docs?.length));
     const preset = options.preset && PRESETS[options.preset];
     const projects = await scan(workspace);
-    const lookAt = async (pages: Pages) => {
-      const pageIndex = new PageIndex(pages.paths.filter(isOwn));
+    const lookAt = async (pages: Pages, passedOver?: ReadonlySet<string>) => {
+      const pageIndex = new PageIndex(pages.paths.filter((path) => isOwn(path) && !passedOver?.has(path)));
       const circumstances = {
         pages,
         pageIndex,
+        files,
+        notes: [] as string[],
         docs,
         preset,
         rootName: nameOf(codeBase.repository.folder),
@@ -78,13 +83,24 @@ export class Survey implements Verdict {
       };
       return { circumstances, verdict: await verdictOn(await findCandidates(circumstances), circumstances) };
     };
-    const listed = await Pages.of(workspace);
-    let { circumstances, verdict } = await lookAt(listed);
+    const pages = await Pages.of(workspace);
+    const inSubmodules = new Set(
+      listing.flatMap(({ path, submodule }) => (submodule && isPage(path) ? path : [])),
+    );
+    let { circumstances, verdict } = await lookAt(pages, docs === undefined ? inSubmodules : undefined);
+    // A submodule may hold the project's documents, but more often it is another project.
+    if (verdict.candidates[0].origin === 'skeleton' && docs === undefined && inSubmodules.size > 0)
+      ({ circumstances, verdict } = await lookAt(pages));
     if (verdict.candidates[0].origin === 'skeleton') {
-      const all = listed.with(await pagesDespiteRules(fileSystem, docs));
-      if (all.paths.length > listed.paths.length) ({ circumstances, verdict } = await lookAt(all));
+      const all = pages.with(await pagesDespiteRules(fileSystem, docs));
+      if (all.paths.length > pages.paths.length) ({ circumstances, verdict } = await lookAt(all));
     }
-    const isIgnored = circumstances.pages !== listed && verdict.candidates[0].origin !== 'skeleton';
+    const missed = verdict.candidates[0].origin === 'skeleton' ? await nearMisses(circumstances) : [];
+    if (missed.length > 0)
+      circumstances.notes.push(
+        `The code is described in ${listed(missed, 3)}. To plan on that in place of a skeleton, add --docs ${/^[\w./][\w./-]*$/.test(missed[0]) ? missed[0] : 'and its path'}.`,
+      );
+    const isIgnored = circumstances.pages !== pages && verdict.candidates[0].origin !== 'skeleton';
     const unreadable = files.filter(
       (path) => OTHER_FORMAT.test(path) && isOwn(path) && namingOf(stemOf(path)) === NAMING.plain,
     );
@@ -93,7 +109,7 @@ export class Survey implements Verdict {
 
   /** The only documents get their `sad.yaml` at the top. One of several gets it in its folder, leaving room for the rest. */
   propose(candidate: Candidate): Promise<Proposal> {
-    const { pages, projects, docs, signal } = this.circumstances;
+    const { pages, projects, docs, notes, signal } = this.circumstances;
     const around = projectAround(projects, candidate.folder);
     const isOneOfSeveral =
       !this.isIgnored &&
@@ -105,7 +121,7 @@ export class Survey implements Verdict {
       around.sad.root !== candidate.folder;
     const project = isAnotherSad && isOneOfSeveral ? undefined : around;
     const root = project?.sad.root ?? (isOneOfSeveral ? candidate.folder : '');
-    return propose(candidate, { pages, codeBase: this.codeBase, root, project, signal });
+    return propose(candidate, { pages, codeBase: this.codeBase, root, project, notes, signal });
   }
 }
 

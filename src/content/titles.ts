@@ -61,6 +61,16 @@ function matchTitle(chapters: readonly Chapter[], title: string): Match | undefi
   return undefined;
 }
 
+/** Every chapter that some run of a sentence's words names. */
+export function chaptersNamedIn({ chapters }: Pick<Preset, 'chapters'>, text: string): Title[] {
+  const words = keyOf(text).split(' ');
+  return words.flatMap((_, start) =>
+    words
+      .slice(start, start + MOST_WORDS)
+      .flatMap((_, last, run) => chapterTitled(chapters, run.slice(0, last + 1).join('')) ?? []),
+  );
+}
+
 /** The chapter that the names of a page or a heading fit best. */
 export function matchChapter(
   { chapters }: Pick<Preset, 'chapters'>,

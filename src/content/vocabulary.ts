@@ -10,6 +10,7 @@ const WILDCARD = 'zzz';
 interface Patterns {
   readonly whole: RegExp;
   readonly start: RegExp;
+  readonly end: RegExp;
   readonly anywhere: RegExp;
 }
 
@@ -22,6 +23,7 @@ function compile(phrasesOf: (language: Language) => Phrases | undefined): Patter
   return {
     whole: new RegExp(`^(?:${any})$`),
     start: new RegExp(`^(?:${any})(?= |$)`),
+    end: new RegExp(`(?:^| )(?:${any})$`),
     anywhere: new RegExp(`(?:^| )(?:${any})(?= |$)`, 'g'),
   };
 }
@@ -45,6 +47,8 @@ export const is = (list: keyof Words, title: string): boolean => words(list).who
 
 export const beginsWith = (list: keyof Words, text: string): boolean =>
   words(list).start.test(titleKey(text));
+
+export const endsWith = (list: keyof Words, text: string): boolean => words(list).end.test(titleKey(text));
 
 export const mentions = (list: keyof Words, text: string): boolean =>
   keyOf(text).search(words(list).anywhere) >= 0;

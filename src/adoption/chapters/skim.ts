@@ -11,9 +11,8 @@ export interface Skim {
   readonly length: number;
 }
 
-const MOST_HEADINGS = 400;
 const HEADING = /^(?:[#=]{1,4}[ \t]([^\r\n]{1,200})|(?:={3}|-{3}|~{3}|#{3}|\*{3}|\^{3})[=~#*^-]*[ \t]*$)/gm;
-const FRONT_MATTER = /^(?:---|\+\+\+)\r?\n(?=[\w#])[^]{0,4000}?\n(?:---|\+\+\+)/;
+const FRONT_MATTER = /^(?:---|\+\+\+)\r?\n(?=[\w#])[^]*?\n(?:---|\+\+\+)/;
 const TITLE_KEY = /^title ?[:=] *["']?([^"\r\n]{1,200})/m;
 
 function skim(text: string): Skim {
@@ -26,7 +25,7 @@ function skim(text: string): Skim {
       .slice(0, 200)
       .replace(/\{#.*/, '')
       .trim();
-    if (heading !== '' && headings.push(heading) >= MOST_HEADINGS) break;
+    if (heading !== '') headings.push(heading);
   }
   return {
     title: TITLE_KEY.exec(frontMatter)?.[1] ?? headings[0],

@@ -13,6 +13,7 @@ export const ORIGINS = {
   name: 'its name says that it is about the architecture',
   log: 'it is a decision log, and nothing else describes the architecture',
   topics: 'its pages describe the system, and nothing is named for the architecture',
+  code: 'it goes through the parts of the code, and nothing is named for the architecture',
   request: 'it was asked for',
   declaration: 'it is declared already',
   skeleton: 'no architecture documents were found',
@@ -37,6 +38,10 @@ export interface Search {
   readonly pages: Pages;
   /** The project's own pages, within the path that the user gave. */
   readonly pageIndex: PageIndex;
+  /** The paths of all files, pages or not. */
+  readonly files: readonly string[];
+  /** Gets a sentence wherever a limit leaves something out. */
+  readonly notes: string[];
   /** The path that the user gave; empty for the whole folder. */
   readonly docs: string | undefined;
   /** The preset that the user gave. */

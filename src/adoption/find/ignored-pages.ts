@@ -14,7 +14,10 @@ export async function pagesDespiteRules(
   folder = '',
 ): Promise<string[]> {
   const paths: string[] = [];
-  for (const { name, kind } of await fileSystem.list(folder)) {
+  const entries = await fileSystem.list(folder);
+  const isAskedFor = docs !== undefined && isWithin(folder, docs);
+  if (folder !== '' && !isAskedFor && entries.some(({ name }) => name === '.git')) return [];
+  for (const { name, kind } of entries) {
     const path = childOf(folder, name);
     const isWanted = docs === undefined || isWithin(docs, path);
     const leadsOn = docs === undefined ? isDocsFolder(name) : isWanted || isWithin(path, docs);

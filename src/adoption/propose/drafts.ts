@@ -1,17 +1,17 @@
 import { slug } from 'github-slugger';
+import { groupBy } from '../../common/groups';
 import { caseless, unusedName } from '../../common/names';
 import type { SectionPlace } from '../../content/coverage';
 import { isIndex, stemOf } from '../../content/page-kinds';
 import type { Pages } from '../../content/pages';
-import { pageIndexOf } from '../../content/page-index';
 import { titleOf } from '../../content/titles';
-import { childOf, folderOf, isWithin, nameOf } from '../../files/paths';
-import { markupOf } from '../../markup/markups';
+import { folderOf, isWithin, nameOf } from '../../files/paths';
 import { findHeading, withoutNumber, type Heading } from '../../markup/outline';
 import type { Chapter } from '../../presets/preset';
 import type { Project } from '../../project/project';
 import type { Recognised } from '../chapters/chapters';
 import type { Candidate } from '../find/candidate';
+import { newPlaceOf } from './new-place';
 
 /** A section that was found, or a chapter that is missing. */
 export interface Draft extends SectionPlace {
@@ -27,7 +27,6 @@ export interface Draft extends SectionPlace {
 const LONGEST_ID = 40;
 /** What a heading adds in brackets or after a dash is a path or a gloss. */
 const GLOSS = / ?[(（]| [-–—] /;
-const EXTENSIONS = { markdown: '.md', asciidoc: '.adoc', rst: '.rst' };
 
 /** The sections that were found, and a place for each chapter that was not. */
 export async function draftsOf(
@@ -38,19 +37,21 @@ export async function draftsOf(
   const { preset, language, origin } = candidate;
   const drafts: Draft[] = [];
   for (const each of found) drafts.push(await draftOf(pages, each, candidate));
-  if (!preset.isComplete && origin !== 'skeleton') return drafts;
-  const chapters = preset.chapters.flatMap((chapter, index): Draft[] => {
-    const own = drafts.filter((draft) => draft.chapter === chapter);
-    if (own.length > 0) return own;
-    const file = newFileFor(pages, candidate, chapter, index + 1);
-    return [{ file, title: titleOf(chapter, language), needsTitle: true, chapter }];
-  });
-  return [...chapters, ...drafts.filter(({ chapter }) => !chapter)];
+  if (!preset.isComplete && origin !== 'skeleton') return withOwnTitles(drafts);
+  const chapters: Draft[] = [];
+  for (const chapter of preset.chapters) {
+    chapters.push(...drafts.filter((draft) => draft.chapter === chapter));
+    if (chapters.at(-1)?.chapter === chapter) continue;
+    const place = await newPlaceOf(pages, candidate, chapter);
+    const title = place.heading ?? titleOf(chapter, language);
+    chapters.push({ ...place, title, needsTitle: place.heading === undefined, chapter });
+  }
+  return withOwnTitles([...chapters, ...drafts.filter(({ chapter }) => !chapter)]);
 }
 
-async function draftOf(pages: Pages, found: Recognised, { language }: Candidate): Promise<Draft> {
+async function draftOf(pages: Pages, found: Recognised, { language, sections }: Candidate): Promise<Draft> {
   const { unit, chapter } = found;
-  const { file, heading, folder, names } = unit;
+  const { file, heading, folder, names, isOpening } = unit;
   const page = await pages.document(file);
   const isName = namesCode(
     heading === undefined ? page?.headings[0] : findHeading(page?.headings ?? [], heading),
@@ -58,6 +59,13 @@ async function draftOf(pages: Pages, found: Recognised, { language }: Candidate)
   if (heading !== undefined)
     return { file, heading, title: names[0], needsTitle: false, isName, chapter, found };
   const own = page?.title ?? page?.headings[0]?.text;
+  // The first heading below a page's opening words is that of the next section.
+  if (
+    isOpening &&
+    own === page?.headings[0]?.text &&
+    sections.some((each) => each.unit.file === file && each !== found)
+  )
+    return { file, title: 'Opening', needsTitle: true, chapter, found };
   // The first of a folder's pages is only a way in, and its title is not the chapter's.
   const isWayIn = folder !== undefined && (names.length === 0 || names[0] === names[1]) && !isIndex(file);
   const title = (isWayIn ? undefined : own) ?? (chapter ? titleOf(chapter, language) : (names.at(-1) ?? ''));
@@ -68,15 +76,22 @@ async function draftOf(pages: Pages, found: Recognised, { language }: Candidate)
 const namesCode = (heading: Heading | undefined) =>
   !!heading?.spans?.some(({ kind, text }) => kind === 'code' && heading.text.split(GLOSS)[0].includes(text));
 
-/** A name in the style of the chapters that exist. */
-function newFileFor(pages: Pages, { sections, folder }: Candidate, { id }: Chapter, number: number): string {
-  const model = sections.find(({ unit }) => unit.heading === undefined && !unit.folder)?.unit.file;
-  const [, prefix = '', separator = '-'] =
-    /^([a-z-]{0,10})\d\d?(?:([-_])|$)/i.exec(stemOf(model ?? '')) ?? [];
-  const extension = EXTENSIONS[markupOf(model ?? sections[0]?.unit.file ?? '') ?? 'markdown'];
-  const stem = `${prefix}${String(number).padStart(2, '0')}${separator}${id.replaceAll('-', separator)}`;
-  const path = childOf(model === undefined ? folder : folderOf(model), stem);
-  return unusedName(path, (name) => pageIndexOf(pages).has(name + extension)) + extension;
+/** Sections that share a title are told apart by their folders, their pages or their order. */
+function withOwnTitles(drafts: readonly Draft[]): Draft[] {
+  const namesakes = groupBy(drafts, ({ title }) => caseless(title));
+  const marks = [
+    ({ file }: Draft) => nameOf(folderOf(file)),
+    ({ file }: Draft) => stemOf(file),
+    ({ file }: Draft) => file,
+  ];
+  return drafts.map((draft) => {
+    const group = namesakes.get(caseless(draft.title)) ?? [];
+    const keeper = group.find(({ chapter }) => chapter) ?? group.find(({ found }) => !found?.unit.isOpening);
+    if (group.length === 1 || draft === keeper) return draft;
+    const mark = marks.find((each) => new Set(group.map(each)).size === group.length)?.(draft);
+    const gloss = draft.found?.unit.isOpening ? 'opening' : mark || group.indexOf(draft) + 1;
+    return { ...draft, title: `${draft.title} (${gloss})`, needsTitle: true };
+  });
 }
 
 export interface Identity {
@@ -99,13 +114,16 @@ export function identify(drafts: readonly Draft[], project: Project | undefined)
   });
 }
 
+const bare = (title: string) => caseless(withoutNumber(title));
+
 function idAt({ sources }: Project, { file, heading, title, found }: Draft): string | undefined {
   const folder = found?.unit.folder;
   let wholeFile: string | undefined;
   for (const [id, { declaration, page }] of sources) {
     const [headings, theirs] = [page?.headings ?? [], declaration.heading];
-    if (declaration.file !== file && !(folder && isWithin(folder, declaration.file))) {
-      if (!found && declaration.title && caseless(declaration.title) === caseless(title)) return id;
+    const isElsewhere = declaration.file !== file && !(folder && isWithin(folder, declaration.file));
+    if (isElsewhere || (!found && heading !== undefined)) {
+      if (!found && bare(declaration.title ?? theirs ?? '') === bare(title)) return id;
     } else if (heading === undefined) return id;
     else if (theirs === undefined) wholeFile = id;
     else if (findHeading(headings, theirs) === findHeading(headings, heading)) return id;
@@ -116,7 +134,9 @@ function idAt({ sources }: Project, { file, heading, title, found }: Draft): str
 function ownId({ file, heading, title, found }: Draft): string {
   if (found?.unit.isOpening) return 'opening';
   if (heading === undefined) return slugOf(isIndex(file) ? nameOf(folderOf(file)) || title : stemOf(file));
-  const [subject] = withoutNumber(title.replace(/^[^\p{L}\p{N}]+/u, '')).split(GLOSS);
+  const [subject] = withoutNumber((found?.unit.names[0] ?? title).replace(/^[^\p{L}\p{N}]+/u, '')).split(
+    GLOSS,
+  );
   const id = slugOf(subject);
   return id.length > LONGEST_ID ? id.slice(0, LONGEST_ID + 1).replace(/-[^-]*$/, '') : id;
 }

@@ -6,9 +6,10 @@ import type { SectionText } from '../../completeness/text/section-text';
 import type { Pages } from '../../content/pages';
 import { ARC42_CHAPTERS } from '../../presets/arc42';
 import { CHECKLISTS } from '../../presets/checklists';
-import type { ChecklistItem } from '../../presets/checklists/checklist';
+import type { ChecklistItem, Sign } from '../../presets/checklists/checklist';
 import type { Candidate } from '../find/candidate';
 import type { Draft } from './drafts';
+import type { Reasons } from './reasons';
 import { isAside, subjectOf } from './subject';
 
 /** How far a section is written, and how far set-up may want it to go. */
@@ -19,40 +20,66 @@ export interface Need extends Estimate {
   readonly isOffered?: boolean;
 }
 
-const SOME_DETAIL = 2;
+const [EMPTY, OVERVIEW, SOME_DETAIL] = [0, 1, 2];
 
-/** An empty chapter is a debt. A short one, or an absent one, is usually a choice. */
-export async function needOf(
-  pages: Pages,
-  { origin, preset }: Candidate,
+/** Points that show in a page's shape, so that no number of words can meet them. */
+const SHAPES = new Set<Sign>(['diagram', 'entries', 'inventory', 'parts', 'paths', 'steps']);
+
+const enough = (guess: Estimate): Need => ({ ...guess, mostWanted: guess.level });
+
+/** An absent chapter is usually a choice, but no reader gets by without the building blocks. */
+export async function needOfAbsent(
   draft: Draft,
-  text: SectionText | undefined,
+  { origin, preset }: Candidate,
+  reasons: Reasons,
 ): Promise<Need> {
-  if (!text) {
-    const absent = { level: 0, evidence: 'its file does not exist yet' };
-    if (origin === 'skeleton') return { ...absent, mostWanted: preset.mostWanted ?? Infinity };
-    const isOffered = draft.chapter !== ARC42_CHAPTERS['building-blocks'];
-    return { ...absent, mostWanted: SOME_DETAIL, isOffered };
-  }
-  const guess = estimate(text.blocks);
-  const isEnough = draft.found?.isRecord
-    ? isFinished(await pages.document(draft.file), text.blocks)
-    : isAside(draft);
-  if (isEnough) return { ...guess, mostWanted: guess.level };
-  // A template asks for its own chapters. Of anything beside them, an overview will do.
-  if (guess.level === 0) return { ...guess, mostWanted: draft.chapter ? SOME_DETAIL : 1 };
-  return { ...guess, mostWanted: guess.level + Number(guess.level === 1 && lacksItsCore(draft, text)) };
+  const absent = {
+    level: EMPTY,
+    evidence: `its ${draft.heading === undefined ? 'file' : 'heading'} does not exist yet`,
+  };
+  if (origin === 'skeleton') return { ...absent, mostWanted: preset.mostWanted ?? Infinity };
+  const reason = await reasons.for(draft, EMPTY);
+  if (reason) return enough({ level: EMPTY, evidence: reason });
+  return {
+    ...absent,
+    mostWanted: SOME_DETAIL,
+    isOffered: draft.chapter !== ARC42_CHAPTERS['building-blocks'],
+  };
 }
 
-/** Whether the page surely has none of what an overview of its subject shows. */
+/** An empty section is a debt. A short one is usually a choice. */
+export async function needOf(draft: Draft, text: SectionText, pages: Pages, reasons: Reasons): Promise<Need> {
+  const guess = estimate(text.blocks);
+  const { level, evidence } = guess;
+  const { isRecord } = draft.found ?? {};
+  if (isRecord ? isFinished(await pages.document(draft.file), text.blocks) : isAside(draft))
+    return enough(guess);
+  const isLacking = level === OVERVIEW && (isRecord ? lacksAPart(draft, text) : lacksItsCore(draft, text));
+  const hasOtherPages = text.blocks.some(({ file }) => file !== draft.file);
+  const reason = level === EMPTY || isLacking || hasOtherPages ? await reasons.for(draft, level) : undefined;
+  if (reason) return enough({ level, evidence: level === EMPTY ? reason : `${evidence}; ${reason}` });
+  // A template asks for its own chapters. Of anything beside them, an overview will do.
+  if (level === EMPTY) return { ...guess, mostWanted: draft.chapter || isRecord ? SOME_DETAIL : OVERVIEW };
+  return isLacking ? { ...guess, mostWanted: SOME_DETAIL } : enough(guess);
+}
+
+const checklistOf = (draft: Draft) => CHECKLISTS.get(subjectOf(draft)?.kind ?? '') ?? [[], []];
+
+const isMissingFrom = (text: SectionText) => (item: ChecklistItem) =>
+  detect(text, item, { names: [], deadPaths: new Set() }) === false;
+
+const lacksAPart = (draft: Draft, text: SectionText) =>
+  checklistOf(draft).slice(0, SOME_DETAIL).flat().some(isMissingFrom(text));
+
+/** A template's chapter that is loose prose, and surely has none of what an overview of its subject shows. */
 function lacksItsCore(draft: Draft, text: SectionText): boolean {
+  if (!draft.chapter || text.blocks.some(({ kind }) => kind === 'include')) return false;
+  const own = text.parts.flatMap((part) => part.own);
+  if (own.some(({ spans = [] }) => spans.some(({ kind }) => kind === 'code'))) return false;
   const { words, substance } = sizeOf(text.blocks);
   if (2 * substance < words) return false;
-  const [core = [], detail = []] = CHECKLISTS.get(subjectOf(draft)?.kind ?? '') ?? [];
-  const isThere = (item: ChecklistItem) => detect(text, item, { names: [], deadPaths: new Set() });
-  if (draft.found?.isRecord) return [...core, ...detail].some((item) => isThere(item) === false);
-  const told = core
-    .filter(({ sign }) => sign && sign !== 'opening' && sign !== 'names' && sign !== 'topic')
-    .map(isThere);
-  return told.length > 0 && told.every((present) => present === false);
+  const core = checklistOf(draft)[0].filter(({ sign }) => sign && SHAPES.has(sign));
+  if (own.every(({ kind }) => kind === 'prose')) return core.length > 0 && core.every(isMissingFrom(text));
+  // Boxes say nothing of what each is for.
+  return core.filter(({ topic }) => topic === 'blocks').some(isMissingFrom(text));
 }

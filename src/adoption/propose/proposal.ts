@@ -1,5 +1,5 @@
 import { letOthersRun } from '../../common/pacing';
-import { SectionTexts } from '../../completeness/text/section-text';
+import { SectionTexts, type SectionText } from '../../completeness/text/section-text';
 import { chapterOf } from '../../content/chapter-of';
 import type { SectionPlace } from '../../content/coverage';
 import type { Pages } from '../../content/pages';
@@ -19,7 +19,9 @@ import { proposeCode, type CodeKey } from './code-key';
 import { dependenciesOf } from './dependencies';
 import { draftsOf, identify, type Draft, type Identity } from './drafts';
 import { suggestDependencies, type Suggestion } from './links';
-import { needOf, type Need } from './need';
+import { linkedChapters } from './linked-chapters';
+import { needOf, needOfAbsent, type Need } from './need';
+import { Reasons } from './reasons';
 import { listedStakeholders } from './stakeholders';
 import { subjectOf } from './subject';
 import { defaultsOf } from './wishes';
@@ -40,6 +42,8 @@ export interface ProposalContext {
   readonly root: string;
   /** The SAD that is there already, if any. */
   readonly project: Project | undefined;
+  /** What the search for documents has to say. */
+  readonly notes: readonly string[];
   readonly signal?: AbortSignal;
 }
 
@@ -54,6 +58,8 @@ export interface Proposal extends Pick<ProposalContext, 'root' | 'project'> {
   readonly brokenIncludes: readonly BrokenInclude[];
   /** The stakeholders that the document lists. */
   readonly names: readonly string[];
+  /** Sentences on what was seen and not taken, and how to take it. */
+  readonly notes: readonly string[];
   readonly suggestions: readonly Suggestion[];
   readonly code: CodeKey | undefined;
   readonly checks: ChecksKey | undefined;
@@ -74,39 +80,59 @@ function isPassedOver({ preset, sections }: Candidate, found: Recognised): boole
   return isBeforeIntroduction || unit.names.some((name) => is('front', name));
 }
 
-export async function propose(candidate: Candidate, setting: ProposalContext): Promise<Proposal> {
-  const { pages, root, project, signal } = setting;
-  const found = candidate.sections.filter((each) => !isPassedOver(candidate, each));
-  const drafts = identify(await draftsOf(pages, candidate, found), project);
-  const declared = declaredIn(project);
-  const added = drafts.filter(({ isDeclared }) => !isDeclared);
-  const texts = new SectionTexts(pages, [...added, ...declared]);
+/** A draft, with what it holds and what is wanted of it. */
+interface Judged extends Draft, Identity {
+  readonly content: readonly PlacedBlock[];
+  readonly need: Need;
+}
 
-  const filled: (Draft & Identity & { content: readonly PlacedBlock[]; need: Need })[] = [];
+async function judge(
+  drafts: readonly (Draft & Identity)[],
+  candidate: Candidate,
+  { pages, project, signal }: ProposalContext,
+): Promise<Judged[]> {
+  const sectionTexts = new SectionTexts(pages, [
+    ...drafts.filter(({ isDeclared }) => !isDeclared),
+    ...declaredIn(project),
+  ]);
+  const texts = new Map<Draft, SectionText>();
+  for (const draft of drafts) {
+    signal?.throwIfAborted();
+    if (draft.found) texts.set(draft, await sectionTexts.of(draft));
+  }
+  const reasons = new Reasons(pages, candidate, texts);
+  const judged: Judged[] = [];
   for (const draft of drafts) {
     signal?.throwIfAborted();
     await letOthersRun();
-    const text = draft.found && (await texts.of(draft));
-    filled.push({ ...draft, content: text?.blocks ?? [], need: await needOf(pages, candidate, draft, text) });
+    const text = texts.get(draft);
+    const need = await (text ? needOf(draft, text, pages, reasons) : needOfAbsent(draft, candidate, reasons));
+    judged.push({ ...draft, content: text?.blocks ?? [], need });
   }
-  const reachOf = ({ id, need }: (typeof filled)[number]) => {
+  return judged;
+}
+
+function sectionsOf(
+  judged: readonly Judged[],
+  { preset }: Candidate,
+  project: Project | undefined,
+): ProposedSection[] {
+  const reachOf = ({ id, need }: Judged) => {
     const section = project && findSection(project.sad, id);
     if (section) return Math.max(section.level, ...section.interests.map(({ wants }) => wants));
-    return need.isOffered ? 0 : Math.max(need.level, need.mostWanted);
+    return need.isOffered ? 0 : need.mostWanted;
   };
   const bySubject = new Map(
-    filled.toReversed().map((each) => [subjectOf(each)?.id, { id: each.id, reach: reachOf(each) }]),
+    judged.toReversed().map((each) => [subjectOf(each)?.id, { id: each.id, reach: reachOf(each) }]),
   );
-  const sections = filled
+  return judged
     .filter(({ isDeclared }) => !isDeclared)
-    .map((draft): ProposedSection => {
+    .map((draft) => {
       const { id, file, heading, title, needsTitle, need } = draft;
       const [subject, defaults] = [subjectOf(draft), defaultsOf(draft, need.mostWanted)];
       const kind = subject === chapterOf({ id, title }) ? undefined : (subject?.kind ?? GENERAL_KIND);
       const dependsOn =
-        draft.chapter || !candidate.preset.isComplete
-          ? dependenciesOf(defaults, need.mostWanted, bySubject)
-          : [];
+        draft.chapter || !preset.isComplete ? dependenciesOf(defaults, need.mostWanted, bySubject) : [];
       return {
         id,
         file,
@@ -120,6 +146,24 @@ export async function propose(candidate: Candidate, setting: ProposalContext): P
         dependsOn,
       };
     });
+}
+
+export async function propose(candidate: Candidate, setting: ProposalContext): Promise<Proposal> {
+  const { pages, root, project } = setting;
+  const found = [
+    ...candidate.sections.filter((each) => !isPassedOver(candidate, each)),
+    ...(await linkedChapters(pages, candidate)),
+  ];
+  const drafts = identify(await draftsOf(pages, candidate, found), project);
+  const filled = await judge(drafts, candidate, setting);
+  const sections = sectionsOf(filled, candidate, project);
+  const declared = declaredIn(project);
+  const offered = new Set(
+    [
+      ...sections.filter(({ isOffered }) => isOffered),
+      ...(project?.sad.sections.filter((each) => each.offered) ?? []),
+    ].map(({ id }) => id),
+  );
 
   const isNew = new Set(sections.map(({ id }) => id));
   const covered = new Set(filled.flatMap(({ content }) => content.map(({ file }) => file)));
@@ -127,6 +171,9 @@ export async function propose(candidate: Candidate, setting: ProposalContext): P
     ...candidate.sections.filter((each) => isPassedOver(candidate, each)).map(({ unit }) => unit),
     ...candidate.leftOut.filter(({ file }) => !covered.has(file)),
   ];
+  const stakeholders = listedStakeholders(
+    filled.filter(({ found }) => !found?.isRecord).flatMap(withOwnHeading),
+  );
   const hasCode = project?.config.code !== undefined;
   return {
     root,
@@ -136,9 +183,10 @@ export async function propose(candidate: Candidate, setting: ProposalContext): P
     leftOut: [...new Set(passedOver.map(({ file, heading, folder }) => heading ?? folder ?? file))],
     covered,
     brokenIncludes: isPage(candidate.path) ? await pages.brokenIncludes(candidate.path) : [],
-    names: listedStakeholders(filled.filter(({ found }) => !found?.isRecord).flatMap(withOwnHeading)),
+    names: stakeholders.names,
+    notes: [...setting.notes, ...stakeholders.notes],
     suggestions: suggestDependencies(filled, [...(project?.sad.sections ?? []), ...sections]).filter(
-      ({ id }) => isNew.has(id),
+      ({ id, dependsOn }) => isNew.has(id) && !offered.has(dependsOn),
     ),
     code: hasCode ? undefined : await proposeCode(setting.codeBase, pages, root, [...declared, ...sections]),
     checks: proposeChecks(project),

@@ -2,18 +2,50 @@ import { caseless } from '../../common/names';
 import { partsOf, type Part } from '../../content/own-content';
 import { isPlaceholder } from '../../content/own/placeholders';
 import { wordCount } from '../../content/own/word-count';
-import { beginsWith, is, mentions, roleOf } from '../../content/vocabulary';
+import { beginsWith, endsWith, is, mentions, roleOf } from '../../content/vocabulary';
 import { withoutNumber, type Block, type Table } from '../../markup/outline';
+import { listed } from '../../model/words';
 
 const MOST_NAMES = 20;
 const LONGEST_NAME = 6;
 
+export interface ListedStakeholders {
+  readonly names: readonly string[];
+  /** On those that were listed, and are left out. */
+  readonly notes: readonly string[];
+}
+
+const isThing = (name: string) =>
+  endsWith('things', name.split(/ (?:of|for|from|in|at|with|who|that|de|des|der|von|für) /i)[0]);
+
+const isSurelyPeople = (name: string) => roleOf(name) !== undefined || mentions('people', name);
+
+const isPeople = (name: string) => !isThing(name) && (isSurelyPeople(name) || mentions('occupations', name));
+
+/**
+ * A meeting, a system or society has a stake, and reads no document. A name that we do not know is taken in a list
+ * that has people in it, unless it is one word or ends in capitals, as that of a firm or a product does.
+ */
+function readersAmong(names: readonly string[]): string[] {
+  const mayBePeople = (name: string) => !isThing(name) && wordCount(name) > 1 && !/\p{Lu}{2}$/u.test(name);
+  return names.some(isPeople) ? names.filter((name) => isPeople(name) || mayBePeople(name)) : [];
+}
+
 /** The names under a heading about stakeholders; failing that, those under one about the system's users. */
-export function listedStakeholders(blocks: readonly Block[]): string[] {
+export function listedStakeholders(blocks: readonly Block[]): ListedStakeholders {
   const parts = partsOf(blocks);
-  const listed = namesUnder(parts, (title) => mentions('stakeholders', title));
-  const names = listed.length > 0 ? listed : namesUnder(parts, (title) => is('actors', title));
-  return [...new Map(names.map((name) => [caseless(name), name])).values()].slice(0, MOST_NAMES);
+  const named = namesUnder(parts, (title) => mentions('stakeholders', title));
+  const names = named.length > 0 ? named : namesUnder(parts, (title) => is('actors', title));
+  const distinct = [...new Map(names.map((name) => [caseless(name), name])).values()];
+  const readers = readersAmong(distinct);
+  const others = distinct.filter((name) => !readers.includes(name));
+  const remedy = 'Add any who read the document to "stakeholders" in sad.yaml.';
+  const notes = [
+    others.length > 0 && `Listed as stakeholders, and not taken for readers: ${listed(others)}. ${remedy}`,
+    readers.length > MOST_NAMES &&
+      `Only the first ${MOST_NAMES} stakeholders are taken, and not ${listed(readers.slice(MOST_NAMES))}. ${remedy}`,
+  ];
+  return { names: readers.slice(0, MOST_NAMES), notes: notes.filter((note) => note !== false) };
 }
 
 function namesUnder(parts: readonly Part[], isAboutPeople: (title: string) => boolean): string[] {
@@ -45,10 +77,8 @@ const isAboutRoles = (block: Block) => isTable(block) && nameColumnOf(block) >= 
 /** A table that says whom it lists outweighs one that does not, and any table a list. */
 function namesIn(blocks: readonly Block[]): string[] {
   const tables = blocks.filter(isTable);
-  if (tables.length > 0)
-    return (tables.some(isAboutRoles) ? tables.filter(isAboutRoles) : tables.slice(0, 1)).flatMap(
-      namesInTable,
-    );
+  if (tables.some(isAboutRoles)) return tables.filter(isAboutRoles).flatMap(namesInTable);
+  if (tables.length > 0) return tables.map(namesInTable).find((names) => names.some(isSurelyPeople)) ?? [];
   return blocks.flatMap((block) =>
     block.kind === 'prose' && block.role === 'item' && (block.list?.depth ?? 1) <= 1
       ? (block.label ?? block.text.split(/[:：]| [-–—] /)[0])

@@ -78,5 +78,14 @@ export const GERMAN: Language = {
     stakeholders: 'interessengruppe*|beteiligte|projektbeteiligte|zielgruppe*',
     actors: 'akteure|benutzergruppen|benutzerrollen',
     who: 'rolle*|gruppe|wer|akteur*',
+    leftOut:
+      'entfällt|entfallen|weggelassen|ausgelassen|verzichtet|verzichten|nicht relevant|nicht zutreffend|trifft nicht zu|nicht anwendbar|nicht erforderlich|nicht notwendig|nicht benötigt|bewusst leer|absichtlich leer',
+    nothing: 'keine|nichts',
+    forNow: 'noch|bisher|bislang|vorerst|später',
+    chapter: 'kapitel|abschnitt*',
+    people:
+      '*nutzer*|*anwender*|*team|*mitglied*|innen|*personal|*gruppe*|*abteilung*|*kraft|*kräfte|*amt|vorstand',
+    occupations: '*ende|*enden|*ent|*enten',
+    things: '*system|*systeme|*dienst|*dienste|*datenbank*|*schnittstelle*|*gerät*|gesellschaft|umwelt|ich',
   },
 };

@@ -113,5 +113,15 @@ export const ENGLISH: Language = {
     stakeholders: 'stakeholder*|target audience|intended audience|audience',
     actors: 'actors|personas|user roles|user groups|target users|user types',
     who: 'role*|stakeholder*|group|who|name|actor*|persona*|audience|user*',
+    leftOut:
+      'left out|leave out|leaves out|omitted|omit|omits|skipped|skip|not applicable|not relevant|not appropriate|not needed|not required|not necessary|irrelevant|does not apply|do not apply|doesnt apply|dont apply|intentionally blank|intentionally empty|intentionally left|deliberately empty|deliberately left|left empty|left blank|on purpose',
+    nothing: 'n a|none|nothing|there are none',
+    forNow: 'yet|yets|so far|for now|later|todo|tbd',
+    chapter: 'chapter|chapters|section|sections|view|views|arc42|arc 42',
+    people:
+      'user*|customer*|member*|team*|staff|people|person*|audience|participant*|student*|teacher*|visitor*|guest*|employee*|community|coach*|mentor*|expert*|analyst*|patient*|citizen*|department*|board|partner*|newcomer*|public|enthusiast*|parent*|agent|agents|crew*|office',
+    occupations: '*er|*ers|*or|*ors|*ist|*ists|*ian|*ians|*ant|*ants|*ee|*ees|*man|*men',
+    things:
+      'system|systems|service|services|server|servers|api|apis|database*|software|hardware|platform*|tool|tools|application*|app|apps|device*|sensor*|computer*|browser*|controller*|printer*|scanner*|broker*|cluster*|container*|provider*|bot|bots|society|sector|sectors|industry|climate|environment|planet|world|economy|humanity|general public|meeting*|day|days|me|myself|i|other|others',
   },
 };

@@ -78,5 +78,12 @@ export const SPANISH: Language = {
     stakeholders: 'partes interesadas|interesados',
     actors: 'actores|tipos de usuario*',
     who: 'rol|nombre|interesado*|parte interesada|quién',
+    leftOut: 'omitid*|omite*|omitimos|no aplica*|no procede|no es aplicable|no es relevante',
+    nothing: 'ningun*|nada',
+    forNow: 'todavía|aún|por ahora',
+    chapter: 'capítulo*|sección|secciones|apartado*',
+    people: 'usuari*|cliente*|equipo*|alumn*|estudiante*|miembro*|emplead*',
+    occupations: '*ores|*ista|*istas',
+    things: 'sistema|sistemas|servicio|servicios|servidor*|sociedad|yo',
   },
 };

@@ -71,5 +71,12 @@ export const FRENCH: Language = {
     stakeholders: 'parties prenantes|intervenants|public cible',
     actors: 'acteurs',
     who: 'nom|acteur*|partie prenante|qui',
+    leftOut: 'omis|omise*|sans objet|non applicable|ne sapplique pas|non pertinent*',
+    nothing: 'aucun*|néant',
+    forNow: 'encore|pour linstant',
+    chapter: 'chapitre*',
+    people: 'équipe*|membre*|étudiant*|usager*',
+    occupations: '*eur|*eurs',
+    things: 'système*|serveur*|société|moi',
   },
 };

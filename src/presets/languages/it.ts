@@ -73,5 +73,12 @@ export const ITALIAN: Language = {
     stakeholders: 'parti interessate|portatori di interesse',
     actors: 'attori',
     who: 'ruolo|attore|chi',
+    leftOut: 'omesso|omessa|omessi|non applicabile|non si applica',
+    nothing: 'nessun*',
+    forNow: 'ancora|per ora',
+    chapter: 'capitol*|sezion*',
+    people: 'utent*|client*|student*',
+    occupations: '*tore|*tori',
+    things: 'sistemi|servizi*|società',
   },
 };

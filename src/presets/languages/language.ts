@@ -43,6 +43,19 @@ export interface Words {
   readonly actors: Phrases;
   /** The header of a column that names them. */
   readonly who: Phrases;
+  /** In a stakeholder's name, these say that it is a person or a group of them. */
+  readonly people: Phrases;
+  /** The endings of words that are often people. */
+  readonly occupations: Phrases;
+  /** As its last word, these say that it reads no document. */
+  readonly things: Phrases;
+  /** These say that a chapter is left out on purpose, or does not apply. */
+  readonly leftOut: Phrases;
+  /** So do these, where they are all its text. */
+  readonly nothing: Phrases;
+  /** These make a debt of either. */
+  readonly forNow: Phrases;
+  readonly chapter: Phrases;
 }
 
 export interface Language {

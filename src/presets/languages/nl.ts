@@ -70,5 +70,11 @@ export const DUTCH: Language = {
     stakeholders: 'belanghebbenden|betrokkenen|doelgroep*',
     actors: 'actoren|gebruikersgroepen',
     who: 'naam|wie|belanghebbende',
+    leftOut: 'weggelaten|niet van toepassing|n v t|nvt|niet relevant',
+    nothing: 'geen',
+    forNow: 'nog|voorlopig',
+    chapter: 'hoofdstuk*',
+    people: '*gebruiker*|klant*|leden',
+    things: '*systeem|*systemen|maatschappij|samenleving',
   },
 };

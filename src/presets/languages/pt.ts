@@ -73,5 +73,11 @@ export const PORTUGUESE: Language = {
     stakeholders: 'partes interessadas|interessados|envolvidos|público alvo',
     actors: 'atores|perfis de usuário*',
     who: 'papel|função|nome|ator|perfil',
+    leftOut: 'não se aplica*|não aplicável|não é relevante',
+    nothing: 'nenhum*',
+    forNow: 'ainda|por enquanto',
+    chapter: 'seção|seções|secção',
+    people: 'usuário*|utilizador*|equipe*|equipa*|aluno*|membro*|funcionário*',
+    things: 'serviço|serviços|sociedade|eu',
   },
 };

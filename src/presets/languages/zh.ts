@@ -71,5 +71,11 @@ export const CHINESE: Language = {
     stakeholders: '干系人|利益相关者|利益相关方|涉众|目标读者',
     actors: '参与者|用户角色',
     who: '角色|干系人|名称|姓名|涉众',
+    leftOut: '不适用|省略|不涉及',
+    nothing: '无',
+    forNow: '暂|尚未',
+    chapter: '章|节',
+    people: '用户|客户|团队|员|者|师',
+    things: '系统|服务|平台|社会',
   },
 };

@@ -1,6 +1,7 @@
 import { Coverage } from '../../../content/coverage';
 import { isIndex, packageOf } from '../../../content/page-kinds';
 import { ancestorsOf } from '../../../files/paths';
+import { listed } from '../../../model/words';
 import { filesOf, type Candidate, type Search } from '../candidate';
 import { chaptersOfBook } from './books';
 import { freeForm } from './free-form';
@@ -18,7 +19,12 @@ const likeliestFirst = (a: Lead, b: Lead) =>
 /** Folders and pages that are named or titled for the architecture. */
 export async function namedDocuments(search: Search, found: readonly Candidate[]): Promise<Candidate[]> {
   const claimed = await claimedBy(search, found);
-  const leads = (await leadsIn(search, claimed)).sort(likeliestFirst).slice(0, MOST_READ);
+  const leads = (await leadsIn(search, claimed)).sort(likeliestFirst);
+  const unread = leads.splice(MOST_READ).map(({ path }) => path);
+  if (unread.length > 0)
+    search.notes.push(
+      `Only the ${MOST_READ} likeliest documents that are named for the architecture were read, and not ${listed(unread, 3)}. Choose one with --docs PATH.`,
+    );
   const candidates: Candidate[] = [];
   for (const lead of leads) {
     search.signal?.throwIfAborted();

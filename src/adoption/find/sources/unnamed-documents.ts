@@ -64,7 +64,7 @@ export async function unnamedDocuments({ pages, pageIndex }: Search): Promise<Ca
 }
 
 /** A manual is named as one, or tells its reader what to do. */
-async function isForUsers(pages: Pages, path: string): Promise<boolean> {
+export async function isForUsers(pages: Pages, path: string): Promise<boolean> {
   if (mentions('manual', path)) return true;
   const sentences = (await pages.read(path)).flatMap((block) =>
     block.kind === 'prose' ? block.text.split(/[.!?。] ?/).filter(Boolean) : [],
