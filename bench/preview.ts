@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { folderWith, root } from '../test/support/files';
+import { repositoryWith } from '../test/support/git';
 import { duration, median, table, times } from './report';
 
 const RUNS = 5;
@@ -13,7 +14,7 @@ const page = (title: string, headings: number) =>
   `# ${title}\n\n${many(headings, (i) => `## ${title} part ${i}\n\n${SENTENCE.repeat(8)}\n\n`).join('')}`;
 
 /** Packages of twenty source files with a README each, a manual of ten pages a package, and one SAD. */
-function monorepo(packages: number): Record<string, string> {
+export function monorepo(packages: number): Record<string, string> {
   return Object.fromEntries([
     ['.gitignore', 'dist\n*.log\n'],
     ['package.json', '{ "workspaces": ["packages/*"] }'],
@@ -24,6 +25,34 @@ function monorepo(packages: number): Record<string, string> {
       ...many(20, (i) => [`packages/p${p}/src/area${i % 4}/file${i}.ts`, '']),
       ...many(10, (i) => [`docs/manual/topic${p}/page${i}.md`, page(`Task ${p} ${i}`, 6)]),
     ]).flat(),
+  ]);
+}
+
+const mdxPage = (title: string, headings: number) =>
+  [
+    `---\ntitle: ${title}\nsidebar_position: 2\ndescription: How to work with ${title}.\n---`,
+    "import Tabs from '@theme/Tabs';\nimport TabItem from '@theme/TabItem';",
+    ...many(headings, (i) =>
+      [
+        `## ${title} part ${i} {#part-${i}}`,
+        SENTENCE.repeat(4),
+        `{/* Keep in step with the ledger. */}\n\n:::tip\n\n${SENTENCE}\n\n:::`,
+        `<Tabs>\n<TabItem value="npm">\n\n\`\`\`sh\nnpm install ledger\n\`\`\`\n\n</TabItem>\n</Tabs>`,
+      ].join('\n\n'),
+    ),
+  ].join('\n\n');
+
+/** The same packages, with a Docusaurus site in MDX that keeps three older versions, and has the SAD in it. */
+export function docusaurusSite(packages: number): Record<string, string> {
+  const chapters = ['Context', 'Building blocks', 'Runtime', 'Deployment', 'Decisions'];
+  const versions = ['docs', ...many(3, (v) => `versioned_docs/version-${v + 1}.0`)];
+  return Object.fromEntries([
+    ...Object.entries(monorepo(packages)).filter(([path]) => !/^(docs\/|ARCHITECTURE)/.test(path)),
+    ['website/docusaurus.config.js', ''],
+    ...versions.flatMap((docs) => [
+      ...chapters.map((title, i) => [`website/${docs}/architecture/${i + 1}.mdx`, mdxPage(title, 3)]),
+      ...many(3 * packages, (i) => [`website/${docs}/topic${i % 30}/page${i}.mdx`, mdxPage(`Task ${i}`, 6)]),
+    ]),
   ]);
 }
 
@@ -49,19 +78,23 @@ function timeOf(...args: string[]): number {
   return median(runs);
 }
 
-const previewOf = (folder: string) => timeOf('dist/cli.js', 'status', folder, '--preview', '--json');
+const previewOf = (folder: string) => timeOf('dist/cli.js', 'status', folder, '--preview', '--no-history', '--json');
 
 /** `checkouts` are real repositories to time beside the generated ones. */
 export function benchPreview(checkouts: readonly string[]): void {
-  const row = table('`status --preview`, against a bare process that lists the folder and reads every page', [
+  const row = table('`status --preview --no-history`, against a bare process that lists the folder and reads every page', [
     'Repository',
     'Preview',
     'Bare',
     'Ratio',
   ]);
-  const generated = [100, 500].map((packages) => [
-    `${packages} packages, ${11 * packages + 1} pages`,
-    folderWith(monorepo(packages)),
+  const generated = Object.entries({
+    '100 packages': monorepo(100),
+    '500 packages': monorepo(500),
+    '200 packages and a site in MDX': docusaurusSite(200),
+  }).map(([name, files]) => [
+    `${name}, ${Object.keys(files).filter((path) => /\.mdx?$/.test(path)).length} pages`,
+    repositoryWith(files),
   ]);
   for (const [name, folder] of [
     ...generated,
