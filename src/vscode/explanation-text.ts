@@ -15,6 +15,9 @@ export const plain = (text: string): string => text.replace(/\s+/g, ' ').replace
 const COMMANDS = [...STEP_COMMANDS, 'whyNot', 'plan'] as const;
 const MOST_LINES = 20;
 
+const shortened = (lines: string[]) =>
+  lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`] : lines;
+
 /** A section's state, checklist, reasons and actions, for hovers and tooltips. */
 export function explanationText(store: Store, id: string): vscode.MarkdownString | undefined {
   const { sad = store.saved, plan } = store.agenda ?? {};
@@ -47,7 +50,7 @@ export function explanationText(store: Store, id: string): vscode.MarkdownString
 function checklistText(task: Task): string {
   const lineOf = ({ text, present }: Point) =>
     `${present ? '☑' : '☐'} ${plain(text)}${present === null ? ' _(to tick by hand)_' : ''}`;
-  return checklistOf(task.brief).slice(0, MOST_LINES).map(lineOf).join('  \n');
+  return shortened(checklistOf(task.brief).map(lineOf)).join('  \n');
 }
 
 /** The hover stands in the page already. */
@@ -62,9 +65,8 @@ function offersOn({ agenda, outcome }: Store, id: string, explanation: Explanati
 
 const reasonsIn = ({ summary, facts }: Explanation) => [
   plain(summary),
-  facts
-    .slice(0, MOST_LINES)
-    .map(({ text }) => `- ${plain(text)}`)
+  shortened(facts.map(({ text }) => plain(text)))
+    .map((line) => `- ${line}`)
     .join('\n'),
 ];
 

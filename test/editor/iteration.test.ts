@@ -40,7 +40,7 @@ describe('A newcomer', () => {
 
     await window.plan();
     await window.shows('#found', '1 dead path, 1 dead name and 1 hole');
-    await panel.getByLabel('Budget in hours').fill('6');
+    await panel.getByLabel('Budget in hours').fill('8');
     await window.shows('#unsaved', 'What if: 1 unsaved change');
     await assertViewsAgree(window, 'Building Block View', 'Runtime View');
     assert.ok(!existsSync(join(folder, 'sad.yaml')));
@@ -48,7 +48,7 @@ describe('A newcomer', () => {
     await window.button('Accept plan').click();
     await panel.locator('#progress', { hasText: '0 of 2 done' }).waitFor();
     await window.shows('#unsaved');
-    for (const file of ['sad.yaml', 'sad-plan.yaml']) assert.match(read(folder, file), /^budget: 6\b/m);
+    for (const file of ['sad.yaml', 'sad-plan.yaml']) assert.match(read(folder, file), /^budget: 8\b/m);
 
     await firstStep('Apply the fix');
     await window.button('Apply the fix: Building Block View').click();

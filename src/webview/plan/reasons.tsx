@@ -14,7 +14,7 @@ const MOST_SECTIONS_UNASKED = 200;
 export function Reasons({ shown, id }: { shown: Shown; id: string }) {
   const { sad, plan, sensitivity } = shown;
   const explanation = explain(sad, plan, id);
-  const facts = explanation.facts.filter(({ kind }) => kind !== 'finding').slice(0, MOST_FACTS);
+  const facts = explanation.facts.filter(({ kind }) => kind !== 'finding');
   const couldTurn = !plan.accepted && (explanation.inPlan || invitesWhyNot(explanation));
   const firmness = couldTurn && sensitivity && firmnessOf(sad, sensitivity, id);
   return (
@@ -22,9 +22,10 @@ export function Reasons({ shown, id }: { shown: Shown; id: string }) {
       <p>{explanation.summary}</p>
       {facts.length > 0 && (
         <ul>
-          {facts.map(({ text }) => (
+          {facts.slice(0, MOST_FACTS).map(({ text }) => (
             <li key={text}>{text}</li>
           ))}
+{facts.length > MOST_FACTS && <li>And {facts.length - MOST_FACTS} more.</li>}
         </ul>
       )}
       {couldTurn && <WhatItWouldTake shown={shown} id={id} />}

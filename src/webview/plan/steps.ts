@@ -32,12 +32,12 @@ export function stepsFor(row: PlanRow, findings: readonly Finding[], brief: Brie
   else if (findings.length > 0)
     ahead.push({ command: 'openFinding', label: `Go to line ${findings[0].line}` });
   if (
-    (brief as { hasOutline?: boolean } | undefined)?.hasOutline !== false &&
+    brief?.hasOutline &&
     items.some(({ present }) => present === false)
   )
     ahead.push({ command: 'insertOutline', label: 'Insert outline' });
   if (ahead.length > 0) return [...ahead, copy, ...done];
-  if (items.length > 0 && items.every(({ present }) => present)) return [...done, copy];
+  if (brief?.isReady && items.every(({ present }) => present)) return [...done, copy];
   return [{ command: 'openSection', label: 'Write in the page' }, copy, ...done];
 }
 

@@ -1,5 +1,6 @@
 import { checklistOf, type Brief } from '../../briefs/brief';
 import { findSection, type Sad, type Section } from '../../model/sad';
+import { listed } from '../../model/words';
 import { firmnessOf } from '../../planning/firmness';
 import { useSend } from '../host';
 import { Action } from '../parts/action';
@@ -14,6 +15,8 @@ import { briefFor, findingsOfRow, type PlanRow, type Shown } from './rows';
 import { describeTicks, stepsFor, type Step } from './steps';
 
 const MOST_NEEDS_NAMED = 5;
+const MOST_FACTS_NAMED = 8;
+const MOST_FACTS_TOLD = 30;
 
 interface Props {
   shown: Shown;
@@ -35,6 +38,8 @@ export function WorkDetails({ shown, row, section, openings }: Props) {
     <div class="details">
       <Findings section={section} findings={mended} later={later} />
       <Checklist id={id} items={checklistOf(brief)} />
+      {brief?.note && <p class="read-first muted">{brief.note}</p>}
+      {brief && <InRepository facts={brief.facts} />}
       {brief && <ReadFirst sad={sad} brief={brief} />}
       {isLive && (
         <>
@@ -58,6 +63,16 @@ export function WorkDetails({ shown, row, section, openings }: Props) {
       )}
       {!isLive && <Reasons shown={shown} id={id} />}
     </div>
+  );
+}
+
+function InRepository({ facts }: Pick<Brief, 'facts'>) {
+  if (facts.length === 0) return null;
+  const details = facts.map(({ path, description }) => (description ? `${path}: ${description}` : path));
+  return (
+    <p class="read-first muted" title={details.slice(0, MOST_FACTS_TOLD).join('\n')}>
+      In the repository: {listed(facts.map(({ name }) => name), MOST_FACTS_NAMED)}
+    </p>
   );
 }
 

@@ -89,7 +89,7 @@ function Next({ findings, brief }: { findings: readonly Finding[]; brief?: Brief
   const [finding, item] = [findings.at(0), left.at(0)];
   const more = findings.length + left.length - 1;
   const text = finding ? describeFinding(finding) : item?.text;
-  if (text === undefined && items.length > 0) {
+  if (text === undefined && brief?.isReady) {
     return (
       <div class="next">
         <Icon name="present" /> Ready to mark as done

@@ -5,6 +5,7 @@ const raise = { from: 1, to: 2 };
 const briefWith = (states, hasOutline = true) => ({
   ...raise,
   hasOutline,
+  isReady: !states.includes(false),
   points: states.map((present) => ({ present })),
 });
 const dead = { path: 'Old', line: 7 };

@@ -46,7 +46,7 @@ describe('The panel', () => {
 
   it('says what to write, for whom, in how long, and for how many points', async () => {
     const points = [true, false, null].map((present, i) => ({ level: 1, text: `Point ${i}`, present }));
-    const briefs = [{ id: 'context', from: 0, to: 1, needs: [], points, hasOutline: true }];
+    const briefs = [{ id: 'context', from: 0, to: 1, needs: [], facts: [], points, hasOutline: true }];
     const text = await textOf(sadWith(2, [context, deployment]), { briefs });
     assert.match(text, /1 context 2 hours empty → overview · for dev \+75 points/);
     assert.match(
@@ -59,7 +59,7 @@ describe('The panel', () => {
   it('gives a repair no checklist', async () => {
     const blocks = section('blocks', 1, [wish('dev', 1)], { findings: [deadPath], repairEffort: 1 });
     const briefs = [
-      { id: 'blocks', from: 1, to: 1, needs: [], points: [{ text: 'Deeper', present: false }] },
+      { id: 'blocks', from: 1, to: 1, needs: [], facts: [], points: [{ text: 'Deeper', present: false }] },
     ];
     const text = await textOf(sadWith(2, [blocks]), { briefs });
     assert.match(text, /src\/old does not exist/);
@@ -112,7 +112,7 @@ describe('The panel', () => {
 
   it('ticks no items of a brief for another level', async () => {
     const briefs = [
-      { id: 'context', from: 0, to: 2, needs: [], points: [{ text: 'Deeper', present: true }] },
+      { id: 'context', from: 0, to: 2, needs: [], facts: [], points: [{ text: 'Deeper', present: true }] },
     ];
     assert.doesNotMatch(await textOf(sadWith(2, [context]), { briefs }), /Deeper/);
   });

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { printChecks, proposeChecks } from '../../../adoption/propose/checks-key';
 import { printCode, proposeCode } from '../../../adoption/propose/code-key';
-import { sectionsOf } from '../../../checks/with-findings';
+import { sectionsOf } from '../../../checks/gather';
 import { UserError } from '../../../common/user-error';
 import { childOf, CONFIG_FILE } from '../../../files/paths';
 import { Revision } from '../../../format/revision';

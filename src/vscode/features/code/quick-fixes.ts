@@ -1,20 +1,20 @@
 import * as vscode from 'vscode';
 import { draftIgnore } from '../../../fixes/ignore';
-import { moduleLine } from '../../../fixes/module-line';
+import { draftModuleLine } from '../../../fixes/module-line';
 import { withoutEntry } from '../../../fixes/remove-entry';
 import { rewritten } from '../../../mentions/rewrite';
-import { applyEdit } from '../../../common/text';
-import { childOf, relativeTo } from '../../../files/paths';
+import { relativeTo } from '../../../files/paths';
 import { Document } from '../../../format/document';
 import type { Finding } from '../../../model/sad';
 import { guardedProvider } from '../../faults';
 import { command, withoutIcons, type Feature, type Services } from '../../feature';
+import { SOURCE } from '../../problems';
 import { showPlace } from '../../showing';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
 import { findingsOf, PAGES, sadsAround, standsIn } from './places';
 import { placesLike } from './suggestions';
-import { SOURCE, warningOf } from './warnings';
+import { warningOf } from './warnings';
 
 /** Use the suggestion, remove a dead entry, add a line for a module, or ignore a finding. */
 export const quickFixes: Feature = (services) => {
@@ -97,8 +97,8 @@ const mentionOf = ({ project: { code } }: WorkspaceSad, { section, file, line, c
 
 /** An entry of a tree that has moved to another folder cannot just be given its new path. */
 function canBeWritten(workspaceSad: WorkspaceSad, finding: Finding): boolean {
-  if (finding.suggestion === undefined || finding.isSure || finding.code === 'dead-name')
-    return !!finding.suggestion;
+  if (finding.suggestion === undefined || finding.isPinned) return false;
+  if (finding.isSure || finding.code === 'dead-name') return true;
   const mention = mentionOf(workspaceSad, finding);
   const root = workspaceSad.project.code?.root ?? '';
   return !!mention?.movedTo && rewritten(mention, mention.movedTo, root) === finding.suggestion;
@@ -119,25 +119,13 @@ function removal(
   return [quickFix(`Remove the entry for ${finding.path}`, { edit })];
 }
 
-async function addModuleLine(
-  { folder, project: { code } }: WorkspaceSad,
-  { section, file, line, path }: Finding,
-): Promise<void> {
-  const page = await (await folder.pages).document(file);
-  if (!page || !code) return;
-  const { root } = code;
-  const { offset, text, cursor } = moduleLine(page, {
-    path: childOf(root, path),
-    root,
-    line,
-    mentions: code.mentions.get(section) ?? [],
-  });
-  await folder.files.writeToBuffer({
-    path: file,
-    before: page.text,
-    after: applyEdit(page.text, { start: offset, end: offset, text }),
-  });
-  await showPlace(folder, { file, ...cursor });
+/** Its note is selected, so that typing replaces it. */
+async function addModuleLine({ folder, project }: WorkspaceSad, finding: Finding): Promise<void> {
+  const line = await draftModuleLine(await folder.pages, project, finding);
+  if (!line) return;
+  await folder.files.writeToBuffer(line);
+  const { note } = line;
+  await showPlace(folder, { ...note, file: line.path, length: note.endColumn - note.column });
 }
 
 /** An entry of a tree or a list is ignored by its whole path, so that its namesakes are still checked. */

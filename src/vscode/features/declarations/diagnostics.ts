@@ -1,32 +1,24 @@
 import * as vscode from 'vscode';
 import { idsIn } from '../../../authoring/anchors';
 import { draftMoveFromToml } from '../../../authoring/toml';
-import { isError, type Diagnostic, type Fix } from '../../../format/diagnostic';
+import type { Diagnostic, Fix } from '../../../format/diagnostic';
 import { guardedProvider } from '../../faults';
 import { command, type Feature } from '../../feature';
 import { rangeOf } from '../../files/editor-files';
+import { showProblems, SOURCE, toProblem } from '../../problems';
 import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
-
-/** The Problems view cannot usefully show more for one file. */
-const MOST_PER_FILE = 1000;
 
 export const diagnostics: Feature = (services) => {
   const { workspaceSads } = services;
   const collection = vscode.languages.createDiagnosticCollection('sadPlanner');
-  const publish = () => {
-    const byFile = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
-    for (const { folder, project } of workspaceSads.all) {
-      for (const diagnostic of project.diagnostics.filter(({ file }) => !folder.isUnwritten(file))) {
-        const key = `${folder.info.index}:${diagnostic.file}`;
-        const entry = byFile.get(key) ?? [folder.files.uriOf(diagnostic.file), []];
-        if (entry[1].length < MOST_PER_FILE) entry[1].push(toEditor(diagnostic));
-        byFile.set(key, entry);
-      }
-    }
-    collection.clear();
-    collection.set([...byFile.values()]);
-  };
+  const publish = () =>
+    showProblems(
+      collection,
+      workspaceSads.all.flatMap(({ folder, project }) =>
+        project.diagnostics.flatMap((diagnostic) => (folder.isUnwritten(diagnostic.file) ? [] : { folder, diagnostic })),
+      ),
+    );
   const provideCodeActions = async (
     document: vscode.TextDocument,
     range: vscode.Range,
@@ -65,16 +57,6 @@ export const diagnostics: Feature = (services) => {
   ];
 };
 
-const SOURCE = 'SAD Planner';
-
-function toEditor(diagnostic: Diagnostic): vscode.Diagnostic {
-  const severity = isError(diagnostic) ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
-  return Object.assign(new vscode.Diagnostic(rangeOf(diagnostic), diagnostic.message, severity), {
-    source: SOURCE,
-    code: diagnostic.code,
-  });
-}
-
 const quickFix = (title: string, rest: Partial<vscode.CodeAction>) =>
   Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), rest);
 
@@ -92,7 +74,7 @@ function actionsFor({ folder }: WorkspaceSad, diagnostic: Diagnostic, uri: vscod
     code === 'toml-front-matter'
       ? [commandFix('Move the declaration to sad.yaml', 'moveFromToml', uri)]
       : fixes.map(toAction);
-  return actions.map((action) => Object.assign(action, { diagnostics: [toEditor(diagnostic)] }));
+  return actions.map((action) => Object.assign(action, { diagnostics: [toProblem(diagnostic)] }));
 }
 
 /** On the `file` line of a section whose page does not exist. */

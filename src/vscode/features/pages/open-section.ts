@@ -28,7 +28,7 @@ export const openSection: Feature = (services) => [
       file,
       line,
       column,
-      length: finding.length ?? endColumn - column,
+      length: endColumn - column,
     });
   }),
   command(services, 'createPage', (uri: vscode.Uri, id: string) => {

@@ -34,11 +34,11 @@ async function briefFrom(
     planned,
   );
   if (!section) return undefined;
-  const to = workById(plan).get(section.id)?.to;
+  const work = workById(plan).get(section.id);
   return {
     workspaceSad,
     sad,
-    brief: await briefOf(await workspaceSad.folder.pages, workspaceSad.project, sad, section.id, to),
+    brief: await briefOf(await workspaceSad.folder.pages, workspaceSad.project, sad, section.id, work),
   };
 }
 
