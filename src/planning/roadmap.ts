@@ -23,6 +23,8 @@ export interface LargeStep {
 export interface Roadmap {
   readonly iterations: readonly Plan[];
   readonly tooLarge: readonly LargeStep[];
+  /** How many sections were not examined for `tooLarge`, where there were too many. */
+  readonly unexamined?: number;
   /** After the last iteration, no work that can be done would gain. */
   readonly isDone: boolean;
 }
@@ -58,6 +60,8 @@ export async function makeRoadmap(sad: Sad, solve: Solve, options: RoadmapOption
   return {
     iterations,
     tooLarge: hasStalled ? largeBundles(state, wishes, budget) : tooLarge,
+    ...(hasStalled &&
+      wishes.length > MOST_STALLS_CHECKED && { unexamined: wishes.length - MOST_STALLS_CHECKED }),
     isDone: wishes.length === 0 && repairs.length === 0,
   };
 }
@@ -116,7 +120,7 @@ export const describeLargeStep = (sad: Sad, { title, from, to, cost }: LargeStep
   `${title}, ${describeWork(sad, { from, to, findings: [] })}, takes ${amount(sad, cost)}`;
 
 /** Answers "When are we done?" in a sentence. */
-export function outlookOf({ iterations, isDone }: Roadmap): string {
+export function outlookOf({ iterations, isDone, unexamined }: Roadmap): string {
   const busy = iterations.filter((plan) => !isIdle(plan)).length;
   const share = iterations.at(-1)?.satisfaction.after ?? 0;
   const reached =
@@ -125,7 +129,10 @@ export function outlookOf({ iterations, isDone }: Roadmap): string {
     return busy === 0
       ? `Nothing is left to gain, ${reached}.`
       : `Done after ${count(busy, 'iteration')}, ${reached}.`;
+  const limit = unexamined
+    ? ` What is too large is named for the first ${MOST_STALLS_CHECKED} sections, and not for ${unexamined} more.`
+    : '';
   return busy < iterations.length
-    ? `After ${count(busy, 'iteration')} nothing more fits this budget, ${reached}.`
+    ? `After ${count(busy, 'iteration')} nothing more fits this budget, ${reached}.${limit}`
     : `Not done after ${count(busy, 'iteration')}: satisfaction is then ${describeSatisfaction(share)}.`;
 }

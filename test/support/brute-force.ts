@@ -48,18 +48,8 @@ export function judge(sad, work) {
   );
   let [gain, cost] = [0, 0];
   for (const [i, section] of sad.sections.entries()) {
-    const {
-      id,
-      level,
-      to,
-      remaining = 0,
-      effort,
-      dependsOn,
-      conflictsWith,
-      interests,
-      pin = 0,
-      skip,
-    } = section;
+    const { to, remaining = 0 } = work[i] ?? {};
+    const { id, level, effort, dependsOn, conflictsWith, interests, pin = 0, skip } = section;
     if (endOf(id) < pin) return undefined;
     if (to !== undefined) {
       if (skip || conflictsWith.some((rival) => work[placeOf(rival)]?.to !== undefined)) return undefined;

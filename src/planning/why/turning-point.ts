@@ -104,6 +104,7 @@ async function lastFactorIn(
     if (!isSettled()) await tryFactor(beyond);
     if (!isSettled()) await tryFactor(outside === Infinity ? 2 * inside : (inside + outside) / 2);
   }
+  if (!isSettled()) throw new Unproven();
   return inside;
 }
 
