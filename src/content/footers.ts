@@ -35,13 +35,18 @@ export async function footerOf(
   // Records share a form, and often their status.
   if (file.split('/').slice(0, -1).some(isDecisionFolder)) return [];
   const own = shown(await pages.read(file));
-  const lengths: number[] = [];
+  const others: { blocks: PlacedBlock[]; shared: number }[] = [];
   for (const fellow of fellows) {
-    const other = fellow === file ? [] : shown(await pages.read(fellow));
-    if (other.length > 0 && lengths.push(commonEnd(own, other)) >= COMPARED) break;
+    const blocks = fellow === file ? [] : shown(await pages.read(fellow));
+    if (blocks.length > 0 && others.push({ blocks, shared: commonEnd(own, blocks) }) >= COMPARED) break;
   }
-  const alike = Math.max(LEAST_ALIKE, Math.ceil(LEAST_SHARE * lengths.length));
-  const length = lengths.sort((a, b) => b - a).at(alike - 1) ?? 0;
-  const footer = length > 0 ? own.slice(-length) : [];
-  return footer.every(isHeading) ? [] : footer;
+  const alike = Math.max(LEAST_ALIKE, Math.ceil(LEAST_SHARE * others.length));
+  const length = others.sort((a, b) => b.shared - a.shared).at(alike - 1)?.shared ?? 0;
+  if (length === 0 || own.slice(-length).every(isHeading)) return [];
+  // A footer stands below some text.
+  const written = [
+    own,
+    ...others.filter(({ shared }) => shared >= length).map(({ blocks }) => blocks),
+  ].filter((blocks) => !blocks.slice(0, -length).every(isHeading));
+  return written.length >= LEAST_ALIKE ? own.slice(-length) : [];
 }
