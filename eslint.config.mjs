@@ -26,6 +26,7 @@ const LAYERS = [
   'authoring',
   'webview',
   'export',
+  'mcp',
   'cli',
   'vscode',
 ];
@@ -34,7 +35,7 @@ const WITHOUT_IO = ['solver', 'model', 'presets', 'webview', 'export'];
 const NO_NETWORK = { regex: '^(node:)?(https?2?|net|tls|dgram)$', message: 'The product uses no network.' };
 
 const layerRules = LAYERS.map((layer, place) => {
-  const forbidden = layer === 'vscode' ? ['cli'] : LAYERS.slice(place + 1);
+  const forbidden = layer === 'vscode' ? ['cli', 'mcp'] : LAYERS.slice(place + 1);
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'See the layers in docs/architecture.md.' },
     NO_NETWORK,

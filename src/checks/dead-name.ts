@@ -9,18 +9,19 @@ export const deadName: Check = {
   message: (finding) =>
     finding.suggestion === undefined
       ? `${finding.path} left the code${whenItWent(finding)}. Name what took its place, or remove it.`
-      : `${finding.path} became ${finding.suggestion}${whenItWent(finding)}.`,
+      : `${finding.path} ${finding.isSure ? 'became' : 'probably became'} ${finding.suggestion}${whenItWent(finding)}.`,
   find: ({ deadNames, isIgnored }) =>
     deadNames
       .filter(({ written }) => !isIgnored(written))
-      .map(({ section, file, line, column, written, successor, commit }) => ({
+      .map(({ section, file, line, column, written, successor, commit, isDoubtful }) => ({
         code: 'dead-name',
         section,
         file,
         line,
         column,
         path: written,
-        ...(successor && { suggestion: successor, isSure: true }),
+        ...(successor && { suggestion: successor }),
+        ...(successor && !isDoubtful && { isSure: true }),
         ...goneIn(commit),
       })),
 };

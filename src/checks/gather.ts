@@ -5,6 +5,7 @@ import { matcherOf } from '../files/patterns/globs';
 import type { Diagnostic } from '../format/diagnostic';
 import { Reader } from '../format/reader';
 import { withDoubtsSettled } from '../mentions/doubtful';
+import { overlongPassagesIn } from '../mentions/limits';
 import { Lookup } from '../mentions/lookup';
 import { deadNamesIn } from '../mentions/names';
 import { readSections } from '../mentions/read-sections';
@@ -65,10 +66,19 @@ export async function gather(codeBase: CodeBase, pages: Pages, project: Project)
   const { sections, names, history } = isAnswered ? answer : await compare();
   const modules =
     settings && looksFor('undocumented-module')
-      ? await checkModules({ codeBase, tree, settings, reader, sections, sad, log: history?.log })
+      ? await checkModules({
+          codeBase,
+          tree,
+          settings,
+          reader,
+          sections,
+          sad,
+          log: history?.log,
+          suggestions: names?.dead.flatMap(({ successor }) => successor ?? []),
+        })
       : undefined;
   const holes = sad.checks && looksFor('unfinished') ? await findHoles(pages, sad, read) : [];
-  diagnostics.push(...(modules?.diagnostics ?? []));
+  diagnostics.push(...(modules?.diagnostics ?? []), ...(settings ? overlongPassagesIn(read) : []));
   return {
     input: {
       ...nothing,

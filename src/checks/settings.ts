@@ -34,7 +34,7 @@ export function readSettings(
     reader.number(efforts?.[code], code, project.sad.unit) ?? DEFAULT_REPAIR_EFFORT[code];
   const globs = (list: YamlNode | undefined) =>
     reader.items(list).flatMap((item) => {
-      const glob = reader.text(item, 'A glob');
+      const glob = reader.glob(item);
       return glob === undefined ? [] : { glob, node: item };
     });
   const settings = {

@@ -31,6 +31,7 @@ export async function withFindings(
   return {
     ...project,
     diagnostics,
+    codeBase,
     sad: { ...holding(sad, findings, settings?.repairEffort ?? DEFAULT_REPAIR_EFFORT), checked },
     ...(settings && { code: { root: settings.root, mentions } }),
   };

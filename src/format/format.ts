@@ -192,7 +192,7 @@ export const CONFIG_FIELDS = {
   },
   code: { type: fields(CODE_FIELDS), doc: 'Checks the sections against the code, and plans their repair.' },
   checks: {
-    type: fields(CHECKS_FIELDS),
+    type: either(fields(CHECKS_FIELDS), oneOrMore({ is: 'choice', of: Object.keys(CHECKS_FIELDS) })),
     doc: 'What to look for, and the effort to mend one of each. A kind that is not listed is not looked for.',
   },
   sections: {

@@ -9,7 +9,7 @@ import { hasSections, type Project } from '../project/project';
 import { scan } from '../project/scan';
 import { Workspace } from '../project/workspace';
 import { CodeBase } from '../repository/code-base';
-import type { HistoryOptions } from '../repository/history/historian';
+import { Historian, type HistoryOptions } from '../repository/history/historian';
 
 /** The wish to plan where nothing is declared. */
 export interface PreviewRequest {
@@ -50,7 +50,7 @@ export class SadReader {
   constructor(
     fileSystem: FileSystem,
     repository: Repository = { fileSystem, folder: '' },
-    history?: HistoryOptions,
+    history?: HistoryOptions | Historian,
   ) {
     this.codeBase = new CodeBase(repository, undefined, history);
     this.stored = new Workspace(fileSystem);
@@ -73,6 +73,13 @@ export class SadReader {
     for (const project of this.declared.projects)
       projects.push(await withFindings(this.codeBase, pages, project));
     return { projects, pages, preview };
+  }
+
+  /** A reader that reads every file again, but not git's log. */
+  afresh(): SadReader {
+    const { repository, historian } = this.codeBase;
+    historian.forgetWorkTree();
+    return new SadReader(this.stored.fileSystem, repository, historian);
   }
 
   /** A file's text changed. Returns whether that could matter. */

@@ -18,10 +18,10 @@ export class CodeBase {
   constructor(
     readonly repository: Repository,
     mostEntries?: number,
-    history?: HistoryOptions,
+    history?: HistoryOptions | Historian,
   ) {
     this.manifests = new Manifests(repository.fileSystem);
-    this.historian = new Historian(repository.fileSystem, history);
+    this.historian = history instanceof Historian ? history : new Historian(repository.fileSystem, history);
     this.tree = new FileTree(repository.fileSystem, mostEntries);
   }
 

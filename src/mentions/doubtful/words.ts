@@ -55,7 +55,8 @@ export const unmarkedWords: DoubtfulForm = function* ({ blocks }, context) {
     const links = new Set(
       block.spans?.flatMap(({ text }) => (text.split(/\s+/).length > 1 ? [] : [text, nameOf(text)])),
     );
-    for (const { text, line, column } of pathLikeWordsOf(block)) {
+    for (const { text: word, line, column } of pathLikeWordsOf(block)) {
+      const text = /^\[([^[\]]+)\]$/.exec(word)?.[1] ?? word;
       const hasFolder = /\w\/\w/.test(text);
       const isFile = isSource(text)
         ? hasFolder || isDistinctName(text)

@@ -2,13 +2,13 @@ import { LINE_BREAK } from '../../common/text';
 import { folderOf } from '../../files/paths';
 import type { PlacedBlock } from '../../markup/outline';
 import { isDistinctName, isSource } from '../../repository/file-names';
+import { READING_LIMITS } from '../limits';
 import { sourceOf, textOf } from '../passages';
 import { readPath } from '../read-path';
 import { parsePath } from '../written-path';
 import type { Form } from './form';
 
 const WORD = /[\p{L}\p{N}_.@/\\[\]-]+/gu;
-const MOST_WORDS = 20_000;
 
 /** A path without code marks. In a paragraph, a diagram or a command it counts, but is too unsure to be called gone. */
 export const barePaths: Form = function* ({ blocks }, lookup) {
@@ -39,7 +39,7 @@ export function* pathLikeWordsOf(
   block: PlacedBlock,
 ): Generator<{ text: string; line: number; column: number }> {
   const source = sourceOf(block);
-  let left = MOST_WORDS;
+  let left: number = READING_LIMITS.words;
   for (const [offset, text] of textOf(block).split(LINE_BREAK).entries()) {
     const hidden = block.kind === 'diagram' ? /<br ?\/>|https?:\/\/\S+|[[\]]|\\n/g : /https?:\/\/\S+/g;
     for (const { 0: word, index } of text

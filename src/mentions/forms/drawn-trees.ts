@@ -1,15 +1,15 @@
 import { LINE_BREAK } from '../../common/text';
 import { folderOf, nameOf } from '../../files/paths';
+import { standsForAnyPath, isSource } from '../../repository/file-names';
+import { READING_LIMITS } from '../limits';
 import type { Lookup } from '../lookup';
 import type { Mention } from '../mention';
-import { standsForAnyPath, isSource } from '../../repository/file-names';
 import { readPath, folderUnderDiscussion } from '../read-path';
 import { parsePath } from '../written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, type Branch } from './branches';
 import { judgedByCompany } from './company';
 import type { Form } from './form';
 
-const MOST_LINES = 2000;
 const LINES_AND_ICONS = /^(?:[\s│├└┣┗┃╰─━┬|`\\]|[+*-](?=[\s─-])|(?<=-)-|\p{Extended_Pictographic}\uFE0F?)*/u;
 const FORK = /[├└┣┗╰][─━]+ |[|`+\\]-- /;
 const ARROW = /^[ \t│|]*([↑↓▲▼][ \t]*$|[→←] )/m;
@@ -22,7 +22,7 @@ export const drawnTrees: Form = function* (passage, lookup) {
   const { text, line } = block.source;
   if (!PLAIN_LANGUAGE.test(block.language ?? '') && !FORK.test(text)) return;
   const entries = text
-    .split(LINE_BREAK, MOST_LINES)
+    .split(LINE_BREAK, READING_LIMITS.lines)
     .flatMap((each, i) => entryOf(each.slice(0, 400), block.file, line + i) ?? []);
   const tops = nest(entries);
   const topic = folderUnderDiscussion(passage, lookup);

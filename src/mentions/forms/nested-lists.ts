@@ -1,6 +1,7 @@
 import { isWithin } from '../../files/paths';
 import type { Span, PlacedBlock } from '../../markup/outline';
 import { isSource } from '../../repository/file-names';
+import { READING_LIMITS } from '../limits';
 import type { Lookup } from '../lookup';
 import type { Mention } from '../mention';
 import { readPath, folderUnderDiscussion } from '../read-path';
@@ -8,11 +9,9 @@ import { parsePath } from '../written-path';
 import { bestPlace, countOf, holdersOf, isPlainlyPath, nest, placeIn, type Branch } from './branches';
 import { leads, occurrenceOf, type Form } from './form';
 
-const MOST_ENTRIES = 2000;
-
 /** A list whose items start with paths, each inside that of the item above it; or a table's first column of them. */
 export const nestedLists: Form = function* (passage, lookup) {
-  const tops = nest(passage.blocks.slice(0, MOST_ENTRIES).flatMap(entriesOf));
+  const tops = nest(passage.blocks.slice(0, READING_LIMITS.entries).flatMap(entriesOf));
   if (!tops.some(({ written, children }) => written ?? children.length > 0)) return;
   const topic = folderUnderDiscussion(passage, lookup);
   // "Inside `src/`:"
@@ -25,7 +24,7 @@ export const nestedLists: Form = function* (passage, lookup) {
 };
 
 function entriesOf(block: PlacedBlock) {
-  const code = block.spans?.filter(({ kind }) => kind === 'code').slice(0, MOST_ENTRIES) ?? [];
+  const code = block.spans?.filter(({ kind }) => kind === 'code').slice(0, READING_LIMITS.entries) ?? [];
   const entryOf = (span: Span | undefined, depth: number) => {
     const written = span && parsePath(span.text);
     const occurrence = occurrenceOf(

@@ -55,11 +55,11 @@ export async function deadNamesIn(
   };
 }
 
-function deadName({ name, section, passage }: Claim<Occurrence>, { commit, successor }: Fate): DeadName[] {
+function deadName({ name, section, passage }: Claim<Occurrence>, fate: Fate): DeadName[] {
   const { file, line, column, written } = name;
   return tellsOfThePast({ ...name, style: 'name' }, passage, section.title)
     ? []
-    : [{ file, line, column, written, section: section.id, commit, successor }];
+    : [{ file, line, column, written, section: section.id, ...fate }];
 }
 
 async function deadDeclarations(

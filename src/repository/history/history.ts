@@ -20,6 +20,8 @@ export interface Fate {
   readonly commit?: Commit;
   /** What it is called today. */
   readonly successor?: string;
+  /** Something else that went in the same commit could as well have become that. */
+  readonly isDoubtful?: boolean;
 }
 
 /** Larger files are generated or data. */

@@ -33,7 +33,17 @@ function newFolderOf(folder: string, files: readonly string[], renames: Renames)
     ([, a], [, b]) => b.length - a.length,
   );
   const isMost = 2 * votes.length > moves.length && 3 * votes.length >= files.length;
-  return isMost && !isWithin(best, folder) ? best : undefined;
+  // A folder that became a package is that package, not its `src`.
+  const now = nameOf(best) === 'src' && nameOf(folder) !== 'src' ? folderOf(best) : best;
+  return isMost && !isWithin(now, folder) ? now : undefined;
+}
+
+/** A file that was split into a folder of its name became that folder, unless it is the folder's entry file now. */
+function newFileOf(file: string, renames: Renames): string | undefined {
+  const [now, folder] = [renames.get(file), withoutExtension(file)];
+  return now !== undefined && now !== folder && isWithin(folder, now) && !/^(mod|index)\./.test(nameOf(now))
+    ? folder
+    : now;
 }
 
 /** Where git sees no rename, as the file was rewritten too: the one new path of the same name in that commit. */
@@ -77,7 +87,8 @@ export async function fatesOfPaths(
       await letOthersRun();
       const [own, isFile] = [renames.get(commit) ?? new Map<string, string>(), files[0] === path];
       const next =
-        (isFile ? own.get(path) : newFolderOf(path, files, own)) ?? namesakeAdded(path, isFile, commit);
+        (isFile ? newFileOf(path, own) : newFolderOf(path, files, own)) ??
+        namesakeAdded(path, isFile, commit);
       if (next === undefined) continue;
       if (exists(next)) fates.set(start, { ...fates.get(start), successor: next });
       else trails.push({ start, path: next });

@@ -33,6 +33,8 @@ const MODIFIED_METHOD = func(
   /^[ \t]*(?:(?:public|protected|private|internal|static|abstract|default|virtual|async|final|synchronized) +){1,5}(?:<[^>\n]{1,80}> +)?[\w.<>[\],?() ]{1,120}? (\w+) *(?:<[\w, ]{1,60}>)?\(/gm,
 );
 
+const FIELD = member(/^[ \t]*(?:public|protected|private) +[\w.<>[\],? ]{1,120} (\w+) *[=;]/gm);
+
 export const CODE_LANGUAGES: Readonly<Record<string, CodeLanguage>> = {
   'TypeScript and JavaScript': {
     files: /(?<!\.d)\.([cm]?[jt]sx?|vue|svelte)$/,
@@ -55,6 +57,7 @@ export const CODE_LANGUAGES: Readonly<Record<string, CodeLanguage>> = {
       type(/^[ \t]*class +(\w+)/gm),
       func(/^[ \t]*(?:async +)?def +(\w+)/gm),
       constant(/^(?: {4}|\t)?([A-Z]\w*) *(?::[^=\n]{1,120})?=(?!=)/gm),
+      member(/^[ \t]+self\.(\w+) *(?::[^=\n]{1,120})?=(?!=)|^ {4}(\w+): [^\n]*[^,\n]$/gm),
     ],
   },
   Java: {
@@ -64,6 +67,7 @@ export const CODE_LANGUAGES: Readonly<Record<string, CodeLanguage>> = {
       MODIFIED_METHOD,
       func(/^(?: {2}| {4}|\t)(?!return|new|throw|else)[\w.]+(?:<[^(\n]{1,120}>)?(?:\[\])? (\w+)\(/gm),
       constant(/\b(?:static +final|final +static) +[\w.<>[\], ]{1,120} (\w+) *=/g),
+      FIELD,
       ENUM_VALUES,
     ],
   },
@@ -83,6 +87,7 @@ export const CODE_LANGUAGES: Readonly<Record<string, CodeLanguage>> = {
       MODIFIED_METHOD,
       constant(/\b(?:const|static +readonly) +[\w.<>[\]?, ]{1,120} (\w+) *=/g),
       member(/ ([A-Z]\w*) *\{ *get\b/g),
+      FIELD,
       ENUM_VALUES,
     ],
   },
@@ -103,7 +108,7 @@ export const CODE_LANGUAGES: Readonly<Record<string, CodeLanguage>> = {
       func(/\bfn +(\w+)|\bmacro_rules! *(\w+)/g),
       constant(/\b(?:const|static) +(?:mut +|ref +)?([A-Z]\w*) *:/g),
       pack(/^[ \t]*(?:pub(?:\(\w+\))? +)?mod +(\w+)/gm),
-      member(/^[ \t]+pub(?:\(\w+\))? +(\w+):/gm),
+      member(/^[ \t]+(?:pub(?:\(\w+\))? +)?(\w+):/gm, /\bstruct [^{;\n]{1,200}\{\n([^]{0,20000}?)^\}/gm),
       ENUM_VALUES,
     ],
   },

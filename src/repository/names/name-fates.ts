@@ -16,6 +16,7 @@ export interface NameFate extends Fate {
 /** One name, followed through the files that it moves to and the names that it takes. */
 interface Trail extends OldDeclaration {
   readonly start: string;
+  readonly isDoubtful?: boolean;
 }
 
 const MOST_STEPS = 8;
@@ -98,13 +99,14 @@ async function follow(
       if (!commit || !edit) {
         // A declaration that is still there, as in a file outside a sparse checkout, is not gone.
         if (name === start) fates.delete(start);
-        else fates.set(start, { kind, ...fates.get(start), successor: name });
+        else fates.set(start, { kind, ...fates.get(start), successor: name, isDoubtful: trail.isDoubtful });
         continue;
       }
       if (name === start) fates.set(start, { kind, commit });
-      const now = edit.homeOf(name) === undefined ? edit.successorOf(trail) : name;
-      const path = now === undefined ? undefined : edit.homeOf(now);
-      if (now !== undefined && path !== undefined) next.push({ ...trail, name: now, path, commit });
+      const now = edit.homeOf(name) === undefined ? edit.successorOf(trail) : { name, isSure: true };
+      const path = now && edit.homeOf(now.name);
+      if (now && path)
+        next.push({ ...trail, name: now.name, path, commit, isDoubtful: trail.isDoubtful || !now.isSure });
     }
     trails = next;
   }

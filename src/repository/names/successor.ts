@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { sum } from '../../common/numbers';
 import { likeness, trimmedLines } from '../history/likeness';
 import { declaresNames, namesDeclaredIn, patternOfNames, isCommentLine } from './declared-names';
@@ -43,7 +44,11 @@ export class SourceEdits {
   }
 
   /** The new name that took an old one's place: in two lines or more, or in a declaration that is otherwise the same. */
-  successorOf({ name, kind, path }: Pick<OldDeclaration, 'name' | 'kind' | 'path'>): string | undefined {
+  successorOf({
+    name,
+    kind,
+    path,
+  }: Pick<OldDeclaration, 'name' | 'kind' | 'path'>): { name: string; isSure: boolean } | undefined {
     const only = (these: typeof this.after, others: typeof this.after) =>
       [...these]
         .filter(([each, declared]) => declared.kind === kind && !others.has(each))
@@ -52,11 +57,17 @@ export class SourceEdits {
       .map(([other]) => ({ other, votes: this.votes(name, path, other, kind) }))
       .sort((a, b) => b.votes - a.votes);
     if (!best || best.votes < Math.max(2, 2 * Math.floor(second?.votes ?? 0))) return undefined;
-    const hasRival = only(this.before, this.after).some(
-      ([rival, declared]) =>
-        rival !== name && this.votes(rival, declared.path, best.other, kind) >= best.votes,
+    const rivals = only(this.before, this.after)
+      .map(([rival, declared]) => ({
+        rival,
+        votes: rival === name ? 0 : this.votes(rival, declared.path, best.other, kind),
+      }))
+      .filter(({ votes }) => votes >= best.votes);
+    // Where the code cannot tell two old names apart, the nearer spelling is only a suggestion.
+    const isNearest = rivals.every(
+      ({ rival, votes }) => votes === best.votes && distance(rival, best.other) > distance(name, best.other),
     );
-    return hasRival ? undefined : best.other;
+    return isNearest ? { name: best.other, isSure: rivals.length === 0 } : undefined;
   }
 
   /** One for each line in which only the name changed, one for a like body, and a fraction for a like file. */
