@@ -40,6 +40,8 @@ export async function faultsAddedBy(branch: Branch, folder: OpenFolder, all: Fau
   const keyOf = ({ code, message }: Diagnostic) => `${code} ${message}`;
   const oldWarnings = own.diagnostics.map(keyOf);
   const isOld = (warning: Diagnostic) => {
+    // A commit holds nothing of another repository inside it, and a branch outdates nothing there.
+    if (warning.code === 'left-out') return true;
     const place = oldWarnings.indexOf(keyOf(warning));
     return place >= 0 && oldWarnings.splice(place, 1).length > 0;
   };
