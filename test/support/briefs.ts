@@ -1,12 +1,14 @@
 import { briefOf } from '../../src/briefs/brief-of';
 import { outlineEdit } from '../../src/briefs/outline/edit';
 import { sectionOf } from '../../src/model/sad';
-import { projectOf } from './memory';
+import { CodeBase } from '../../src/repository/code-base';
+import { Memory, projectOf } from './memory';
 import { pagesOf } from './pages';
 
 /** `change` alters the section, as findings would. */
 export async function briefIn(files, id, to?, change = {}) {
-  const [pages, project] = [await pagesOf(files), await projectOf(files)];
+  const codeBase = new CodeBase({ fileSystem: new Memory(files), folder: '' });
+  const [pages, project] = [await pagesOf(files), { ...(await projectOf(files)), codeBase }];
   const sections = project.sad.sections.map((section) =>
     section.id === id ? { ...section, ...change } : section,
   );

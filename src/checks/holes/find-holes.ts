@@ -1,5 +1,5 @@
 import { derived } from '../../common/derived';
-import type { PlacedBlock } from '../../markup/outline';
+import type { Heading, PlacedBlock } from '../../markup/outline';
 import { letOthersRun } from '../../common/pacing';
 import { lineEnd } from '../../common/text';
 import { partsOf } from '../../content/own-content';
@@ -11,6 +11,12 @@ import { effortOf } from './effort';
 import type { Hole } from './hole';
 import { holesOf } from './section-holes';
 
+type HoledSection = Pick<ReadSection, 'id' | 'title' | 'content'>;
+
+interface PlacedHole extends Hole {
+  readonly place: Pick<Finding, 'line' | 'column' | 'length'>;
+}
+
 /**
  * The holes in a SAD's written sections. An unwritten one is a raise, and has none.
  * Where sections overlap, a hole belongs to the smallest. Only a note that states an effort has one.
@@ -18,32 +24,62 @@ import { holesOf } from './section-holes';
 export async function findHoles(
   pages: Pages,
   sad: Sad,
-  sections: readonly Pick<ReadSection, 'id' | 'title' | 'content'>[],
+  sections: readonly HoledSection[],
 ): Promise<Finding[]> {
   const findings = new Map<string, Finding>();
-  for (const { id, title, content } of sections.toSorted((a, b) => a.content.length - b.content.length)) {
-    await letOthersRun();
-    const isWritten = !!findSection(sad, id)?.level || partsOf(content).some(({ own }) => own.length > 0);
-    for (const hole of isWritten ? await holesOf(pages, content, title) : []) {
-      const { file } = hole.block;
-      const { line, column, length } = placeOf(hole, content, await pages.document(file));
-      const [key, effort] = [`${file}:${line}:${column}`, effortOf(hole.estimate, sad.unit)];
+  for (const section of sections.toSorted((a, b) => a.content.length - b.content.length)) {
+    const { hasText, holes } = await readingOf(pages, section);
+    if (!hasText && !findSection(sad, section.id)?.level) continue;
+    for (const { block, place, kind, text, estimate } of holes) {
+      const [{ file }, effort] = [block, effortOf(estimate, sad.unit)];
+      const key = `${file}:${place.line}:${place.column}`;
       if (findings.has(key)) continue;
       findings.set(key, {
         code: 'unfinished',
-        section: id,
+        section: section.id,
         file,
-        line,
-        column,
-        length,
+        ...place,
         path: file,
-        text: hole.text,
-        hole: hole.kind,
+        text,
+        hole: kind,
         ...(effort !== undefined && { effort }),
       });
     }
   }
   return [...findings.values()];
+}
+
+interface HoleReading extends HoledSection {
+  readonly hasText: boolean;
+  readonly holes: readonly PlacedHole[];
+}
+
+/** By a section's last block. A page keeps its blocks until it changes, so only an edited section is read again. */
+const readings = new WeakMap<PlacedBlock, HoleReading>();
+
+async function readingOf(pages: Pages, section: HoledSection): Promise<HoleReading> {
+  const { content, title } = section;
+  const last = content.at(-1);
+  const known = last && readings.get(last);
+  // A declared heading is a copy.
+  const isSame = (block: PlacedBlock, at: number) =>
+    block === content[at] ||
+    (at === 0 && block.kind === 'heading' && block.anchors === (content[0] as Heading).anchors);
+  if (known?.title === title && known.content.length === content.length && known.content.every(isSame))
+    return known;
+  await letOthersRun();
+  const holes: PlacedHole[] = [];
+  for (const hole of await holesOf(pages, content, title))
+    holes.push({ ...hole, place: placeOf(hole, content, await pages.document(hole.block.file)) });
+  const reading = {
+    id: section.id,
+    title,
+    content,
+    hasText: partsOf(content).some(({ own }) => own.length > 0),
+    holes,
+  };
+  if (last) readings.set(last, reading);
+  return reading;
 }
 
 /** A block's text has lost its markup, so the mark may have escapes, emphasis and line breaks in it. */

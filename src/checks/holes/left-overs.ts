@@ -1,5 +1,6 @@
 import { filledRows, isGap } from '../../content/own/placeholders';
-import type { Block, PlacedBlock } from '../../markup/outline';
+import { markupOf } from '../../markup/markups';
+import type { Block, PlacedBlock, Table } from '../../markup/outline';
 import { inQuotes, type Hole } from './hole';
 
 /** `<Name>` or `{short title}` as words of their own: not `List<T>`, `/users/<id>` or `<<stereotype>>`. */
@@ -8,29 +9,54 @@ const SLOT =
 const SQUARE_SLOT =
   /^\[(?:(?:insert|add|describe|enter|your|name of|description|short|brief|list|provide|explain)\b[^[\]]*|[^[\]]* here)\]\.?$/i;
 
+/** In a diagram, angle brackets are mostly markup or types, so only a template's own words count. */
+const TEMPLATE_LABEL =
+  /(?<![\w<])<(?:insert|your|name of|(?:name )?(?:black|white) ?box|building block|system name)\b[^<>\n]{0,60}>/i;
+
 /** The placeholder that makes up a text, with at most a label beside it. */
 function slotIn(text: string, { spans = [] }: Block): string | undefined {
   const slot = (SLOT.exec(text) ?? SQUARE_SLOT.exec(text))?.[0];
   return slot !== undefined && spans.some((span) => span.text.includes(slot)) ? undefined : slot;
 }
 
+/** `<path>` beside other words, or `<PATH>`, is more often the syntax of a command. */
+const mayBeSyntax = (slot: string, text: string) =>
+  /^<[A-Z_-]+>$/.test(slot) || (/^<[a-z_-]+>$/.test(slot) && slot !== text);
+
+function slotInTable(table: Table): string | undefined {
+  const filled = new Set(filledRows(table));
+  const isSlot = (cell: string, row: readonly string[]) =>
+    slotIn(cell, table) === cell && !(filled.has(row) && mayBeSyntax(cell, ''));
+  return table.rows
+    .slice(1)
+    .flatMap((row) => row.filter((cell) => isSlot(cell, row)))
+    .at(0);
+}
+
+/** It has columns, and nothing beside its first one. In AsciiDoc, a table's only row need not be a header. */
+function isBlank({ file, rows: [header = [], ...body], links, images = [] }: PlacedBlock & Table): boolean {
+  const isForm = header.length > 1 && header.every(Boolean) && links.length + images.length === 0;
+  if (!isForm || body.length > 0)
+    return isForm && body.every((row) => row.slice(1).every((cell) => /^[\s.…?]*$/.test(cell)));
+  return markupOf(file) !== 'asciidoc' && !header.some((cell) => /\d|[.:]/.test(cell));
+}
+
 /** What a template put in a block for its user to replace. A table is one hole. */
-export function leftOverIn(block: PlacedBlock, under: string): Hole | undefined {
-  const mark =
-    block.kind === 'table'
-      ? block.rows.flat().find((cell) => slotIn(cell, block) === cell)
-      : block.kind === 'heading' || (block.kind === 'prose' && isGap(block))
-        ? slotIn(block.text, block)
-        : undefined;
+export function leftOverIn(block: PlacedBlock, next: Block | undefined, under: string): Hole | undefined {
+  const mark = slotOf(block);
   if (mark !== undefined)
     return { kind: 'placeholder', block, mark, text: `${inQuotes(mark)} is left from the template` };
-  const isBlank =
-    block.kind === 'table' &&
-    block.rows.length > 1 &&
-    filledRows(block).length === 0 &&
-    block.rows.slice(1).every((row) => row.slice(1).every((cell) => /^[\s.…?]*$/.test(cell))) &&
-    block.rows[0].length > 1;
-  return isBlank
+  // The pictures in a table's cells come after it.
+  return block.kind === 'table' && next?.kind !== 'diagram' && isBlank(block)
     ? { kind: 'placeholder', block, mark: '', text: `The table${under} is not filled in` }
     : undefined;
+}
+
+function slotOf(block: PlacedBlock): string | undefined {
+  if (block.kind === 'table') return slotInTable(block);
+  if (block.kind === 'diagram') return TEMPLATE_LABEL.exec(block.source?.text ?? '')?.[0];
+  if (block.kind !== 'heading' && !(block.kind === 'prose' && isGap(block))) return undefined;
+  const slot = slotIn(block.text, block);
+  const isLabelled = block.kind === 'prose' && /: *</.test(block.text);
+  return slot !== undefined && !isLabelled && mayBeSyntax(slot, block.text) ? undefined : slot;
 }

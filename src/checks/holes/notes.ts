@@ -18,7 +18,7 @@ const REMINDER =
   /[([<](?:(?:add|insert|put|paste) [^()[\]<>]{1,40} here|(?:insert|add) (?:an? |the )?(?:link|diagram|picture|image|screenshot|reference)s?|(?:link|diagram|picture|image|citation) (?:goes here|here|needed|missing)|see (?:an)?other diagram)[)\]>]/i;
 const DIAGRAM_COMMENT = /^\s*(%%(?!\{)|'|\/\/)\s*/;
 const BREAKS_OFF = /\p{L} (is|are|the|an|of|and|or|because|which)$/u;
-const CAPTIONED_BRANCH = /^[\s│|]*(?:[├└]─+ ?|[|`+\\]-- ?|(?=[\w./-]+\/\s))(\S+)\s+[^\p{L}]*(\p{L}.*)$/u;
+const CAPTIONED_BRANCH = /^[\s│|]*(?:[├└]─+ ?|[|`+\\]-- ?|(?=[\w.][\w./-]*\/\s))(\S+)\s+[^\p{L}]*(\p{L}.*)$/u;
 const MOST_LINES_OF_NOTE = 5;
 const DONE = /^\P{L}*(done|erledigt|in progress|doing)\P{L}*$/iu;
 const MOST_WORDS_OF_BARE_NOTE = 2;

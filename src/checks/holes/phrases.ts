@@ -9,10 +9,11 @@ const PAGE = '(?:this|the) (?:section|chapter|page|part|document|view|diagram|do
 
 /** These say so as a whole sentence, or after a label. */
 const ALONE = anyOf(
-  `to be (?:${WRITTEN}|done|defined|completed|added|determined|decided|continued|confirmed|provided|specified|updated)(?: later| soon)?`,
+  `to be (?:${WRITTEN}|done|defined|completed|added|determined|decided|continued|confirmed|provided|specified|updated)(?: later| soon| (?:once|when|after|during|as soon as) .*)?`,
   '(?:(?:more|details|more details|content|diagram|documentation) )?(?:coming soon|to come|to follow)',
-  'wip|work in progress|under construction|placeholder|stub|x{3,}|none (?:written|documented|recorded)(?: down)? (?:yet|so far)|nothing (?:here )?yet',
-  'platzhalter|folgt(?: noch| spater| in kurze)?|(?:noch )?zu (?:erganzen|definieren|klaren|dokumentieren|beschreiben)|kommt noch|noch offen',
+  'wip|work in progress|under construction|placeholder (?:add|describe|fill|insert|replace|to be) .*|x{3,}|none (?:written|documented|recorded)(?: down)? (?:yet|so far)|nothing (?:here )?yet',
+  'wird (?:.* )?(?:gefullt|ausgefullt|erganzt|erarbeitet|nachgereicht|konkretisiert)',
+  'folgt(?: noch| spater| in kurze)?|(?:noch )?zu (?:erganzen|definieren|klaren|dokumentieren|beschreiben)|kommt noch|noch offen',
   'por (?:hacer|definir|completar|determinar|documentar)|en construccion|proximamente',
   'a (?:definir|fazer|preencher|ser (?:definido|preenchido|documentado))|em (?:construcao|breve)',
   'a (?:completer|rediger|venir|documenter)|en cours de redaction|en construction',
@@ -29,6 +30,7 @@ const WITHIN = anyOf(
   `will be (?:documented|described)(?: here)? (?:later$|soon|in the future|at a later|once|when)`,
   `${PAGE} (?:is|remains) (?:still |currently )?(?:empty|incomplete|unfinished|a stub|a placeholder|under construction|(?:a )?work in progress|(?:a )?wip|not (?:yet )?(?:written|finished|complete))`,
   `${PAGE} (?:will|is (?:still |yet )?to|has yet to|(?:still )?needs to) be (?:${WRITTEN}|completed|added|rewritten)`,
+  `(?:to|will) be (?:added|${WRITTEN}) here`,
   'lorem ipsum',
   'noch nicht (?:dokumentiert|beschrieben|ausgearbeitet|ausgefullt)|(?:wird|werden) (?:noch|spater) (?:erganzt|dokumentiert|beschrieben|nachgereicht|ausgearbeitet|ausgefullt)|(?:muss|mussen) noch (?:erganzt|dokumentiert|beschrieben) werden',
   '(?:aun|todavia) no (?:esta |se ha |ha sido )?(?:documentad|redactad)[oa]s?|pendiente de (?:documentar|redactar|completar)|no (?:esta )?documentad[oa] (?:aun|todavia)',

@@ -1,4 +1,4 @@
-import { isLink, partsOf } from '../../content/own-content';
+import { isLink, partsOf, type Part } from '../../content/own-content';
 import { isGap } from '../../content/own/placeholders';
 import { withoutHelp } from '../../content/own/template-help';
 import type { Pages } from '../../content/pages';
@@ -25,9 +25,16 @@ interface ReadPart {
 
 const REMINDERS = new Set([...CHECKLISTS.values()].flat(2).map(({ text }) => text));
 
-/** "None" and a list of links are no content for a level, but they are an answer. */
-const isAnswer = (block: Block) =>
-  isProse(block) && (isLink(block) || (isGap(block) && /^[^<{[【]*\p{L}[^>}\]】]*$/u.test(block.text)));
+const NOT_A_GAP = /^(none|n\W?a|[-–—/ ]+)\.?$/i;
+const NAMES_A_STATE = /stat(us|e|ut|o)|estado|stand/i;
+
+/** "None", a dash, a link or a name in bold is no content for a level, but it is an answer. */
+function isAnswer(block: Block, { placeholders }: Part): boolean {
+  if (!isProse(block)) return block.kind === 'include' || block.kind === 'toctree' || !!block.images?.length;
+  return (
+    isLink(block) || NOT_A_GAP.test(block.text) || (placeholders === 0 && /\p{L}[^:：]*$/u.test(block.text))
+  );
+}
 
 function readParts(content: readonly PlacedBlock[], title: string): ReadPart[] {
   const parts = partsOf(content);
@@ -35,15 +42,23 @@ function readParts(content: readonly PlacedBlock[], title: string): ReadPart[] {
   return withoutHelp(content).map((part, at) => {
     const [heading, blocks] = [part.heading as ReadPart['heading'], part.blocks as PlacedBlock[]];
     const under = ` under ${inQuotes(heading?.text ?? title)}`;
-    const all = [...(heading ? [heading] : []), ...blocks];
+    const all = heading ? [heading, ...blocks] : blocks;
     const notes = all.flatMap((block) => notesIn(block, { under, isAboutTodos: aboutTodos }));
+    const noted = new Set(notes.map(({ block }) => block));
     const isOutline = commentsIn(blocks).some(({ lines }) => REMINDERS.has(inOneLine(textOfLines(lines))));
     const leftOvers = all
-      .filter((block) => !notes.some((note) => note.block === block))
-      .flatMap((block) => leftOverIn(block, under) ?? [])
+      .flatMap((block, i) => (noted.has(block) ? [] : (leftOverIn(block, all[i + 1], under) ?? [])))
       .filter(({ mark }) => mark || !isOutline);
-    const isWritten = parts[at].own.length > 0 || blocks.some(isAnswer);
-    return { heading, notes, leftOvers, isWritten, isOutline };
+    const isWritten = parts[at].own.length > 0 || blocks.some((block) => isAnswer(block, parts[at]));
+    // "Draft" or "Pending" is a note where it is all that a heading has, unless it is asked for.
+    const word =
+      isWritten || notes.length + leftOvers.length > 0
+        ? undefined
+        : blocks.find((block) => isProse(block) && isGap(block));
+    if (!isProse(word)) return { heading, notes, leftOvers, isWritten, isOutline };
+    const isState = NAMES_A_STATE.test(heading?.text ?? '') || /^[<{[]/.test(word.text);
+    const note: Hole = { kind: 'note', block: word, mark: word.text, text: inQuotes(word.text) + under };
+    return { heading, notes: isState ? [] : [note], leftOvers, isWritten: isState, isOutline };
   });
 }
 
@@ -56,45 +71,39 @@ export async function holesOf(pages: Pages, content: readonly PlacedBlock[], tit
   const parts = readParts(content, title);
   const holes: Hole[] = [];
   for (let at = 0; at < parts.length; at++) {
-    const { heading, notes, leftOvers, isWritten, isOutline } = parts[at];
+    const { heading, notes, leftOvers, isWritten } = parts[at];
     let end = at + 1;
     while (heading && end < parts.length && isBelow(parts[end].heading as Heading, heading)) end++;
     const branch = parts.slice(at, end);
-    const left = branch.flatMap((part) => part.leftOvers);
-    const isUntouched = branch.every((part) => !part.isWritten && !part.isOutline && part.notes.length === 0);
-    if (isUntouched && left.length > 0) {
-      holes.push(left[0]);
+    const [allNotes, left] = [branch.flatMap((part) => part.notes), branch.flatMap((part) => part.leftOvers)];
+    const isUnwritten = branch.every((part) => !part.isWritten && !part.isOutline);
+    if (isUnwritten && (notes.length > 0 || (allNotes.length === 0 && left.length > 0))) {
+      // "TODO Logging" above a note says no more than that note.
+      const telling = allNotes.filter(({ block }) => block !== heading || allNotes.length === 1);
+      holes.push(...(telling.length > 0 ? telling : allNotes.concat(left).slice(0, 1)));
       at = end - 1;
       continue;
     }
-    const isOneNote = !isWritten && notes.length > 1 && notes[0].block === heading;
-    holes.push(
-      ...notes.slice(isOneNote ? 1 : 0),
-      ...(isWritten || notes.length === 0 ? leftOvers.slice(0, 1) : []),
-    );
-    const isBare = !isWritten && !isOutline && notes.length + leftOvers.length === 0 && branch.length === 1;
-    if (heading && isBare && (await isLeftEmpty(pages, heading, content)))
-      holes.push({
-        kind: 'heading',
-        block: heading,
-        mark: heading.text,
-        text: `${inQuotes(heading.text)} has nothing under it`,
-      });
+    holes.push(...notes, ...(isWritten ? leftOvers : notes.length > 0 ? [] : leftOvers.slice(0, 1)));
+    if (heading && isUnwritten && branch.length === 1)
+      holes.push(...(await asEmptyHeading(pages, heading, content)));
   }
   return holes;
 }
 
-async function isLeftEmpty(
+async function asEmptyHeading(
   pages: Pages,
   heading: PlacedBlock & Heading,
   content: readonly PlacedBlock[],
-): Promise<boolean> {
+): Promise<Hole[]> {
   const document = await pages.document(heading.file);
-  if (!document || speaksForItself(heading) || embedsSomething(document, heading)) return false;
+  if (!document || speaksForItself(heading) || embedsSomething(document, heading)) return [];
   const next = document.headings.find(({ line }) => line > heading.line);
-  // What is below it may be a section of its own, and a page's title may stand above headings of its own depth.
   const isTitle = content.find(({ file, kind }) => file === heading.file && kind !== 'hidden') === heading;
-  return (
-    !(next && (isBelow(next, heading) || isTitle)) && content.find(isHeading) !== (isTitle ? heading : null)
-  );
+  // What is below it may be a section of its own, and a page's title may stand above headings of its own depth.
+  if (next && (isBelow(next, heading) || isTitle)) return [];
+  if (isTitle && content.find(isHeading) === heading) return [];
+  const hasHint = isProse(content[content.indexOf(heading) + 1]);
+  const text = `${inQuotes(heading.text)} has ${hasHint ? 'no text of its own' : 'nothing'} under it`;
+  return [{ kind: 'heading', block: heading, mark: heading.text, text }];
 }
