@@ -1,20 +1,24 @@
-import { mkdirSync } from 'node:fs';
+import { cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { TABS } from '../src/webview/protocol';
 import { launch } from '../test/support/editor';
-import { copyOf, root } from '../test/support/files';
+import { copyOf, folderWith, root } from '../test/support/files';
+import { SCENARIO, tidewatch } from '../test/support/tidewatch';
 
-// Takes the manual's screenshots. Given a folder, it puts every view there, in every theme, for a review.
-const [reviewFolder] = process.argv.slice(2);
+// Takes the manual's screenshots. Given a folder, it puts every view there, in every theme and width, for a review.
+const [reviewFolder, ...only] = process.argv.slice(2);
 const target = reviewFolder ?? join(root, 'docs/images');
 const THEMES = {
   light: 'Default Light Modern',
   dark: 'Default Dark Modern',
   contrast: 'Default High Contrast',
 };
+const SETTINGS = { 'editor.autoIndent': 'none', 'editor.fontSize': 13, 'breadcrumbs.enabled': false };
+const WIDE = { width: 1400, height: 860 };
+const NARROW = { width: 900, height: 860 };
 const IN_MANUAL = [
-  'brief-light',
-  'editor-dark',
+  'findings-light',
+  'brief-dark',
   'what-if-light',
   'accepted-light',
   'curve-light',
@@ -35,43 +39,60 @@ async function dismiss(window, text) {
   await window.toast(text).getByLabel('Clear Notification').click();
 }
 
-/** Fills the first row of the outline's table, so that its point ticks. */
-async function writeInterface(window) {
-  const { keyboard } = window.page;
-  await window.row('Context and scope').click();
-  await window.editor.locator('.codelens-decoration').getByText('Insert outline').click();
-  await window.page
-    .locator('.statusbar')
-    .getByText(/\(\d+ selected\)/)
-    .waitFor();
-  await keyboard.insertText('Larder sits between shops and pantries.');
-  await window.line(/^\|\s*---/).click();
-  await keyboard.press('End');
-  await keyboard.insertText(
-    '\n| Shops      | Offers        | Pick-up times    |\n| Pantries   | Orders        | Deliveries       |',
-  );
-  await keyboard.press('Control+s');
-  await window.page.getByLabel(/^A table.*, there$/).waitFor();
-}
-
-async function takeIn(theme, vscode) {
-  const window = await vscode.open(copyOf('examples/larder'));
-  const { page, panel } = window;
-  const button = (name) => panel.getByRole('button', { name, exact: true });
-  const take = async (name, subject = page.locator('iframe.webview')) => {
-    if (!reviewFolder && !IN_MANUAL.includes(`${name}-${theme}`)) return;
-    await page.waitForTimeout(900);
-    await subject.screenshot({ path: join(target, `${name}-${theme}.png`) });
+const cameraFor =
+  (window, suffix) =>
+  async (name, subject = window.page.locator('iframe.webview')) => {
+    if (!reviewFolder && !IN_MANUAL.includes(`${name}-${suffix}`)) return;
+    await window.page.mouse.move(0, 0);
+    await window.page.waitForTimeout(900);
+    await subject.screenshot({ path: join(target, `${name}-${suffix}.png`) });
   };
 
+/** From the findings of a first plan to a brief that is being written. */
+async function takeIteration(vscode, suffix, size) {
+  const folder = folderWith({}, 'tidewatch');
+  cpSync(tidewatch(), folder, { recursive: true });
+  const window = await vscode.open(folder, size);
+  const { page, panel } = window;
+  const take = cameraFor(window, suffix);
+  const showPanel = () => page.locator('.tab', { hasText: 'SAD plan' }).click();
+  await window.plan();
+  await panel.locator('#found', { hasText: 'dead name' }).waitFor();
+  if (size === WIDE) await widenSidebar(window, 320);
+  await take('first-plan', page);
+  await window.row('Renamed').click();
+  await window.hasMarks(3);
+  await take('findings', page);
+
+  await showPanel();
+  await window.button('Accept plan').click();
+  await dismiss(window, 'sad-plan.yaml');
+  await window.button('Apply the fix: Building Block View').click();
+  await dismiss(window, 'Mended');
+  await window.button('Brief for Building Block View').click();
+  await window.button('Brief for Runtime View').click();
+  await window.button('Insert outline: Runtime View').click();
+  await window.status(/\(\d+ selected\)/);
+  await page.keyboard.insertText(SCENARIO);
+  await page.keyboard.press('Control+s');
+  await window.row('Building Block View').locator('.monaco-tl-twistie').click();
+  await window.row('Runtime View').locator('.monaco-tl-twistie').click();
+  await page
+    .getByLabel(/, there$/)
+    .first()
+    .waitFor();
+  await take('brief', page);
+  await showPanel();
+  await take('brief-panel', page);
+  await window.close();
+}
+
+async function takeTabs(vscode, suffix) {
+  const window = await vscode.open(copyOf('examples/larder'), WIDE);
+  const { panel } = window;
+  const take = cameraFor(window, suffix);
   await window.openFile('07-deployment.md');
   await window.plan();
-  await widenSidebar(window, 360);
-  await window.row('Deployment view').click();
-  await window.hoverOver('level: overview');
-  await take('editor', page);
-  await page.keyboard.press('Escape');
-  await page.mouse.move(0, 0);
 
   const floor = panel.getByLabel('Floor of sponsor, in percent');
   await floor.fill('90');
@@ -79,29 +100,34 @@ async function takeIn(theme, vscode) {
   await panel.locator('.shift.dropped').first().waitFor();
   await floor.evaluate((field) => field.closest('table').scrollIntoView({ block: 'center' }));
   await take('what-if');
-  await button('Reset').click();
+  await window.button('Reset').click();
   for (const tab of TABS.slice(1)) {
     await window.showTab(tab);
     await take(tab);
   }
 
   await window.showTab('plan');
-  await button('Accept plan').click();
-  await panel.locator('#progress').waitFor();
+  await window.button('Accept plan').click();
   await dismiss(window, 'sad-plan.yaml');
-  await writeInterface(window);
-  await take('brief', page);
-  await button('Mark as done: Context and scope').click();
+  await window.button('Mark as done: Context and scope').click();
   await panel.locator('#raises .done').waitFor();
   await dismiss(window, '1 of 6 done');
   await take('accepted');
+  await window.close();
 }
 
 async function main() {
   mkdirSync(target, { recursive: true });
-  for (const theme of reviewFolder ? Object.keys(THEMES) : ['light', 'dark']) {
-    const vscode = await launch({ settings: { 'workbench.colorTheme': THEMES[theme] } });
-    await takeIn(theme, vscode).finally(() => vscode.close());
+  const vscode = await launch();
+  try {
+    for (const theme of only.length > 0 ? only : reviewFolder ? Object.keys(THEMES) : ['light', 'dark']) {
+      vscode.configure({ ...SETTINGS, 'workbench.colorTheme': THEMES[theme] });
+      await takeIteration(vscode, theme, WIDE);
+      if (reviewFolder) await takeIteration(vscode, `${theme}-${NARROW.width}`, NARROW);
+      await takeTabs(vscode, theme);
+    }
+  } finally {
+    await vscode.close();
   }
 }
 

@@ -16,7 +16,9 @@ const COMMANDS = [...STEP_COMMANDS, 'whyNot', 'plan'] as const;
 const MOST_LINES = 20;
 
 const shortened = (lines: string[]) =>
-  lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`] : lines;
+  lines.length > MOST_LINES
+    ? [...lines.slice(0, MOST_LINES), `And ${lines.length - MOST_LINES} more.`]
+    : lines;
 
 /** A section's state, checklist, reasons and actions, for hovers and tooltips. */
 export function explanationText(store: Store, id: string): vscode.MarkdownString | undefined {

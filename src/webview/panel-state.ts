@@ -11,6 +11,7 @@ export interface PreviewNote {
   readonly description: string;
   readonly decidedBy?: string;
   readonly isSkeleton: boolean;
+  readonly notes: readonly string[];
   readonly others: readonly { readonly path: string }[];
 }
 

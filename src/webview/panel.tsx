@@ -33,7 +33,7 @@ export function Panel({ state, insight, answers, look, setLook }: Props) {
       {preview && <PreviewStrip preview={preview} />}
       {sad && progress && !isAcceptedShown && <AcceptedStrip sad={sad} progress={progress} />}
       <Header state={state} plan={plan} />
-      <Notes notes={plan?.notes} errorCount={state.errorCount} />
+      <Notes notes={[...(preview?.notes ?? []), ...(plan?.notes ?? [])]} errorCount={state.errorCount} />
       {sad && plan && (
         <>
           <Tabs sad={sad} current={look.tab} onChange={(tab) => setLook({ ...look, tab })} />

@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, eventually, read, writeFiles } from '../support/files';
 import { git } from '../support/git';
-import { BLOCKS, NOTE, RUNTIME, tidewatch } from '../support/tidewatch';
+import { BLOCKS, NOTE, RUNTIME, SCENARIO, tidewatch } from '../support/tidewatch';
 import { loggedErrors, useSharedWindow } from '../support/windows';
 
 const RETRY = 'A missed reading is asked for again after a minute.';
-const SCENARIO = '1. A gauge reports a level.\n2. The model predicts the peak.\n3. The harbour gets a call.';
 
 /** The open work, with its hours, and the count of ticks in the row that is unfolded. */
 function assertViewsAgree(window, ...titles) {

@@ -26,7 +26,7 @@ describe('Work on a section', () => {
     assert.match(await vscode.env.clipboard.readText(), /^# Context\n[^]*- \[ \] .*diagram/);
   });
 
-  it('ticks points in the hover, and offers the mark in a lens once all are there', async () => {
+  it('ticks items in the hover, and offers the mark in a lens once all are there', async () => {
     const { open } = await planned(SAD);
     const context = await open('context.md');
     await eventually(async () => assert.match(await hoverAt(context, 'empty'), /☐ .*diagram/));

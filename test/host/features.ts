@@ -36,6 +36,13 @@ const fixAt = (document, text, title) =>
   });
 
 describe('In the extension host', () => {
+  it('starts for an AsciiDoc page, which the editor has no language for by itself', async () => {
+    assert.ok(!extension.isActive);
+    writeFiles(first, { 'manual.adoc': '= Manual\n' });
+    await show(join(first, 'manual.adoc'));
+    await eventually(() => assert.ok(extension.isActive));
+  });
+
   it('scans nothing while there is no SAD', async () => {
     await show(join(first, 'README.md'));
     await extension.activate();

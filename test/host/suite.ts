@@ -10,6 +10,7 @@ export async function run() {
   await import('./files');
   await import('./preview');
   await import('./briefs');
+  await import('./findings');
   const results = [];
   const failures = await new Promise((resolve) =>
     mocha

@@ -100,8 +100,9 @@ export async function launch({ settings = {}, install = true } = {}) {
       readdirSync(join(profile, 'data/logs'), { recursive: true })
         .filter((path) => /SAD Planner.*\.log$/.test(path))
         .flatMap((path) => read(profile, `data/logs/${path}`).split('\n')),
-    async open(folder) {
+    async open(folder, size) {
       const page = await newPage();
+      if (size) await page.setViewportSize(size);
       await page.goto(`http://${server.address}/?folder=${encodeURIComponent(folder)}`);
       // Its icon comes when the extension's commands and views are known.
       await page.locator('.activitybar').getByLabel('SAD Planner').first().waitFor({ timeout: 60_000 });

@@ -22,6 +22,8 @@ const LIMITS = 'export const limitOf = (harbour: string): number => (harbour ===
 export const BLOCKS = 'docs/05-building-block-view.md';
 export const RUNTIME = 'docs/06-runtime-view.md';
 export const NOTE = 'TODO: say how a missed reading is retried.';
+export const SCENARIO =
+  '1. A gauge reports a rising level.\n2. The model predicts the peak.\n3. The harbour gets a call.';
 
 const FIRST = {
   'README.md': '# Tidewatch\n\nWarns harbour masters of a flood tide.\n',

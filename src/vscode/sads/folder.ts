@@ -122,11 +122,14 @@ export class Folder implements vscode.Disposable {
     this.reader = this.newReader();
   }
 
-  /** Its first findings do not wait for git's history. */
+  /** The first findings do not wait for git's history. Later ones do, or those that rest on it would flicker. */
   private newReader(): SadReader {
     this.stopHistory.abort();
     const { signal } = (this.stopHistory = new AbortController());
-    const onRead = () => signal.aborted || this.markStale();
+    const hasHistory = this.projects.some(
+      ({ sad: { checked } }) => checked?.history === 'full' && !checked.isReading,
+    );
+    const onRead = hasHistory ? undefined : () => this.markStale();
     return new SadReader(this.files, undefined, { onRead, signal });
   }
 

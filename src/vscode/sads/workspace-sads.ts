@@ -112,8 +112,9 @@ export class WorkspaceSads implements vscode.Disposable {
       const start = performance.now();
       try {
         await folder.rescan();
+        const isReading = folder.projects.some(({ sad }) => sad.checked?.isReading);
         this.log.info(
-          `Read ${count(folder.projects.length, 'SAD')} in ${folder.info.name} in ${Math.round(performance.now() - start)} ms`,
+          `Read ${count(folder.projects.length, 'SAD')} in ${folder.info.name} in ${Math.round(performance.now() - start)} ms${isReading ? ', ahead of history' : ''}`,
         );
       } catch (error) {
         if (!isCancellation(error))

@@ -8,6 +8,7 @@ import { useSend } from '../host';
 import { Action } from '../parts/action';
 import { Icon } from '../parts/icon';
 import { Link } from '../parts/link';
+import { Sentence } from '../parts/sentence';
 import { about } from '../protocol';
 
 const MOST_PLACES = 5;
@@ -49,7 +50,7 @@ function Fault({ section, findings }: Props) {
     <li class="finding">
       <FindingIcon finding={first} />
       <span>
-        {describeFinding(first)}{' '}
+        <Sentence>{describeFinding(first)}</Sentence>{' '}
         {findings.map((finding, place) => (
           <span key={place}>
             {place > 0 && ', '}
@@ -77,10 +78,13 @@ function Folded({ section, findings, text }: Props & { text: string }) {
     <li class="finding folded">
       {isLive ? (
         <button class="bare" aria-expanded={limit > 0} onClick={() => setLimit(limit > 0 ? 0 : PAGE)}>
-          <Icon name="chevron" /> {text}
+          <Icon name="chevron" />{' '}
+          <span>
+            <Sentence>{text}</Sentence>
+          </span>
         </button>
       ) : (
-        text
+        <Sentence>{text}</Sentence>
       )}
       {limit > 0 && (
         <ul class="points">

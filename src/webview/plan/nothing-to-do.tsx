@@ -49,7 +49,8 @@ function Cause({ shown: { sad, plan } }: { shown: Shown }) {
     <>
       <h2>Nothing fits in {amount(sad, plan.budget)}</h2>
       <p>
-        {wanted.length < wantedIn(sad).size ? 'A' : 'The first'} useful piece of work takes {amount(sad, needed)}.{' '}
+        {wanted.length < wantedIn(sad).size ? 'A' : 'The first'} useful piece of work takes{' '}
+        {amount(sad, needed)}.{' '}
         <Action look="link" message={trying({ kind: 'budget', value: needed })}>
           Try that budget
         </Action>

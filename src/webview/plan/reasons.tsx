@@ -25,7 +25,7 @@ export function Reasons({ shown, id }: { shown: Shown; id: string }) {
           {facts.slice(0, MOST_FACTS).map(({ text }) => (
             <li key={text}>{text}</li>
           ))}
-{facts.length > MOST_FACTS && <li>And {facts.length - MOST_FACTS} more.</li>}
+          {facts.length > MOST_FACTS && <li>And {facts.length - MOST_FACTS} more.</li>}
         </ul>
       )}
       {couldTurn && <WhatItWouldTake shown={shown} id={id} />}

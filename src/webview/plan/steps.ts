@@ -31,10 +31,7 @@ export function stepsFor(row: PlanRow, findings: readonly Finding[], brief: Brie
   if (sure > 0) ahead.push({ command: 'applySuggestions', label: applyLabel(sure) });
   else if (findings.length > 0)
     ahead.push({ command: 'openFinding', label: `Go to line ${findings[0].line}` });
-  if (
-    brief?.hasOutline &&
-    items.some(({ present }) => present === false)
-  )
+  if (brief?.hasOutline && items.some(({ present }) => present === false))
     ahead.push({ command: 'insertOutline', label: 'Insert outline' });
   if (ahead.length > 0) return [...ahead, copy, ...done];
   if (brief?.isReady && items.every(({ present }) => present)) return [...done, copy];

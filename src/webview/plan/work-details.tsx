@@ -71,7 +71,11 @@ function InRepository({ facts }: Pick<Brief, 'facts'>) {
   const details = facts.map(({ path, description }) => (description ? `${path}: ${description}` : path));
   return (
     <p class="read-first muted" title={details.slice(0, MOST_FACTS_TOLD).join('\n')}>
-      In the repository: {listed(facts.map(({ name }) => name), MOST_FACTS_NAMED)}
+      In the repository:{' '}
+      {listed(
+        facts.map(({ name }) => name),
+        MOST_FACTS_NAMED,
+      )}
     </p>
   );
 }

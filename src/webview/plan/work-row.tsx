@@ -10,6 +10,7 @@ import { useSend } from '../host';
 import { classes } from '../parts/classes';
 import { Icon } from '../parts/icon';
 import { Link, SectionLink } from '../parts/link';
+import { Sentence } from '../parts/sentence';
 import { about } from '../protocol';
 import { Disclosure } from './disclosure';
 import { FindingIcon } from './findings';
@@ -104,7 +105,13 @@ function Next({ findings, brief }: { findings: readonly Finding[]; brief?: Brief
         item && <Icon name={item.present === null ? 'box' : 'missing'} />
       )}
       <span class="clipped" title={text}>
-        {finding ? <Link message={about('open-finding', finding)}>{text}</Link> : text}
+        {finding ? (
+          <Link message={about('open-finding', finding)}>
+            <Sentence>{text ?? ''}</Sentence>
+          </Link>
+        ) : (
+          text
+        )}
       </span>
       {more > 0 && <span class="muted">+{more} more</span>}
     </div>

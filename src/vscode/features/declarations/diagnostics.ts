@@ -16,7 +16,9 @@ export const diagnostics: Feature = (services) => {
     showProblems(
       collection,
       workspaceSads.all.flatMap(({ folder, project }) =>
-        project.diagnostics.flatMap((diagnostic) => (folder.isUnwritten(diagnostic.file) ? [] : { folder, diagnostic })),
+        project.diagnostics.flatMap((diagnostic) =>
+          folder.isUnwritten(diagnostic.file) ? [] : { folder, diagnostic },
+        ),
       ),
     );
   const provideCodeActions = async (

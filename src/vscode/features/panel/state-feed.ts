@@ -49,13 +49,16 @@ export class StateFeed {
 
 // Each stays the same object while its source does, and is then not sent again.
 const listOf = derived((briefs: ReadonlyMap<string, Brief>) => [...briefs.values()]);
-const noteOf = derived(({ path, description, decidedBy, isSkeleton, others }: Preview): PreviewNote => ({
-  path,
-  description,
-  decidedBy,
-  isSkeleton,
-  others,
-}));
+const noteOf = derived(
+  ({ path, description, decidedBy, isSkeleton, others, notes }: Preview): PreviewNote => ({
+    path,
+    description,
+    decidedBy,
+    isSkeleton,
+    others,
+    notes,
+  }),
+);
 
 function stateOf(store: Store): PanelState {
   const { workspaceSad, saved, outcome, preview } = store;
