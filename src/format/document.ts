@@ -1,10 +1,18 @@
 import { parse as parseToml } from 'smol-toml';
 import { findFrontMatter, findSadKey, type FrontMatter } from '../markup/front-matter';
-import type { Open, PageFile } from '../markup/includer';
+import type { Open, PageFile, Surroundings } from '../markup/includer';
 import { isHeading, type Block, type Heading } from '../markup/outline';
 import { outlineOf, readPage, type Page } from '../markup/page';
 import { LineIndex, type Range } from '../common/text';
 import { entryOf, parseYaml, YamlProblem, type YamlNode } from './yaml/tree';
+
+/** A page, and what was found on the way to it. */
+interface Reading {
+  readonly page: Page;
+  readonly opened: ReadonlyMap<string, unknown>;
+  /** The workspace's files, if the page asked about them or about what is ignored. */
+  readonly listing: { readonly files: unknown } | undefined;
+}
 
 /** One version of one file. Its parts are parsed when first asked for. */
 export class Document implements PageFile {
@@ -15,8 +23,7 @@ export class Document implements PageFile {
   readonly sadKey: Range | undefined;
   private parsed: YamlNode | YamlProblem | undefined;
   private blocks: readonly Block[] | undefined;
-  /** The last reading as a page, and what it found at each path that it opened. */
-  private reading: { page: Page; opened: ReadonlyMap<string, unknown> } | undefined;
+  private reading: Reading | undefined;
   private knownHeadings: readonly Heading[] | undefined;
 
   constructor(
@@ -72,16 +79,24 @@ export class Document implements PageFile {
   }
 
   /** With its includes in their place. It is read again only when one of them has changed. */
-  async page(open: Open): Promise<Page> {
+  async page(open: Open, surroundings?: Surroundings): Promise<Page> {
     const known = this.reading;
-    if (known && (await isUnchanged(known.opened, open))) return known.page;
+    if (known && (await isUnchanged(known, open, surroundings))) return known.page;
     const opened = new Map<string, unknown>();
-    const page = await readPage(this, async (path) => {
+    let listing: Reading['listing'];
+    const files = async () => {
+      const all = await surroundings?.files();
+      listing = { files: all };
+      return all ?? [];
+    };
+    const openAndNote: Open = async (path) => {
       const file = await open(path);
       opened.set(path, file);
       return file;
-    });
-    this.reading = { page, opened };
+    };
+    const isIgnored = (path: string) => files().then(() => surroundings?.isIgnored(path) ?? false);
+    const page = await readPage(this, openAndNote, { files, isIgnored });
+    this.reading = { page, opened, listing };
     this.knownHeadings = page.blocks.filter(isHeading).filter(({ file }) => file === this.path);
     return page;
   }
@@ -92,7 +107,12 @@ export class Document implements PageFile {
   }
 }
 
-async function isUnchanged(opened: ReadonlyMap<string, unknown>, open: Open): Promise<boolean> {
+async function isUnchanged(
+  { opened, listing }: Reading,
+  open: Open,
+  surroundings?: Surroundings,
+): Promise<boolean> {
+  if (listing && listing.files !== (await surroundings?.files())) return false;
   for (const [path, file] of opened) if ((await open(path)) !== file) return false;
   return true;
 }

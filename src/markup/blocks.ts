@@ -14,12 +14,12 @@ export const inList = (setting: ProseSetting, isOrdered: boolean): ProseSetting 
 /** A paragraph, after the pictures that it holds. */
 export function paragraph(
   line: number,
-  { pictures, comments, images, ...inline }: Inline,
+  { pictures, includes = [], comments, images, ...inline }: Inline,
   { isQuoted, ...setting }: ProseSetting,
 ): Block[] {
   const role = setting.list ? 'item' : isQuoted ? 'quote' : 'paragraph';
   const prose: Block[] = inline.text ? [{ kind: 'prose', line, role, ...inline, ...setting }] : [];
-  return [...pictures, ...prose, ...annexed(line, { comments, images })];
+  return [...pictures, ...prose, ...includes, ...annexed(line, { comments, images })];
 }
 
 /** A table, then the pictures that fill cells of it. */
@@ -34,9 +34,24 @@ export function table(line: number, rows: readonly (readonly Inline[])[]): Block
       spans: cells.flatMap(({ spans }) => spans),
     },
     ...cells.flatMap(({ text, pictures }) => (text ? [] : pictures)),
+    ...cells.flatMap(({ includes }) => includes ?? []),
     ...annexed(line, mergedAnnex(cells)),
   ];
 }
+
+/** Says that what is nested below a line is read as plain paragraphs. */
+export const tooDeep = (line: number, deepest: number): Block => ({
+  kind: 'hidden',
+  line,
+  warning: `This is nested more than ${deepest} deep, so it is read as plain text, without its headings, tables and listings. Move it further out.`,
+});
+
+/** Says that the value of an attribute or a substitution is cut short. */
+export const tooLong = (line: number, longest: number): Block => ({
+  kind: 'hidden',
+  line,
+  warning: `Only the first ${longest} characters of this value are read. Put the text in a file, and include that.`,
+});
 
 /** From the lines of a `toctree`, which are options, pages, or `Title <page>`. */
 export function toctree(line: number, lines: readonly string[]): Toctree {

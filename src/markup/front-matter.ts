@@ -45,7 +45,9 @@ const LICENCE = /copyright|©|spdx-|licen[cs]ed? (?:under|to)/i;
 
 /** Tools that stamp a licence on every file put it above the front-matter. */
 function belowNotice(text: string): FrontMatter | undefined {
-  const head = text.slice(0, LONGEST_NOTICE);
+  // A whole licence may stand in one comment.
+  const comment = text.startsWith('<!--') ? Math.max(0, text.indexOf('-->')) : 0;
+  const head = text.slice(0, comment + LONGEST_NOTICE);
   if (!head.includes('---') && !head.includes('+++')) return undefined;
   const uncommented = head.replace(COMMENTS, (comment) => comment.replace(/./g, ' '));
   const fence = uncommented.search(/^(---|\+\+\+)/m);

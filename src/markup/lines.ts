@@ -23,6 +23,29 @@ export const trimmed = (line: Line): Line => sliceOf(line, indentOf(line));
 
 export const textOf = (lines: readonly Line[]): string => lines.map(({ text }) => text).join('\n');
 
+/** With a blank line for each that is missing between them, so that every line keeps its number. */
+export function withGapsFilled(lines: readonly Line[]): Line[] {
+  const filled: Line[] = [];
+  for (const each of lines) {
+    const last = filled.at(-1);
+    for (let line = (last?.line ?? Infinity) + 1; line < each.line; line++)
+      filled.push({ text: '', line, column: 1 });
+    if (last?.line === each.line) filled[filled.length - 1] = { ...last, text: `${last.text} ${each.text}` };
+    else filled.push(each);
+  }
+  return filled;
+}
+
+/** The runs of lines between blank ones. */
+export function paragraphsOf(lines: readonly Line[]): Line[][] {
+  const runs: Line[][] = [[]];
+  for (const line of lines) {
+    if (line.text) runs[runs.length - 1].push(trimmed(line));
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 0);
+}
+
 export const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 export const sharedIndentOf = (lines: readonly Line[]): number =>

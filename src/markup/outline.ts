@@ -1,7 +1,7 @@
-import Slugger, { slug } from 'github-slugger';
+import { slug } from 'github-slugger';
 import { derived } from '../common/derived';
 import { caseless } from '../common/names';
-import type { Line } from './lines';
+import { GENERATED_IDS, gitHubIds } from './heading-ids';
 
 /** Inline code, a link's target or a Sphinx role's target, where its text stands in the file. */
 export interface Span {
@@ -13,7 +13,7 @@ export interface Span {
 }
 
 /** A comment without its marks. It has a line for each line that it takes in the file, that of its closing mark too. */
-export type Comment = readonly Line[];
+export type Comment = readonly Omit<Span, 'kind'>[];
 
 /** The place where a page names a picture, be it a diagram or a logo. */
 export interface Image {
@@ -46,6 +46,8 @@ export interface Exhibit extends Placed {
   readonly source?: { readonly text: string; readonly line: number };
   /** A picture's path, and the words that describe it. */
   readonly caption?: string;
+  /** The files that it shows in place of text of its own. */
+  readonly includes?: readonly Include[];
 }
 
 export interface Heading extends Placed {
@@ -77,6 +79,7 @@ export interface Prose extends Placed {
 export interface Inline extends Pick<Prose, 'text' | 'label' | 'links' | 'linkedLength'>, Annex {
   readonly spans: readonly Span[];
   readonly pictures: readonly Exhibit[];
+  readonly includes?: readonly Include[];
 }
 
 export interface Table extends Placed {
@@ -86,18 +89,46 @@ export interface Table extends Placed {
   readonly links: readonly string[];
 }
 
-/** Which lines of a file an include takes: by number, from 1, and by the text that marks either end. */
+/** Which part of a file an include takes. */
 export interface Excerpt {
-  readonly first?: number;
-  readonly last?: number;
+  /** Slices of its lines as Python has them: from 0, without the end, and from the back if negative. */
+  readonly slices?: readonly (readonly [start: number | undefined, end: number | undefined])[];
+  /** The texts that mark either end. */
   readonly after?: string;
   readonly before?: string;
+  /** Every stretch between the two is taken, and not only the first. */
+  readonly isRepeated?: boolean;
+  /** The name of a snippet's section, or of an anchor of mdBook's. */
+  readonly region?: string;
+  readonly heading?: string;
+  /** Obsidian's `^id` of a paragraph, an item or a table. */
+  readonly blockId?: string;
 }
 
+/** The tools that tell where a target is. Jekyll, Jinja and include-markdown share the tag `liquid`. */
+export type IncludeSyntax =
+  | 'snippet'
+  | 'markdown-include'
+  | 'include-markdown'
+  | 'liquid'
+  | 'relative'
+  | 'mdbook'
+  | 'hugo'
+  | 'sphinx'
+  | 'obsidian';
+
+/** In a page, whose includes stand in their place, it is one that was not read. */
 export interface Include extends Placed {
   readonly kind: 'include';
   readonly target: string;
+  /** Undefined for one that is never followed. */
+  readonly syntax?: IncludeSyntax;
   readonly excerpt?: Excerpt;
+  readonly headingOffset?: number;
+  /** A glob for files that `target`, which is a glob too, does not take. */
+  readonly exclude?: string;
+  /** Why it was not read, such as "the build writes it". */
+  readonly reason?: string;
 }
 
 /** A Sphinx `toctree`: the pages below this one, by name or glob. */
@@ -113,6 +144,8 @@ export interface Hidden extends Placed {
   readonly isHelp?: boolean;
   /** It only holds an annex, which moves to a block beside it if there is one. */
   readonly isLoose?: boolean;
+  /** What a limit of ours left unread here, and the remedy. */
+  readonly warning?: string;
 }
 
 /** What a page is made of, in order, without its markup. */
@@ -131,29 +164,60 @@ export const withoutNumber = (text: string): string => text.replace(/^\d+(\.\d+)
 const loosely = (typed: string) => caseless(typed).replace(/^#+\s*/, '');
 
 interface Naming {
-  /** Asked of each heading in turn, with one slugger for the page. */
-  readonly names: (heading: Heading, slugger: Slugger) => string[];
+  /** Makes a function that is asked of each heading of a page in turn. */
+  readonly namer: () => (heading: Heading) => readonly string[];
   readonly keys: (typed: string) => string[];
 }
 
 /** The ways to name a heading, the most exact first. */
 const NAMINGS: readonly Naming[] = [
-  { names: ({ text }) => [text], keys: (typed) => [typed] },
-  { names: ({ text }) => [caseless(text)], keys: (typed) => [loosely(typed)] },
   {
-    names: ({ text, anchors }) => [slug(text), ...anchors],
+    namer:
+      () =>
+      ({ text }) => [text],
+    keys: (typed) => [typed],
+  },
+  {
+    namer:
+      () =>
+      ({ text }) => [caseless(text)],
+    keys: (typed) => [loosely(typed)],
+  },
+  {
+    namer:
+      () =>
+      ({ text, anchors }) => [slug(text), ...anchors],
     keys: (typed) => [slug(loosely(typed)), loosely(typed)],
   },
-  { names: ({ text }) => [withoutNumber(caseless(text))], keys: (typed) => [withoutNumber(loosely(typed))] },
-  // GitHub calls the second "Overview" `overview-1`.
-  { names: ({ text }, slugger) => [slugger.slug(text)], keys: (typed) => [loosely(typed)] },
+  {
+    namer:
+      () =>
+      ({ text }) => [withoutNumber(caseless(text))],
+    keys: (typed) => [withoutNumber(loosely(typed))],
+  },
+  { namer: gitHubIds, keys: (typed) => [loosely(typed)] },
+  {
+    namer:
+      () =>
+      ({ anchors }) =>
+        anchors,
+    keys: (typed) => [typed.replace(/^#/, '')],
+  },
+  {
+    namer:
+      () =>
+      ({ anchors }) =>
+        anchors.map(caseless),
+    keys: (typed) => [loosely(typed)],
+  },
+  ...GENERATED_IDS.map((namer) => ({ namer, keys: (typed: string) => [loosely(typed)] })),
 ];
 
-const lookUps = NAMINGS.map(({ names, keys }) => {
+const lookUps = NAMINGS.map(({ namer, keys }) => {
   const indexOf = derived((headings: readonly Heading[]) => {
-    const [index, slugger] = [new Map<string, Heading>(), new Slugger()];
+    const [index, names] = [new Map<string, Heading>(), namer()];
     for (const heading of headings) {
-      for (const name of names(heading, slugger))
+      for (const name of names(heading))
         if (heading.depth < (index.get(name)?.depth ?? Infinity)) index.set(name, heading);
     }
     return index;
@@ -165,8 +229,8 @@ const lookUps = NAMINGS.map(({ names, keys }) => {
 });
 
 /**
- * The heading with this text; else with this slug or anchor; else with this text under any number. Outer ones first.
- * The list is indexed once, so pass the same one each time.
+ * The heading with this text; else with this slug or anchor; else with this text under any number; else with
+ * this id in some generator's output. Outer ones first. The list is indexed once, so pass the same one each time.
  */
 export function findHeading(headings: readonly Heading[], typed: string): Heading | undefined {
   for (const lookUp of lookUps) {

@@ -1,7 +1,7 @@
 import { letOthersRun } from '../common/pacing';
 import type { Diagnostic } from '../format/diagnostic';
 import { Document } from '../format/document';
-import { needsOtherFiles, type Page } from '../markup/page';
+import { mayHaveWarnings, type Page } from '../markup/page';
 import { lineEnd } from '../common/text';
 import type { Source } from './project';
 import type { ReadResult, Workspace } from './workspace';
@@ -10,9 +10,12 @@ export const openIn = async (workspace: Workspace, path: string): Promise<ReadRe
   workspace.read(await workspace.spelling(path));
 
 export const pageOf = (workspace: Workspace, document: Document): Promise<Page> =>
-  document.page((path) => openIn(workspace, path));
+  document.page((path) => openIn(workspace, path), {
+    files: () => workspace.files(),
+    isIgnored: (path) => workspace.isIgnored(path),
+  });
 
-/** Reads those pages of the sections that need other files, and warns once of each include that is broken. */
+/** Reads those pages of the sections that need it, and warns once of each broken include and of each limit that is met. */
 export async function brokenIncludesOf(
   workspace: Workspace,
   sources: readonly Source[],
@@ -20,19 +23,23 @@ export async function brokenIncludesOf(
   const warnings = new Map<string, Diagnostic>();
   for (const page of new Set(sources.map((source) => source.page))) {
     await letOthersRun();
-    if (!page || !needsOtherFiles(page)) continue;
-    for (const broken of (await pageOf(workspace, page)).brokenIncludes) {
-      const holder = await workspace.read(broken.file);
+    if (!page || !mayHaveWarnings(page)) continue;
+    const { blocks, brokenIncludes } = await pageOf(workspace, page);
+    const faults = [
+      ...brokenIncludes.map((broken) => ({ ...broken, code: 'broken-include' })),
+      ...blocks.flatMap((block) =>
+        block.kind === 'hidden' && block.warning
+          ? { ...block, code: 'read-in-part', message: block.warning }
+          : [],
+      ),
+    ];
+    for (const { file, line, code, message } of faults) {
+      const holder = await workspace.read(file);
       if (!(holder instanceof Document)) continue;
       const { lines, text } = holder;
-      const start = lines.offsetAt(broken.line, 1);
+      const start = lines.offsetAt(line, 1);
       const at = lines.locate({ start, end: lineEnd(text, start) });
-      warnings.set(`${at.file}:${at.line}`, {
-        ...at,
-        severity: 'warning',
-        code: 'broken-include',
-        message: broken.message,
-      });
+      warnings.set(`${at.file}:${at.line} ${message}`, { ...at, severity: 'warning', code, message });
     }
   }
   return [...warnings.values()];

@@ -2,9 +2,11 @@ import type { AbstractBlock, Block as Leaf, Document, ListItem } from '@asciidoc
 import { annexed, withAnnexesAttached } from '../annex';
 import { inList, paragraph, table, type ProseSetting } from '../blocks';
 import { DIAGRAM_LANGUAGE, listing, picture } from '../exhibits';
+import { asciidoctorId } from '../heading-ids';
 import type { Includer, PageFile } from '../includer';
 import { linesOf, sliceOf, type Line } from '../lines';
 import type { Block, Inline, PlacedBlock } from '../outline';
+import { componentAttributesOf } from './antora';
 import { parse } from './asciidoctor';
 import type { Attributes } from './attributes';
 import { commentsAmong } from './comments';
@@ -21,44 +23,58 @@ type Definition = [terms: ListItem[], description: ListItem | null];
 const MARKS_IN_CELL = /^([*.-]{1,5} +|\[[^\]]*\]$|[-=.+*_]{4,}$|\+$|\/\/.*)/;
 
 export async function readAsciiDoc({ path, body }: PageFile, includer: Includer): Promise<PlacedBlock[]> {
-  const preprocessor = new Preprocessor(path, includer);
+  const preprocessor = new Preprocessor(path, includer, await componentAttributesOf(path, includer.open));
   await preprocessor.read(path, linesOf(body.text, body.firstLine));
-  const { lines, attributes } = preprocessor;
-  if (lines.length === 0) return [];
-  return new TreeReader(path, lines, attributes).read(await parse(lines.map(({ text }) => text)));
+  const { lines, unread } = preprocessor;
+  if (lines.length === 0) return unread.map(([, block]) => block);
+  return new TreeReader(path, preprocessor).read(await parse(lines.map(({ text }) => text)));
 }
 
 /** Turns Asciidoctor's tree into blocks. */
 class TreeReader {
   private readonly blocks: PlacedBlock[] = [];
   private readonly locator: Locator;
-  /** Those that are yet to be placed, the last first. */
-  private readonly comments: [index: number, lines: FileLine[]][];
+  private readonly attributes: Attributes;
+  /** Comments and what was not read, which Asciidoctor does not give, by the index of their line. The last is first. */
+  private readonly pending: [index: number, block: PlacedBlock][];
 
   constructor(
     private readonly root: string,
-    lines: readonly FileLine[],
-    private readonly attributes: Attributes,
+    { lines, attributes, unread }: Preprocessor,
   ) {
     this.locator = new Locator(lines);
-    this.comments = [...commentsAmong(lines)].reverse();
+    this.attributes = attributes;
+    const comments = [...commentsAmong(lines)].flatMap(([index, all]) => {
+      const { file, line } = all[0] ?? lines[index];
+      const own = all.filter((each) => each.file === file);
+      return annexed(line, { comments: own.length > 0 ? [own] : [] }).map((block): [number, PlacedBlock] => [
+        index,
+        { ...block, file },
+      ]);
+    });
+    // What was not read stood before the line of its index.
+    const gaps = unread.map(([index, block]): [number, PlacedBlock] => [index - 0.5, block]);
+    this.pending = [...gaps, ...comments].sort(([a], [b]) => a - b).reverse();
   }
 
   read(document: Document): PlacedBlock[] {
     const header = document.getHeader() as Titled | null;
     if (header?.rawTitle) this.heading(header, 1, document.id);
     this.children(document, {});
-    this.addComments(Infinity);
+    this.addPending(Infinity);
     return withAnnexesAttached(this.blocks);
   }
 
-  /** Adds the comments above a line of Asciidoctor's count. */
-  private addComments(lineno: number | null | undefined): void {
-    while ((this.comments.at(-1)?.[0] ?? Infinity) + 1 < (lineno ?? 0)) {
-      const lines = this.comments.pop()?.[1] ?? [];
-      const own = lines.filter(({ file }) => file === lines[0].file);
-      if (own.length > 0) this.add(own[0], annexed(own[0].line, { comments: [own] }));
-    }
+  /** Takes what is pending above a line of Asciidoctor's count. */
+  private takePending(lineno: number | null | undefined): PlacedBlock[] {
+    const taken: PlacedBlock[] = [];
+    while (this.pending.length > 0 && this.pending[this.pending.length - 1][0] + 1 < (lineno ?? 0))
+      taken.push((this.pending.pop() as [number, PlacedBlock])[1]);
+    return taken;
+  }
+
+  private addPending(lineno: number | null | undefined): void {
+    for (const block of this.takePending(lineno)) this.blocks.push(block);
   }
 
   private add({ file }: FileLine, blocks: readonly Block[]): void {
@@ -69,7 +85,7 @@ class TreeReader {
   private inline(lines: readonly Located[], { file }: FileLine): Inline {
     const attributesAt = ({ line }: Line) => lines.find((each) => each.line === line)?.attributes;
     const inline = readInline(lines, {
-      attributes: this.attributes,
+      attributes: lines.find(({ attributes }) => attributes)?.attributes ?? this.attributes,
       imageOf: (written) => imageOf(written, attributesAt(written) ?? this.attributes, this.root),
     });
     return lines.every((line) => line.file === file && !line.isGuessed)
@@ -83,15 +99,17 @@ class TreeReader {
 
   private block(node: Titled, setting: ProseSetting): void {
     const at = this.locator.moveTo(node.lineno);
-    this.addComments(node.lineno);
+    this.addPending(node.lineno);
     const { context } = node;
     const style = node.getStyle() ?? '';
     if (context === 'section') {
       this.heading(node, (node.level ?? 0) + 1, node.id);
       return this.children(node, setting);
     }
-    if (/help/i.test(`${style} ${node.getRole() ?? ''}`))
+    if (/help/i.test(`${style} ${node.getRole() ?? ''}`)) {
+      this.takePending(this.locator.endOfBlock());
       return this.add(at, [{ kind: 'hidden', line: at.line, isHelp: true }]);
+    }
     if (context === 'image') return this.image(node, at);
     if (node.rawTitle) this.label(node, at, setting);
 
@@ -115,12 +133,14 @@ class TreeReader {
   }
 
   private heading(node: Titled, depth: number, id: string | null | undefined): void {
-    this.addComments(node.lineno);
+    this.addPending(node.lineno);
     const start = this.locator.moveTo(node.lineno);
     const lines = this.locator.find(node.rawTitle ?? '');
     const at = lines[0] ?? start;
     const { text, spans } = this.inline(lines, at);
     const anchors = [id ?? [], /\[\[([^[\],]+)/.exec(node.rawTitle ?? '')?.[1] ?? []].flat();
+    const [prefix, separator] = [this.attributes.get('idprefix'), this.attributes.get('idseparator')];
+    if (!id && (prefix ?? separator) !== undefined) anchors.push(asciidoctorId(text, prefix, separator));
     if (text) this.add(at, [{ kind: 'heading', line: at.line, depth, text, anchors, spans }]);
   }
 

@@ -1,4 +1,4 @@
-const LONGEST_VALUE = 1000;
+export const LONGEST_VALUE = 1000;
 
 /** Those that Asciidoctor sets by itself when it makes HTML. */
 const BUILT_IN = {
@@ -45,10 +45,10 @@ export class Attributes {
     return (this.copy ??= new Attributes(Object.fromEntries(this.values)));
   }
 
-  /** Takes note of a line such as `:name: value` or `:name!:`. */
-  read(text: string): void {
+  /** Takes note of a line such as `:name: value` or `:name!:`. False if the value had to be cut short. */
+  read(text: string): boolean {
     const [entry, before, written, after] = /^:(!?)(\w[\w-]*)(!?):(?=\s|$)/.exec(text) ?? [];
-    if (!entry) return;
+    if (!entry) return true;
     this.copy = undefined;
     const name = written.toLowerCase();
     const value = this.expand(text.slice(entry.length).trim());
@@ -56,14 +56,18 @@ export class Attributes {
     else if (name === 'leveloffset' && /^[+-]/.test(value))
       this.values.set(name, String(Number(this.get(name) ?? 0) + Number(value)));
     // A template's help is never the author's, whether or not it is switched on.
-    else if (!name.endsWith('help')) this.values.set(name, value);
+    else if (!name.endsWith('help')) this.values.set(name, value.slice(0, LONGEST_VALUE));
+    return value.length <= LONGEST_VALUE;
   }
 
   expand(text: string, missing?: string): string {
-    return text
-      .slice(0, LONGEST_VALUE)
-      .replace(/\{([\w-]+)\}/g, (reference, name: string) => this.get(name) ?? missing ?? reference)
-      .slice(0, LONGEST_VALUE);
+    let growth = 0;
+    return text.replace(/\{([\w-]+)\}/g, (reference, name: string) => {
+      // Values that hold values could grow without end.
+      const value = growth > LONGEST_VALUE ? reference : (this.get(name) ?? missing ?? reference);
+      growth += value.length - reference.length;
+      return value;
+    });
   }
 
   /** Whether the condition of an `ifdef`, `ifndef` or `ifeval` holds. */

@@ -1,5 +1,5 @@
-import { folderOf, resolvePath } from '../../files/paths';
-import { fromFolderOrAbove, type Request } from '../includer';
+import { folderOf, isWithin, relativeTo } from '../../files/paths';
+import { fromFolderOrAbove, ONLY_THE_BUILD_KNOWS, pathFrom, type Request } from '../includer';
 import type { Line } from '../lines';
 
 /** Stands for the workspace folder in `{docdir}`. No path has this character. */
@@ -8,28 +8,44 @@ export const WORKSPACE = '\0';
 const RESOURCE_ID =
   /^(?:[^@:$]+@)?(?:([^:$]+):(?=[^:$]*:))?(?:([^:$]*):)?(?:(page|partial|example|attachment)\$)?([^:$]+)$/;
 
-/** Where the target of an include in `file` may be. It is optional where only the site's build could tell. */
-export function placesOf(target: string, file: string): Pick<Request, 'candidates' | 'isOptional'> {
-  if (target.startsWith(WORKSPACE)) return { candidates: [resolvePath('', `.${target.slice(1)}`)] };
+/** The older spellings of Antora's families. */
+const FAMILY_FOLDER = /^\{(partial|example|attachment)sdir\}\//;
+
+/** Where the target of an include in `file` may be, when `root` is the page that is being read. */
+export function placesOf(
+  written: string,
+  file: string,
+  root: string,
+): Pick<Request, 'candidates' | 'excuse'> {
+  const [, modules, own] = /^((?:.*\/)?modules)\/([^/]+)\//.exec(file) ?? [];
+  const target = modules ? written.replace(FAMILY_FOLDER, '$1$$') : written;
+  const excuse = ONLY_THE_BUILD_KNOWS;
   // The build sets the attribute, most often to a folder at or above the page.
   if (target.includes('{'))
+    return { candidates: fromFolderOrAbove(file, target.slice(target.lastIndexOf('}') + 1)), excuse };
+  if (target.startsWith(WORKSPACE)) {
+    // `{docdir}` is the main document's folder, and the page may be a chapter of one further up.
+    const typed = target.slice(1).replace(/^\/+/, '');
+    const isBelow = isWithin(folderOf(root), typed);
     return {
-      candidates: fromFolderOrAbove(file, target.slice(target.lastIndexOf('}') + 1)),
-      isOptional: true,
+      candidates: isBelow
+        ? fromFolderOrAbove(root, relativeTo(folderOf(root), typed))
+        : [pathFrom('', typed)],
     };
+  }
 
-  const [, modules, own] = /^((?:.*\/)?modules)\/([^/]+)\//.exec(file) ?? [];
   const [, component, module, family, path] = RESOURCE_ID.exec(target) ?? [];
   if (!path || (family ?? module) === undefined || /^[/\\]/.test(path))
-    return { candidates: [resolvePath(folderOf(file), target)] };
+    return { candidates: [pathFrom(folderOf(file), target)] };
   const folder = `${family ?? 'page'}s`;
-  if (!modules) return { candidates: fromFolderOrAbove(file, `${folder}/${path}`), isOptional: true };
+  if (!modules) return { candidates: fromFolderOrAbove(file, `${folder}/${path}`), excuse };
   const home = `${modules}/${module || (component ? 'ROOT' : own)}/${folder}`;
   const start = path.startsWith('./')
-    ? folderOf(file).replace(/^((?:.*\/)?modules\/[^/]+)\/[^/]+/, home)
+    ? folderOf(file).replace(/^((?:.*\/)?modules\/[^/]+)\/[^/]+/, () => home)
     : home;
-  // Another component may be in another repository.
-  return { candidates: [resolvePath(start, path)], isOptional: component !== undefined };
+  // Partials once lay among the pages. Another component may be in another repository.
+  const older = start.replace(/\/partials(?=\/|$)/, '/pages/_partials');
+  return { candidates: [pathFrom(start, path), pathFrom(older, path)], excuse: component && excuse };
 }
 
 export const optionsOf = (list: string): Map<string, string> =>

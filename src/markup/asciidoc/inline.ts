@@ -3,6 +3,7 @@ import { asCode, inlineReader, type Found } from '../inline-rules';
 import { inOneLine, JoinedLines, type Line } from '../lines';
 import type { Image, Inline } from '../outline';
 import type { Attributes } from './attributes';
+import { WORKSPACE } from './include-directive';
 
 interface Context {
   readonly attributes: Attributes;
@@ -15,10 +16,13 @@ const textIn = (list = '') => /^"([^"]*)"/.exec(list)?.[1] ?? list.replace(/(^|,
 const withoutMarks = (text: string) =>
   text.replace(/[*`]|(?<![\p{L}\p{N}])_{1,2}|_{1,2}(?![\p{L}\p{N}])/gu, '');
 
+/** `{docdir}` is a place on the machine that builds the page, which no link can use. */
+const isResolved = (address: string) => !address.includes(WORKSPACE);
+
 function readLink(found: Found, { attributes }: Context): string {
   const { macro, target = '', list } = found.groups;
   const address = attributes.expand(target);
-  if (macro !== 'xref:') found.span('link', target, 'target');
+  if (macro !== 'xref:') found.span('link', isResolved(address) ? address : target, 'target');
   for (const [, code] of list?.matchAll(/`([^`]+)`/g) ?? []) found.span('code', code, 'list');
   const isAnchor = macro === 'xref:' && !/[#.]/.test(address);
   return found.link(isAnchor ? `#${address}` : address, withoutMarks(textIn(list)) || address);

@@ -2,7 +2,7 @@ import type { FileLine } from './preprocessor';
 
 export type Located = FileLine & { readonly isGuessed?: boolean };
 
-/** How far below the place that Asciidoctor names a text may stand, after comments and blank lines. */
+/** How far below the place that Asciidoctor names a text may stand, beside a run of comments and blank lines. */
 const REACH = 200;
 const ABOVE = 6;
 
@@ -10,13 +10,33 @@ const ABOVE = 6;
 export class Locator {
   private index = 0;
   private offset = 0;
+  private gapEnd = 0;
 
   constructor(private readonly lines: readonly FileLine[]) {}
 
   /** Goes to a line of Asciidoctor's count, and gives it. */
   moveTo(lineno: number | null | undefined): FileLine {
+    if (lineno && lineno - 1 < this.index) this.gapEnd = 0;
     if (lineno) [this.index, this.offset] = [Math.min(this.lines.length, Math.max(1, lineno)) - 1, 0];
     return this.lines[this.index];
+  }
+
+  /** The line of Asciidoctor's count that closes the block which opens here, if it is a delimited one. */
+  endOfBlock(): number | undefined {
+    const { text } = this.lines[this.index];
+    if (!/^([*=_-])\1+$/.test(text)) return undefined;
+    let end = this.index + 1;
+    while (end < this.lines.length && this.lines[end].text !== text) end++;
+    return end + 1;
+  }
+
+  /** The first line after this one that is neither blank nor a comment. */
+  private afterGap(): number {
+    if (this.gapEnd <= this.index) {
+      this.gapEnd = this.index + 1;
+      while (/^(\/\/|$)/.test(this.lines[this.gapEnd]?.text ?? '.')) this.gapEnd++;
+    }
+    return this.gapEnd;
   }
 
   find(text: string): Located[] {
@@ -32,8 +52,10 @@ export class Locator {
   }
 
   private findLine(text: string): Located {
-    const end = Math.min(this.lines.length, this.index + REACH);
+    const gapEnd = this.afterGap();
+    const end = Math.min(this.lines.length, gapEnd + REACH);
     for (let index = this.index; index < end; index++) {
+      if (index - this.index >= REACH) index = Math.min(end - 1, Math.max(index, gapEnd));
       const line = this.lines[index];
       const start = line.text.indexOf(text, index === this.index ? this.offset : 0);
       if (start < 0) continue;

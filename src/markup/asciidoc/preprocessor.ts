@@ -1,14 +1,16 @@
 import { folderOf, nameOf, withoutExtension } from '../../files/paths';
+import { tooLong } from '../blocks';
 import type { Includer, PageFile, Request } from '../includer';
 import { linesOf, sliceOf, type Line } from '../lines';
 import { markupOf } from '../markups';
-import { Attributes } from './attributes';
+import type { PlacedBlock } from '../outline';
+import { Attributes, LONGEST_VALUE } from './attributes';
 import { closingOf, underlines } from './comments';
 import { byNumbers, byTags, optionsOf, placesOf, WORKSPACE } from './include-directive';
 
 export interface FileLine extends Line {
   readonly file: string;
-  /** On a line that names a picture: the attributes as they stand there. */
+  /** On a line that names a picture, or a link with an attribute: the attributes as they stand there. */
   readonly attributes?: Attributes;
 }
 
@@ -22,6 +24,8 @@ const COMPOUND = /^(\*{4,}|={4,}|_{4,}|--|[|,:]={3,})$/;
  */
 export class Preprocessor {
   readonly lines: FileLine[] = [];
+  /** What was not read, each with the index of the line that comes next. */
+  readonly unread: [index: number, block: PlacedBlock][] = [];
   readonly attributes: Attributes;
   /** The line that will close the listing or comment that is open. */
   private closing: string | undefined;
@@ -29,11 +33,12 @@ export class Preprocessor {
   private readonly open: string[] = [];
 
   constructor(
-    root: string,
+    private readonly root: string,
     private readonly includer: Includer,
+    given: Readonly<Record<string, string>>,
   ) {
     const docname = withoutExtension(nameOf(root));
-    this.attributes = new Attributes({ docdir: `${WORKSPACE}/${folderOf(root)}`, docname });
+    this.attributes = new Attributes({ ...given, docdir: `${WORKSPACE}/${folderOf(root)}`, docname });
   }
 
   async read(file: string, lines: readonly Line[]): Promise<void> {
@@ -63,10 +68,13 @@ export class Preprocessor {
     const above = this.lines.at(-1)?.text ?? '';
     if (text === this.closing) this.closing = undefined;
     else if (this.closing === undefined) {
-      this.attributes.read(text);
+      if (!this.attributes.read(text))
+        this.unread.push([this.lines.length, { ...tooLong(line.line, LONGEST_VALUE), file: line.file }]);
       if (!underlines(text, above)) this.noteDelimiter(text, above);
     }
-    this.lines.push(text.includes('image:') ? { ...line, attributes: this.attributes.snapshot() } : line);
+    this.lines.push(
+      /image:|link:[^\s[]*\{/.test(text) ? { ...line, attributes: this.attributes.snapshot() } : line,
+    );
   }
 
   private noteDelimiter(text: string, above: string): void {
@@ -78,12 +86,19 @@ export class Preprocessor {
   }
 
   private async include(at: FileLine, target: string, options: ReadonlyMap<string, string>): Promise<void> {
-    const { candidates, isOptional } = placesOf(this.attributes.expand(target), at.file);
+    const { candidates, excuse } = placesOf(this.attributes.expand(target), at.file, this.root);
     const isListing = this.closing !== undefined;
-    const isOutOfReach = candidates[0] === undefined || target.includes('://');
+    const isOutOfReach =
+      (candidates[0] ?? '..').startsWith('..') || /:\/\//.test(this.attributes.expand(target));
     const isWaived =
       /optional/.test(options.get('opts') ?? options.get('options') ?? '') || (isListing && isOutOfReach);
-    const request = { file: at.file, line: at.line, target, candidates, isOptional: isOptional || isWaived };
+    const request = {
+      file: at.file,
+      line: at.line,
+      target,
+      candidates,
+      excuse: excuse ?? (isWaived ? 'it is optional, and not there' : undefined),
+    };
     const addText = (text: string) => this.add({ ...at, text });
     if (!at.text.startsWith('include')) addText(at.text.slice(0, at.text.indexOf('|') + 1));
 
@@ -103,8 +118,15 @@ export class Preprocessor {
       if (offset) ['', ':leveloffset: 0', `:leveloffset: ${before}`, ''].forEach(addText);
     };
     const isPartial = ['tag', 'tags', 'lines'].some((key) => options.has(key));
+    const reason = await this.includer.include(request, read, isPartial);
+    if (!reason) return;
     // A listing that cannot be read is still a listing.
-    if (!(await this.includer.include(request, read, isPartial)) && isListing) addText(target);
+    if (isListing) addText(target);
+    else
+      this.unread.push([
+        this.lines.length,
+        { kind: 'include', file: at.file, line: at.line, target, reason },
+      ]);
   }
 
   private select({ body }: PageFile, options: ReadonlyMap<string, string>, request: Request): Line[] {
@@ -115,6 +137,13 @@ export class Preprocessor {
     const { lines, missing } = byTags(all, tags);
     if (missing.length > 0 && !tags.includes('{'))
       this.includer.report(request, `has no tag "${missing[0]}". Correct the tag, or mark its lines there.`);
+    if (missing.length > 0 && lines.length === 0 && this.closing === undefined) {
+      const { file, line, target } = request;
+      this.unread.push([
+        this.lines.length,
+        { kind: 'include', file, line, target, reason: `it has no tag "${missing[0]}"` },
+      ]);
+    }
     return lines;
   }
 }

@@ -1,4 +1,5 @@
 import type { StateBlock, StateInline, Token } from 'markdown-it';
+import { endsLine, isIndented, lineAt, nextMatch } from './searching';
 
 // The comments that site generators add to Markdown. Those of HTML are markdown-it's own tokens.
 
@@ -18,20 +19,6 @@ const MARKS: readonly (readonly [opening: RegExp, closing: RegExp])[] = [
   // Jinja
   [/\{#-?(?=\s)/y, /-?#\}/g],
 ];
-
-/** The last search for each closing mark in a text, so that many openings do not each search to its end. */
-const searches = new WeakMap<object, Map<RegExp, { from: number; found: RegExpExecArray | null }>>();
-
-/** The first match of a global pattern at or after an offset of the text that is being parsed. */
-export function nextMatch(state: { src: string }, pattern: RegExp, from: number): RegExpExecArray | null {
-  if (!searches.has(state)) searches.set(state, new Map());
-  const last = searches.get(state)?.get(pattern);
-  if (last && last.from <= from && (last.found?.index ?? from) >= from) return last.found;
-  pattern.lastIndex = from;
-  const found = pattern.exec(state.src);
-  searches.get(state)?.set(pattern, { from, found });
-  return found;
-}
 
 function commentAt(state: StateBlock | StateInline, at: number) {
   if (state.src[at] !== '{' && state.src[at] !== '%') return undefined;
@@ -71,22 +58,17 @@ function lineCommentAt({ src, eMarks, env }: StateBlock, at: number, line: numbe
 export function blockCommentRule(state: StateBlock, first: number, limit: number, isProbe: boolean): boolean {
   const at = state.bMarks[first] + state.tShift[first];
   const comment = commentAt(state, at) ?? lineCommentAt(state, at, first);
-  if (!comment || comment.after > state.eMarks[limit - 1]) return false;
-  const lineEnd = nextMatch(state, LINE_END, comment.after)?.index;
-  if (nextMatch(state, VISIBLE, comment.after)?.index !== lineEnd) return false;
+  if (!comment || isIndented(state, first) || comment.after > state.eMarks[limit - 1]) return false;
+  if (!endsLine(state, comment.after)) return false;
   // One that fits on a line of a paragraph is left to the paragraph.
   if (isProbe)
     return state.src[at] === '[' ? false : comment.after > state.eMarks[first] || isBare(state, at);
-  let last = first;
-  while (state.eMarks[last] < comment.after) last++;
+  const last = lineAt(state, first, comment.after);
   const token = state.push('isLoose' in comment ? 'loose_comment' : 'comment', '', 0);
   Object.assign(token, { map: [first, last + 1], content: state.src.slice(at, comment.after) });
   commentRanges.set(token, [comment.start - at, comment.end - at]);
   state.line = last + 1;
   return true;
 }
-
-const LINE_END = /$/gm;
-const VISIBLE = /[^ \t]|$/g;
 
 const isBare = ({ src }: StateBlock, at: number) => src[at] === '%' && src[at + 1] !== '%';

@@ -10,10 +10,10 @@ const HTML_TAG =
 const JSX_TAG = /<\/?[A-Z][\w.]*(\s[^<>]{0,2000})?\/?>/g;
 /** Shortcodes, Liquid tags, MDX comments, attribute lists, and the marks of alerts and tables of contents. */
 const SITE_MARKUP =
-  /\{\{[<%][^{}]*([>%]\}\}|$)|\{%[^{}]*%\}|\{\/\*[^{}]*\*\/\}|\{ ?([:.]|\w+=)[^{}]*\}|\{-\}|^\[![A-Z]+\]|^\[\[?_?TOC_?\]\]?$|!\[\[[^[\]]*\]\]|^: /gm;
+  /\{\{[<%][^{}]*([>%]\}\}|$)|\{%[^{}]*%\}|\{\/\*[^{}]*\*\/\}|\{ ?([:.]|\w+=)[^{}]*\}|\{-\}|^\[![A-Z]+\]|^\[\[?_?TOC_?\]\]?$|^: /gm;
+const INCLUDE = /(?<!-)-+8<-+ +["'][^"'\n]*["']|\{\{ ?#[^{}]*\}\}|\{![^{}]*\}/g;
 const UNSEEN = /<!--[^]*?(-->|$)|<(style|script)\b[^]*?(<\/\2>|$)/gi;
-const PICTURE =
-  /<(?:img|svg|object|iframe)\b[^<>]*|\{\{[<%] ?(?:figure|img|image|drawio)\b[^{}]*|!\[\[[^[\]]*\.(?:png|svg|jpe?g|excalidraw)/gi;
+const PICTURE = /<(?:img|svg|object|iframe)\b[^<>]*|\{\{[<%] ?(?:figure|img|image|drawio)\b[^{}]*/gi;
 
 export const withoutTags = (text: string, isMdx: boolean): string =>
   inOneLine((isMdx ? text.replace(JSX_TAG, ' ') : text).replace(HTML_TAG, ' ').replace(SITE_MARKUP, ' '));
@@ -72,7 +72,7 @@ export function blocksOfHtml(passage: JoinedLines, line: number, isMdx: boolean)
 }
 
 function textOfHtml(html: string, line: number, spans: Span[], isMdx: boolean): Block[] {
-  const read = (part: string) => parser.utils.unescapeAll(withoutTags(part, isMdx));
+  const read = (part: string) => parser.utils.unescapeAll(withoutTags(part.replace(INCLUDE, ' '), isMdx));
   const links = spans.filter(({ kind }) => kind === 'link').map(({ text }) => text);
   if (/<tr\b/i.test(html)) {
     const cellsOf = (row: string) =>

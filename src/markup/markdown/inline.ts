@@ -3,16 +3,21 @@ import { mergedAnnex } from '../annex';
 import { imageAt, isInSentence, picture } from '../exhibits';
 import { asCode } from '../inline-rules';
 import type { JoinedLines } from '../lines';
-import type { Annex, Exhibit, Inline, Span } from '../outline';
+import type { Annex, Exhibit, Include, Inline, Span } from '../outline';
 import { commentRanges } from './comments';
+import { blocksOfTag } from './embeds';
+import { embedOf, includeTags, type IncludeTag } from './include-tags';
 import { annexInTags, picturesInTags, spansInTags, withoutTags } from './html';
-import { offsets } from './parser';
+import { offsets, parser } from './parser';
 
 export interface InlineContext {
   readonly isMdx: boolean;
   /** Where a link by reference has its target. */
   definitionOf(target: string): Span | undefined;
 }
+
+/** Obsidian takes a note in place of a picture. */
+const EMBEDDED_NOTE = /^[^:]*\.md(#|$)/;
 
 export function readInline(
   tokens: readonly Token[],
@@ -24,6 +29,15 @@ export function readInline(
   const spans: Span[] = [];
   const pictures: Exhibit[] = [];
   const annexes: Annex[] = [];
+  const includes: Include[] = [];
+  const embed = (tag: IncludeTag, offset: number) => {
+    const start = Math.max(offset, passage.text.indexOf(tag.target, offset));
+    for (const block of blocksOfTag(tag, passage.span('link', tag.target, start))) {
+      if (block.kind === 'include') includes.push(block);
+      else if (block.kind === 'diagram' || block.kind === 'code') pictures.push(block);
+      else annexes.push(block);
+    }
+  };
   let [text, linkedLength, linkStart] = ['', 0, 0];
   let label: string | undefined;
   let labelLevel: number | undefined;
@@ -35,6 +49,11 @@ export function readInline(
     if (comment) {
       annexes.push({ comments: [passage.between(...comment)] });
       text += ' ';
+    } else if (type === 'include') {
+      embed(includeTags.get(token) as IncludeTag, offset);
+      text += ' ';
+    } else if (type === 'image' && EMBEDDED_NOTE.test(String(token.attrGet('src')))) {
+      embed(embedOf(parser.utils.lib.mdurl.decode(String(token.attrGet('src')))), offset);
     } else if (type === 'image') {
       const target = String(token.attrGet('src'));
       const span =
@@ -73,6 +92,7 @@ export function readInline(
     linkedLength,
     spans,
     pictures: all,
+    ...(includes.length > 0 && { includes }),
     ...(annexes.length > 0 && mergedAnnex(annexes)),
   };
 }

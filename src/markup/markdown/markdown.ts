@@ -1,17 +1,22 @@
 import type { Env, Token } from 'markdown-it';
 import { annexed, withAnnexesAttached } from '../annex';
-import { inList, paragraph, table, toctree, type ProseSetting } from '../blocks';
+import { inList, paragraph, table, tooDeep, type ProseSetting } from '../blocks';
 import { imageAt, listing, picture } from '../exhibits';
-import { JoinedLines, type Line } from '../lines';
+import { JoinedLines, linesOf, paragraphsOf, sliceOf, textOf, withGapsFilled, type Line } from '../lines';
 import type { Block, Inline, Span } from '../outline';
+import { readDirective, type Nested } from '../rst/directives';
+import { outlineOfRstLines } from '../rst/rst';
+import type { Cell } from '../text-tables';
 import { commentRanges } from './comments';
+import { blocksOfTag, includesInHtml, includesInListing } from './embeds';
+import { includeTags, type IncludeTag } from './include-tags';
+import { directiveInFence } from './myst';
 import { anchorsInTags, blocksOfHtml, withoutUnseen } from './html';
 import { readInline } from './inline';
 import { drawnTables, markers, parser } from './parser';
 import {
   closedNamesIn,
   importsIn,
-  includeIn,
   isAsideBox,
   isAsideName,
   isHelpBox,
@@ -20,12 +25,20 @@ import {
 } from './site-markup';
 import { TokenSource } from './source';
 
-const DEEPEST_BOX = 8;
+const DEEPEST_BOX = 16;
+const MOST_OPEN_TAGS = 100;
+/** In a list of attributes, or in a comment as Docusaurus has it. */
+const HEADING_ID = /(?:\{(?:\/\*|:)? ?(?:[^\s{}#]+ ){0,9}|<!-- ?)#([^\s{}*]+?)(?=[\s}*]|-->)/;
 const SCRIPT = /^(import\b.*["'];?$|import \{|export (const|default|function) )/m;
 
-/** Reads a Markdown or MDX body, which begins at `firstLine` of its file. */
-export function outlineOfMarkdown(body: string, firstLine: number, isMdx = false): Block[] {
-  const reader = new MarkdownReader(body, firstLine, isMdx);
+/** Reads Markdown or MDX that begins at `firstLine` of its file. If it is an excerpt, `whole` is the file's body. */
+export function outlineOfMarkdown(
+  body: string,
+  firstLine: number,
+  isMdx = false,
+  whole = { text: body, firstLine },
+): Block[] {
+  const reader = new MarkdownReader(whole.text, whole.firstLine, isMdx);
   reader.read(body, firstLine, {});
   return withAnnexesAttached(reader.blocks);
 }
@@ -37,6 +50,8 @@ class MarkdownReader {
   private readonly imports: ReadonlyMap<string, string>;
   /** The shortcodes, components and fenced divs that are open. */
   private readonly boxes: Marker[] = [];
+  /** Ids for the heading that comes next. */
+  private anchors: string[] = [];
   private helpDivs = 0;
   private nesting = 0;
 
@@ -58,7 +73,7 @@ class MarkdownReader {
   }
 
   read(text: string, firstLine: number, outer: ProseSetting): void {
-    if (this.nesting >= DEEPEST_BOX) return;
+    if (this.nesting >= DEEPEST_BOX) return this.readFlat(text, firstLine, outer);
     this.nesting++;
     const tokens = parser.parse(text, this.env);
     const settings = [outer];
@@ -78,18 +93,45 @@ class MarkdownReader {
         this.readIndented(token, markers.get(tokens[at - 1]), line, setting);
       else if (token.type === 'html_block') this.readHtml(token, line);
       else if (token.type.endsWith('comment')) this.readComment(token, line);
+      else if (token.type === 'include') this.readInclude(token, line);
+      else if (token.type === 'autodoc')
+        this.add([
+          { kind: 'code', line, spans: [{ kind: 'role', ...this.source.find(token.content, line, 1) }] },
+        ]);
+      else if (token.type === 'anchor') this.noteAnchor(token.content, line);
       else if (token.type === 'drawn_table') this.readDrawnTable(token, firstLine);
       else if (token.type === 'marker') this.readMarker(markers.get(token) as Marker, line);
     }
     this.nesting--;
   }
 
+  private readFlat(text: string, firstLine: number, setting: ProseSetting): void {
+    this.blocks.push(tooDeep(firstLine, DEEPEST_BOX));
+    for (const lines of paragraphsOf(linesOf(text, firstLine)))
+      this.add(paragraph(lines[0].line, this.cell(lines), setting));
+  }
+
   private add(blocks: readonly Block[]): void {
     const isHelp = this.helpDivs > 0 || this.boxes.some(isHelpBox);
-    for (const block of blocks)
+    for (const block of blocks) {
+      if (block.kind !== 'hidden') this.anchors = [];
+      // Between `{% raw %}` and its end, a tag is only shown.
+      if (block.kind === 'include' && this.boxes.some(({ name }) => name === 'raw')) continue;
       this.blocks.push(
         isHelp && block.kind !== 'heading' ? { kind: 'hidden', line: block.line, isHelp } : block,
       );
+    }
+  }
+
+  private noteAnchor(id: string, line: number): void {
+    const last = this.blocks.at(-1);
+    if (last?.kind !== 'heading' || last.line !== line - 1) this.anchors.push(id);
+    else this.blocks[this.blocks.length - 1] = { ...last, anchors: [...last.anchors, id] };
+  }
+
+  private readInclude(token: Token, line: number): void {
+    const tag = includeTags.get(token) as IncludeTag;
+    this.add(blocksOfTag(tag, this.source.findBelow(tag.target, line)));
   }
 
   private inline(token: Token, line: number): Inline {
@@ -100,8 +142,12 @@ class MarkdownReader {
     const inline = this.inline(token, line);
     if (setting.list || setting.isQuoted)
       return this.add(paragraph(line, { ...inline, label: inline.text }, setting));
-    const text = inline.text.replace(/ ?\{#[^{}]*\}$/, '');
-    const anchors = [/\{#([^\s{}]+)/.exec(token.content)?.[1] ?? [], anchorsInTags(token.content)].flat();
+    const text = inline.text.replace(/ ?\{ ?#[^{}]*\}$/, '');
+    const anchors = [
+      HEADING_ID.exec(token.content)?.[1] ?? [],
+      anchorsInTags(token.content),
+      this.anchors,
+    ].flat();
     if (text) this.add([{ kind: 'heading', line, depth, text, anchors, spans: inline.spans }]);
     else this.add(inline.pictures);
     this.add(annexed(line, inline));
@@ -117,24 +163,44 @@ class MarkdownReader {
     if (/^(im|ex)port /.test(token.content) && (this.isMdx || SCRIPT.test(token.content))) return;
     const opener = /^(?:\{\{[<%] ?|\[!)(\w+)/.exec(token.content)?.[1] ?? '';
     const isAside = isAsideName(opener) || this.boxes.some(isAsideBox);
-    this.add(paragraph(line, this.inline(token, line), isAside ? { ...setting, isAside } : setting));
+    const inline = this.inline(token, line);
+    this.add(paragraph(line, inline, isAside ? { ...setting, isAside } : setting));
+    if (!inline.text) this.anchors = this.anchors.concat(anchorsInTags(token.content));
   }
 
   /** A listing, or one of MyST's directives. */
-  private readFence({ info, content }: Token, line: number, setting: ProseSetting): void {
-    const [, directive, argument] = /^\{([\w-]+)\}\s*(.*)/.exec(info.trim()) ?? [];
-    if (directive === 'toctree') this.add([toctree(line, content.split('\n'))]);
-    else if (directive === 'include') this.add([{ kind: 'include', line, target: argument }]);
-    else if (directive === 'figure' || directive === 'image')
-      this.add([
-        ...picture(line, argument),
-        ...annexed(line, { images: [imageAt(this.source.find(argument, line, 1))] }),
-      ]);
-    else if (directive && isAsideName(directive)) this.read(content, line + 1, { ...setting, isAside: true });
-    else if (content.trim() || argument) {
-      const language = /[\w+-]+/.exec(directive?.startsWith('code') ? argument : info)?.[0];
-      this.add([listing(line, language, { text: content.trimEnd(), line: line + 1 })]);
+  private readFence({ info, content, markup }: Token, line: number, setting: ProseSetting): void {
+    const head = info.trim();
+    const lines = head.startsWith('{')
+      ? this.source.placed(content, line + 1).map((each) => sliceOf(each, 0))
+      : [];
+    const directive =
+      head.startsWith('{') && directiveInFence(this.source.find(head, line, 1), lines, markup[0] === ':');
+    if (head === '{eval-rst}') this.add(outlineOfRstLines(lines));
+    else if (head === 'mdx-code-block') this.read(content, line + 1, setting);
+    else if (directive) this.add(readDirective(directive, this.nested(setting)));
+    else if (content.trim()) {
+      const includes = includesInListing(content, line + 1);
+      const exhibit = listing(line, /[\w+-]+/.exec(head)?.[0], { text: content.trimEnd(), line: line + 1 });
+      this.add([includes.length > 0 ? { ...exhibit, includes } : exhibit]);
     }
+  }
+
+  /** Reads the content of a directive as Markdown. */
+  private nested(setting: ProseSetting): Nested {
+    return {
+      body: (lines, change) => {
+        const start = this.blocks.length;
+        if (lines.length > 0)
+          this.read(textOf(withGapsFilled(lines)), lines[0].line, { ...setting, ...change });
+        return this.blocks.splice(start);
+      },
+      table: (line, rows: readonly Cell[][]) =>
+        table(
+          line,
+          rows.map((row) => row.map((cell) => this.cell(cell))),
+        ),
+    };
   }
 
   /** Indentation marks code only in plain Markdown. In tabs, admonitions and components it marks their body. */
@@ -152,24 +218,25 @@ class MarkdownReader {
 
   private readHtml({ content }: Token, line: number): void {
     const html = withoutUnseen(content);
-    if (this.helpDivs === 0 && !/<div[^<>]{0,200}(help|sidebar)/i.test(html))
-      return this.add(blocksOfHtml(this.source.passage(content, line), line, this.isMdx));
+    if (this.helpDivs === 0 && !/<div[^<>]{0,200}(help|sidebar)/i.test(html)) {
+      const passage = this.source.passage(content, line);
+      return this.add([...blocksOfHtml(passage, line, this.isMdx), ...includesInHtml(passage, html)]);
+    }
     this.helpDivs = Math.max(0, this.helpDivs + html.split(/<div\b/i).length - html.split(/<\/div>/i).length);
     this.add([{ kind: 'hidden', line, isHelp: true }]);
   }
 
   private readMarker(marker: Marker, line: number): void {
     const imported = marker.role === 'closes' ? undefined : this.imports.get(marker.name);
-    const include = imported ? { target: imported } : includeIn(marker);
     const path = pictureIn(marker);
-    if (include) this.add([{ kind: 'include', line, ...include }]);
+    if (imported) this.add([{ kind: 'include', line, syntax: 'relative', target: imported }]);
     else if (path !== undefined) {
-      const images = path.includes('.') ? [imageAt(this.source.find(path, line, 1), false)] : [];
+      const images = path.includes('.') ? [imageAt(this.source.findBelow(path, line), false)] : [];
       this.add([...picture(line, path), ...annexed(line, { images })]);
     }
 
     const opened = this.boxes.findLastIndex(({ name }) => name === marker.name);
-    if (marker.role === 'opens' && this.boxes.length < DEEPEST_BOX) this.boxes.push(marker);
+    if (marker.role === 'opens' && this.boxes.length < MOST_OPEN_TAGS) this.boxes.push(marker);
     else if (marker.role === 'closes' && opened >= 0) this.boxes.length = opened;
   }
 

@@ -2,7 +2,10 @@ import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
 import type { Line } from '../lines';
 import { isGridBorder, rowsOfGrid, rowsUnderRule, type Cell } from '../text-tables';
 import { blockCommentRule, inlineCommentRule } from './comments';
-import { languageOf, markerOf, type Marker } from './site-markup';
+import { inlineIncludeRule } from './include-tags';
+import { isIndented, lineAt, lineWhere, nextMatch, pushBlock, textAt } from './searching';
+import { languageOf, LONGEST_MARKER, markerOf, type Marker } from './site-markup';
+import { anchorRule, colonsRule, includeRule, snippetsRule, tooDeepRule } from './site-rules';
 
 // markdown-it, with rules for what site generators and Pandoc add.
 
@@ -18,43 +21,67 @@ export const offsets = new WeakMap<Token, number>();
 parser.inline.State = class extends MarkdownIt.StateInline {
   override push(type: string, tag: string, nesting: Token['nesting']): Token {
     const token = super.push(type, tag, nesting);
-    if (type === 'code_inline' || type === 'html_inline' || type === 'image' || type.startsWith('link'))
+    if (
+      type === 'code_inline' ||
+      type === 'html_inline' ||
+      type === 'image' ||
+      type === 'include' ||
+      type.startsWith('link')
+    )
       offsets.set(token, this.pos);
     return token;
   }
 };
 
-const textAt = (state: StateBlock, line: number) =>
-  state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]).trimEnd();
+const TAG_END = { '{': /%\}\}?|>\}\}/g, '<': />/g };
 
-function lineWhere(state: StateBlock, from: number, end: number, test: (text: string) => boolean): number {
-  while (from < end && !test(textAt(state, from))) from++;
-  return from;
-}
-
-function push(state: StateBlock, type: string, start: number, end: number): Token {
-  const token = state.push(type, '', 0);
-  token.map = [start, end];
-  state.line = end;
-  return token;
+/** A line's text, with the lines after it if it opens a tag that ends on one of them. */
+function tagAt(state: StateBlock, start: number, end: number): { text: string; next: number } {
+  const text = textAt(state, start);
+  const at = state.bMarks[start] + state.tShift[start];
+  const closing = /^(\{%|\{\{[<%]|<[A-Z])/.test(text)
+    ? nextMatch(state, TAG_END[text[0] as '{' | '<'], at)
+    : null;
+  if (!closing || closing.index - at > LONGEST_MARKER) return { text, next: start + 1 };
+  const last = lineAt(state, start, closing.index);
+  const lines =
+    last < end ? Array.from({ length: last - start + 1 }, (_, i) => textAt(state, start + i)) : [text];
+  return lines.includes('')
+    ? { text, next: start + 1 }
+    : { text: lines.join(' '), next: start + lines.length };
 }
 
 function markerRule(state: StateBlock, start: number, end: number, isProbe: boolean): boolean {
   const markerAt = (text: string) => markerOf(text, state.env.closedNames as Set<string>);
-  const text = textAt(state, start);
+  const { text, next } = tagAt(state, start, end);
   const marker = markerAt(text);
   if (!marker && !text.startsWith('@startuml')) return false;
   if (isProbe) return true;
   const language = marker ? languageOf(marker) : 'plantuml';
   if (marker && language === undefined) {
-    markers.set(push(state, 'marker', start, start + 1), marker);
+    markers.set(pushBlock(state, 'marker', start, next), marker);
     return true;
   }
-  const last = lineWhere(state, start + 1, end, (each) =>
+  const last = lineWhere(state, next, end, (each) =>
     marker ? markerAt(each)?.role === 'closes' : each.startsWith('@enduml'),
   );
-  const content = state.getLines(start + 1, last, state.blkIndent, true);
-  Object.assign(push(state, 'fence', start, Math.min(end, last + 1)), { info: language, content });
+  const content = state.getLines(next, last, state.blkIndent, true);
+  Object.assign(pushBlock(state, 'fence', next - 1, Math.min(end, last + 1)), { info: language, content });
+  return true;
+}
+
+/** The body of a tab or an admonition is one block, whatever markup it starts with. */
+function boxBodyRule(state: StateBlock, start: number, end: number): boolean {
+  if (!isIndented(state, start) || markers.get(state.tokens[state.tokens.length - 1])?.role !== 'indents')
+    return false;
+  let last = start + 1;
+  while (last < end && (state.isEmpty(last) || isIndented(state, last))) last++;
+  pushBlock(state, 'code_block', start, last).content = state.getLines(
+    start,
+    last,
+    state.blkIndent + 4,
+    true,
+  );
   return true;
 }
 
@@ -66,7 +93,7 @@ const MOST_HEADER_LINES = 4;
 function drawnTableRule(state: StateBlock, start: number, end: number): boolean {
   if (start + 1 >= end || state.isEmpty(start + 1)) return false;
   const table = gridTable(state, start, end) ?? ruledTable(state, start, end);
-  if (table) drawnTables.set(push(state, 'drawn_table', start, table.end), table.rows);
+  if (table) drawnTables.set(pushBlock(state, 'drawn_table', start, table.end), table.rows);
   return table !== undefined;
 }
 
@@ -79,7 +106,7 @@ function linesBetween(state: StateBlock, start: number, end: number): Line[] {
 }
 
 function gridTable(state: StateBlock, start: number, limit: number) {
-  if (!isGridBorder(textAt(state, start)) || state.sCount[start] - state.blkIndent >= 4) return undefined;
+  if (!isGridBorder(textAt(state, start)) || isIndented(state, start)) return undefined;
   const end = lineWhere(state, start, limit, (text) => !/^[+|]/.test(text));
   return { end, rows: rowsOfGrid(linesBetween(state, start, end)) };
 }
@@ -89,7 +116,7 @@ function ruledTable(state: StateBlock, start: number, limit: number) {
   const reach = Math.min(limit, start + (isFullRule(first) ? MOST_HEADER_LINES : 1) + 1);
   const ruleAt = lineWhere(state, start, reach, (text) => text === '' || isColumnRule(text));
   if (ruleAt === reach || state.isEmpty(ruleAt) || /^(#|```|~~~)/.test(first)) return undefined;
-  if (state.sCount[ruleAt] - state.blkIndent >= 4) return undefined;
+  if (isIndented(state, ruleAt)) return undefined;
 
   const isFramed = ruleAt === start || isFullRule(first);
   const last = lineWhere(state, ruleAt + 1, limit, (text) =>
@@ -104,6 +131,13 @@ function ruledTable(state: StateBlock, start: number, limit: number) {
 }
 
 parser.inline.ruler.before('escape', 'comment', inlineCommentRule);
+parser.inline.ruler.before('escape', 'include', inlineIncludeRule);
+parser.block.ruler.before('table', 'too_deep', tooDeepRule);
+parser.block.ruler.before('table', 'box_body', boxBodyRule);
 parser.block.ruler.before('table', 'comment', blockCommentRule, { alt: ['paragraph'] });
 parser.block.ruler.before('table', 'drawn_table', drawnTableRule);
+parser.block.ruler.before('table', 'include', includeRule, { alt: ['paragraph', 'blockquote'] });
+parser.block.ruler.before('table', 'snippets', snippetsRule, { alt: ['paragraph', 'blockquote'] });
+parser.block.ruler.before('table', 'colons', colonsRule, { alt: ['paragraph', 'blockquote'] });
+parser.block.ruler.before('table', 'anchor', anchorRule);
 parser.block.ruler.before('table', 'marker', markerRule, { alt: ['paragraph', 'blockquote'] });

@@ -1,6 +1,4 @@
 import { DIAGRAM_LANGUAGE } from '../exhibits';
-import { isPage } from '../markups';
-import type { Excerpt } from '../outline';
 
 // What site generators add to Markdown, one line at a time.
 
@@ -15,7 +13,7 @@ const SHORTCODE = /^\{\{[<%]-? ?(\/?) ?([\w./-]+)(?![\w./-])((?:(?![>%]\}\}).)*)
 const LIQUID = /^\{%-? *(end)?([\w-]+)(?![\w-])((?:(?!%\}).)*)%\}$/;
 const JSX = /^<(\/?)([A-Z][\w.]*)((?:\s[^<>]*|\/)?)>$/;
 const CLOSER = /(?:\{\{[<%] ?\/ ?|\{%-? *end|<\/)([\w./-]+)/g;
-const LONGEST_MARKER = 2000;
+export const LONGEST_MARKER = 2000;
 
 /** The names that a page closes somewhere, so that a tag of that name has a body. */
 export const closedNamesIn = (text: string): Set<string> =>
@@ -27,7 +25,7 @@ export function markerOf(text: string, closedNames: ReadonlySet<string>): Marker
   if (fence) return { name: fence[0], rest: title.trim(), role: /\w/.test(title) ? 'opens' : 'closes' };
   const [head] = /^(!!!|\?\?\?\+?) +[\w"]|^===[+!]? +"/.exec(text) ?? [];
   if (head) return { name: head[0] === '=' ? 'tab' : 'admonition', rest: text, role: 'indents' };
-  if (/^-+8<-+ |^\{!.*!\}$/.test(text)) return { name: 'snippet', rest: text, role: 'alone' };
+  if (/^\{\{ ?#title /.test(text)) return { name: 'title', rest: '', role: 'alone' };
 
   const [, closes, name, rest] = SHORTCODE.exec(text) ?? LIQUID.exec(text) ?? JSX.exec(text) ?? [];
   if (!name) return undefined;
@@ -68,25 +66,10 @@ export function pictureIn(marker: Marker): string | undefined {
   return path ?? (isPicture && marker.role !== 'closes' ? kind : undefined);
 }
 
-/** The page that a marker takes in. */
-export function includeIn({ name, rest }: Marker): { target: string; excerpt: Excerpt } | undefined {
-  if (!/^(snippet|include([-_](markdown|relative))?|readfile|embed-md)$/.test(name)) return undefined;
-  const written = /["']([^"']+)["']/.exec(rest)?.[1] ?? /[^\s{!]+/.exec(rest)?.[0] ?? '';
-  const [target, from, to] = written.split(':');
-  if (!isPage(target) || /[{$*]/.test(target)) return undefined;
-  if (/^\D/.test(from ?? ''))
-    return { target, excerpt: { after: `[start:${from}]`, before: `[end:${from}]` } };
-  const [after, before] = [/\bstart=(["'])(.+?)\1/, /\bend=(["'])(.+?)\1/].map((key) => key.exec(rest)?.[2]);
-  return {
-    target,
-    excerpt: { first: Number(from) || undefined, last: Number(to) || undefined, after, before },
-  };
-}
-
 /** The pages that MDX imports, by the name of their component. */
 export const importsIn = (text: string): Map<string, string> =>
   new Map(
-    [...text.matchAll(/^import (\w+) from ["'](?:@site)?([./][^"'\n]*\.mdx?)["']/gm)].map(
+    [...text.matchAll(/^import (\w+)(?:, ?\{[^{}]*\})? from ["'](?:@site)?([./][^"'\n]*\.mdx?)["']/gm)].map(
       ([, name, path]) => [name, path],
     ),
   );

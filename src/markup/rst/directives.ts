@@ -20,19 +20,23 @@ export interface Nested {
   table(line: number, rows: readonly Cell[][]): Block[];
 }
 
+const TAKES_A_PATH = /^((md|literal)?include|image|figure)$/i;
+
 /** `first` is the line after its `.. `, and `rest` is what stands indented below it. */
 export function directiveOf(first: Line, rest: readonly Line[]): Directive | undefined {
   const [head, name] = /^([\w][\w:.+-]*?) ?::(?= |$)/.exec(first.text) ?? [];
   if (!head) return undefined;
   const options = new Map<string, Line>();
   const isAdjacent = rest[0]?.line === first.line + 1;
-  let at = 0;
+  const written = trimmed(sliceOf(first, head.length));
+  const isBelow = !written.text && isAdjacent && TAKES_A_PATH.test(name) && /^[^\s:]/.test(rest[0].text);
+  let at = Number(isBelow);
   for (; isAdjacent && rest[at]?.text; at++) {
     const [mark, key] = /^:([\w-]+):(?= |$)/.exec(rest[at].text) ?? [];
     if (mark) options.set(key, trimmed(sliceOf(rest[at], mark.length)));
     else if (options.size === 0 || !rest[at].text.startsWith(' ')) break;
   }
-  const argument = trimmed(sliceOf(first, head.length));
+  const argument = isBelow ? rest[0] : written;
   return { name: name.toLowerCase(), line: first.line, argument, options, content: dedented(rest.slice(at)) };
 }
 
@@ -44,31 +48,53 @@ const spanOf = (kind: Span['kind'], { text, line, column }: Line): Span[] => {
   return name ? [{ kind, text: name, line, column }] : [];
 };
 
-/** Sphinx takes a path that starts with a slash from its own root, which a page does not know. */
-const pathSpan = (argument: Line) => (/^[^\s/]\S*\.\w+$/.test(argument.text) ? spanOf('link', argument) : []);
-
-function excerptOf(options: Directive['options']): Excerpt {
-  const [start, end] = ['start-line', 'end-line'].map((key) => Number(options.get(key)?.text));
-  return {
-    first: start > 0 ? start + 1 : undefined,
-    last: end > 0 ? end : undefined,
-    after: options.get('start-after')?.text,
-    before: options.get('end-before')?.text,
-  };
+/** A listing from a file. A path that starts with a slash runs from Sphinx's root, which only the page can find. */
+function listingOfFile({ line, argument, options }: Directive): Block[] {
+  const language = options.get('language')?.text;
+  const spans = /^\S+\.\w+$/.test(argument.text) ? spanOf('link', argument) : [];
+  if (spans.length === 0 || !argument.text.startsWith('/')) return [{ kind: 'code', line, language, spans }];
+  const include = {
+    kind: 'include',
+    line: argument.line,
+    syntax: 'sphinx',
+    target: argument.text,
+    spans,
+  } as const;
+  return [{ kind: 'code', line, language, includes: [include] }];
 }
 
-function readInclude({ line, argument, options }: Directive): Block[] {
-  if (options.has('literal') || options.has('code'))
-    return [{ kind: 'code', line, spans: pathSpan(argument) }];
+function excerptOf(options: Directive['options']): Excerpt | undefined {
+  const [start, end] = ['start-line', 'end-line'].map((key) => numberAt(options, key));
+  const [after, before] = ['start-after', 'end-before'].map((key) => options.get(key)?.text);
+  return (start ?? end ?? after ?? before) === undefined
+    ? undefined
+    : { slices: [[start, end]], after, before };
+}
+
+const numberAt = (options: Directive['options'], key: string) =>
+  /^-?\d+$/.test(options.get(key)?.text ?? '') ? Number(options.get(key)?.text) : undefined;
+
+function readInclude(directive: Directive): Block[] {
+  const { line, argument, options } = directive;
+  if (options.has('literal') || options.has('code')) return listingOfFile(directive);
   // `<isonum.txt>` is one of the files that come with docutils.
   if (argument.text.startsWith('<') || !argument.text) return [];
-  return [{ kind: 'include', line, target: argument.text, excerpt: excerptOf(options) }];
+  const [excerpt, headingOffset] = [excerptOf(options), numberAt(options, 'heading-offset')];
+  return [{ kind: 'include', line, syntax: 'sphinx', target: argument.text, excerpt, headingOffset }];
 }
 
-function readCsvTable({ line, options, content }: Directive, nested: Nested): Block[] {
+/** The `:file:` or `:url:` of a table or of raw output. */
+function unreadSourceOf({ line, options }: Directive): Block[] {
+  const target = (options.get('file') ?? options.get('url'))?.text;
+  return target ? [{ kind: 'include', line, target, reason: 'it is not a page' }] : [];
+}
+
+function readCsvTable(directive: Directive, nested: Nested): Block[] {
+  const { line, options, content } = directive;
   const header = options.get('header');
   const delimiter = options.get('delim')?.text;
-  return nested.table(line, [...rowsOfCsv(header ? [header] : []), ...rowsOfCsv(content, delimiter)]);
+  const rows = [...rowsOfCsv(header ? [header] : []), ...rowsOfCsv(content, delimiter)];
+  return [...nested.table(line, rows), ...unreadSourceOf(directive)];
 }
 
 /** What a `todo` directive says, as the comment `TODO: …`. */
@@ -111,16 +137,12 @@ const DIRECTIVES: readonly (readonly [RegExp, Read])[] = [
     ],
   ],
   [
-    /^(code(-block)?|sourcecode|parsed-literal|math|doctest|testcode|ipython|prompt)$/,
+    /^(code(-block|-cell)?|sourcecode|parsed-literal|math|doctest|testcode|ipython|prompt)$/,
     ({ line, argument, content }) =>
       content.length > 0 ? [listing(line, argument.text, sourceOf(content))] : [],
   ],
-  [
-    /^literalinclude$/,
-    ({ line, argument, options }) => [
-      { kind: 'code', line, language: options.get('language')?.text, spans: pathSpan(argument) },
-    ],
-  ],
+  [/^literalinclude$/, listingOfFile],
+  [/^raw$/, unreadSourceOf],
   [/^(list|flat)-table$/, ({ line, content }, nested) => nested.table(line, rowsOfListTable(content))],
   [/^csv-table$/, readCsvTable],
   [
@@ -151,11 +173,10 @@ const DIRECTIVES: readonly (readonly [RegExp, Read])[] = [
       ...annexed(line, { comments: [todoNote(argument, content)] }),
     ],
   ],
-  [
-    /^(raw|meta|index|contents|highlight|sectnum|role|default-role|\w+author|spelling.*|testsetup)$/,
-    () => [],
-  ],
+  [/^(meta|index|contents|highlight|sectnum|role|default-role|\w+author|spelling.*|testsetup)$/, () => []],
 ];
+
+export const isKnownDirective = (name: string): boolean => DIRECTIVES.some(([pattern]) => pattern.test(name));
 
 /** Any other directive, such as a tab, a topic or a glossary, only wraps its content. */
 export function readDirective(directive: Directive, nested: Nested): Block[] {

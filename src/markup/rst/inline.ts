@@ -1,6 +1,6 @@
 import { picture } from '../exhibits';
 import { asCode, inlineReader, type Found } from '../inline-rules';
-import { inOneLine, JoinedLines, type Line } from '../lines';
+import { indentOf, inOneLine, JoinedLines, sliceOf, trimmed, type Line } from '../lines';
 import type { Inline, Span } from '../outline';
 
 /** What a page defines anywhere, for use everywhere in it. */
@@ -9,17 +9,22 @@ export interface Definitions {
   readonly substitutions: ReadonlyMap<string, { readonly directive: string; readonly value: string }>;
 }
 
+export const LONGEST_SUBSTITUTION = 1000;
+
 const nameOf = (text: string) => inOneLine(text).toLowerCase();
 
 export function definitionsIn(lines: readonly Line[]): Definitions {
   const targets = new Map<string, Span>();
   const substitutions = new Map<string, { directive: string; value: string }>();
-  for (const { text, line, column } of lines) {
-    const [, lead, name, target] = /^( *\.\. _`?([^:`]+)`?: +)(\S+)$/.exec(text) ?? [];
-    if (target && !target.endsWith('_'))
-      targets.set(nameOf(name), { kind: 'link', text: target, line, column: column + lead.length });
+  for (const [at, own] of lines.entries()) {
+    const { text } = own;
+    const [lead, name] = /^ *\.\. _`?([^:`]+)`?:(?= |$)/.exec(text) ?? [];
+    // The target may stand on the next line, indented.
+    const below = lines[at + 1] && indentOf(lines[at + 1]) > indentOf(own) ? lines[at + 1] : undefined;
+    const target = lead ? trimmed(lead === text && below ? below : sliceOf(own, lead.length)) : undefined;
+    if (target && /^\S*[^\s_]$/.test(target.text)) targets.set(nameOf(name), { kind: 'link', ...target });
     const [, key, directive, value] = /^ *\.\. \|([^|]+)\| +([\w-]+)::(.*)/.exec(text) ?? [];
-    if (key) substitutions.set(key, { directive, value: value.trim().slice(0, 200) });
+    if (key) substitutions.set(key, { directive, value: value.trim().slice(0, LONGEST_SUBSTITUTION) });
   }
   return { targets, substitutions };
 }

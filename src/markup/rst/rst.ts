@@ -1,11 +1,21 @@
 import { annexed, withAnnexesAttached } from '../annex';
-import { inList, paragraph, table, type ProseSetting } from '../blocks';
+import { inList, paragraph, table, tooDeep, tooLong, type ProseSetting } from '../blocks';
 import { imageAt, listing } from '../exhibits';
-import { dedented, indentOf, linesOf, sharedIndentOf, sliceOf, trimmed, widthOf, type Line } from '../lines';
+import {
+  dedented,
+  indentOf,
+  linesOf,
+  paragraphsOf,
+  sharedIndentOf,
+  sliceOf,
+  trimmed,
+  widthOf,
+  type Line,
+} from '../lines';
 import { isHeading, type Block } from '../outline';
 import { isGridBorder, rowsOfGrid, type Cell } from '../text-tables';
 import { directiveOf, readDirective, sourceOf, type Nested } from './directives';
-import { definitionsIn, readInline, type Definitions } from './inline';
+import { definitionsIn, LONGEST_SUBSTITUTION, readInline, type Definitions } from './inline';
 import { endOfSimpleTable, isSimpleBorder, rowsOfSimpleTable } from './tables';
 
 const BULLET = /^[-*+•‣⁃]( +|$)/;
@@ -19,8 +29,11 @@ const SURE_ADORNMENT = 4;
 const isAdornment = (text = '') => /^[!-/:-@[-`{-~]/.test(text) && text === text[0].repeat(text.length);
 
 /** Reads a reStructuredText body, which begins at `firstLine` of its file. */
-export function outlineOfRst(body: string, firstLine: number): Block[] {
-  const lines = linesOf(body, firstLine).map(withoutTabs);
+export const outlineOfRst = (body: string, firstLine: number): Block[] =>
+  outlineOfRstLines(linesOf(body, firstLine));
+
+export function outlineOfRstLines(written: readonly Line[]): Block[] {
+  const lines = written.map(withoutTabs);
   return withDepthsByAdornment(
     withAnnexesAttached(new BodyReader(lines, definitionsIn(lines), {}, 0).read()),
   );
@@ -74,7 +87,10 @@ class BodyReader implements Nested {
   }
 
   body(lines: readonly Line[], change?: ProseSetting): Block[] {
-    if (this.nesting >= DEEPEST) return [];
+    if (this.nesting >= DEEPEST && lines.length > 0) {
+      const read = (run: Line[]) => paragraph(run[0].line, readInline(run, this.definitions), this.setting);
+      return [tooDeep(lines[0].line, DEEPEST), ...paragraphsOf(lines).flatMap(read)];
+    }
     return new BodyReader(lines, this.definitions, { ...this.setting, ...change }, this.nesting + 1).read();
   }
 
@@ -135,6 +151,8 @@ class BodyReader implements Nested {
     if (footnote) return this.body([sliceOf(first, footnote.length), ...rest]);
     const anchor = /^_`?([^:`]+)`?:$/.exec(first.text)?.[1];
     if (anchor && rest.length === 0) this.anchors.push(anchor);
+    if ((/^\|[^|]+\| +replace:: *(.*)/.exec(first.text)?.[1].length ?? 0) > LONGEST_SUBSTITUTION)
+      return [tooLong(line.line, LONGEST_SUBSTITUTION)];
     const [substitution] = /^\|[^|]+\| +image:: +/.exec(first.text) ?? [];
     if (substitution) return annexed(line.line, { images: [imageAt(sliceOf(first, substitution.length))] });
     return /^[_|]/.test(first.text)

@@ -18,14 +18,14 @@ export function pagesOfEntry(entry: string, from: string, paths: readonly string
   const places = name.startsWith('/') ? fromFolderOrAbove(from, name) : [resolvePath(folderOf(from), name)];
   for (const place of places) {
     if (!place) continue;
-    const names = /[*?[]/.test(name) ? [...pages.keys()].filter(matcherOf(place)).sort() : [place];
+    const names = /[*?[]/.test(name) ? [...pages.keys()].filter(wildcardMatcher(place)).sort() : [place];
     const found = names.flatMap((each) => pages.get(each) ?? []);
     if (found.length > 0) return found;
   }
   return [];
 }
 
-function matcherOf(glob: string): (name: string) => boolean {
+export function wildcardMatcher(glob: string): (name: string) => boolean {
   const matches = picomatch(glob.replace(/[(){}|]/g, '\\$&'), { noextglob: true, nonegate: true, dot: true });
   return (name) => matches(name);
 }

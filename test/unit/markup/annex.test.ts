@@ -31,6 +31,7 @@ describe('Comments', () => {
     ['a.mdx', 'A {/* one */} b.\n\n{/*\ntwo\n\nthree\n*/}', ['1:7 one', '4:1 two', '6:1 three']],
     ['a.adoc', '= T\n\nA\n// one\nb.\n\n////\ntwo\n////\n\n----\n// no\n----', ['4:4 one', '8:1 two']],
     ['a.adoc', '[comment]\none\n\nifdef::arc42help[]\n// help\nendif::[]', ['2:1 one']],
+    ['a.adoc', '[role=arc42help]\n****\n// help\nHelp.\n****\n// one', ['6:4 one']],
     ['a.rst', '.. one\n   two\n\n- a\n\n  .. three', ['1:4 one', '2:4 two', '6:6 three']],
     ['a.rst', '.. todo:: one', ['1:1 TODO: one']],
   ];

@@ -55,7 +55,7 @@ describe('AsciiDoc', () => {
     const text = 'include::partial$a.adoc[]\n\ninclude::ops:page$b.adoc[]\n\ninclude::far:x:partial$c.adoc[]';
     const path = 'docs/modules/ROOT/pages/sub/p.adoc';
     const others = { 'docs/modules/ROOT/partials/a.adoc': 'A.', 'docs/modules/ops/pages/b.adoc': 'B.' };
-    assert.deepEqual(await sketchOf(path, text, others), ['paragraph A.', 'paragraph B.']);
+    assert.deepEqual(await sketchOf(path, text, others), ['paragraph A.', 'paragraph B.', 'include']);
     assert.deepEqual(await (await pagesOf({ [path]: text, ...others })).brokenIncludes(path), []);
   });
 

@@ -27,6 +27,24 @@ describe('Markdown', () => {
     ]);
   });
 
+  it("places a link's target wherever its definition puts it", async () => {
+    assert.deepEqual(await spansOf('a.md', '[a] [b]\n\n[a]:\n  x/a.py\n\n- [b]: <x/b c.py>'), [
+      '4:3 link x/a.py',
+      '6:9 link x/b c.py',
+    ]);
+    assert.deepEqual(await spansOf('a.rst', 'See a_.\n\n.. _a:\n   x/a.py'), ['4:4 link x/a.py']);
+    assert.deepEqual(await spansOf('a.adoc', ':x: ../x\n\nlink:{x}/a.py[a]\n\n:x: other'), [
+      '3:6 link ../x/a.py',
+    ]);
+  });
+
+  it('reads what mkdocstrings documents as an autodoc directive, and no fenced div so', async () => {
+    const text = '::: pump.valve\n    options:\n      show_source: false\n\n::: pump';
+    assert.deepEqual(await spansOf('a.md', text), ['1:5 role pump.valve', '5:5 role pump']);
+    assert.deepEqual(await sketchOf('a.md', text), ['code', 'code']);
+    assert.deepEqual(await sketchOf('a.md', '::: wide\nOne.\n:::'), ['paragraph One.']);
+  });
+
   it('tells how deep an item is, and what a listing holds', async () => {
     const [outer, inner, code] = await placedBlocksOf('a.md', '1. a\n   - b\n\n```ts title\nlet c;\n```\n');
     assert.deepEqual(outer.list, { depth: 1, isOrdered: true });
@@ -49,6 +67,7 @@ describe('Markdown', () => {
     assert.deepEqual(await sketchOf('docs/a.md', text, others), [
       'paragraph Middle.',
       'paragraph Part.',
+      'include',
       'code',
     ]);
     assert.deepEqual(
@@ -69,6 +88,10 @@ describe('Markdown', () => {
     'MkDocs tabs and admonitions': [
       '=== "Linux"\n\n    One.\n\n    !!! note "Mind"\n        Two.\n\n    ```sh\n    ls\n    ```\n',
       ['paragraph One.', 'aside Two.', 'code sh'],
+    ],
+    'an admonition at the start of a tab': [
+      '=== "A"\n\n    !!! note\n\n        One\n\n    Two',
+      ['aside One', 'paragraph Two'],
     ],
     'Docusaurus tabs': [
       'import Tabs from \'@theme/Tabs\';\n\n<Tabs>\n  <TabItem value="a">\n    One.\n  </TabItem>\n</Tabs>\n\n:::tip[Mind]\nTwo.\n:::\nThree.',
@@ -104,6 +127,15 @@ describe('Markdown', () => {
       '![Out](logout.png)\n\n![](img/acmeLogo.svg) ![](catalogo.png)\n\nThe height ![h](h.svg) rises.',
       ['diagram logout.png Out', 'diagram catalogo.png', 'paragraph The height rises.'],
     ],
+    'MyST directives in either fence': [
+      ':::{code-block} ini\n:linenos:\na = 1\n:::\n\n::::{tab-set}\n:::{note} One.\nTwo.\n:::\n::::\n\n```{glossary}\nTerm\n  Its meaning.\n```\n\n```{python}\nb = 2\n```',
+      ['code ini', 'aside One. Two.', 'paragraph Term Its meaning.', 'code python'],
+    ],
+    'a list table, and reStructuredText in a fence': [
+      '```{list-table} Title\n:header-rows: 1\n\n* - Who\n  - Aim\n* - **Cook**\n  - Heat\n```\n\n```{eval-rst}\n.. note:: One.\n```',
+      ['table Who|Aim / Cook|Heat', 'aside One.'],
+    ],
+    'a shortcode over lines': ['{{< figure\n  src="p.png"\n>}}\nOne.', ['diagram p.png', 'paragraph One.']],
     'a tree of files as a listing': ['```\nsrc\n├── a\n│   └── b\n├── c\n└── d\n```', ['code']],
   };
   for (const [title, [text, expected]] of Object.entries(cases))
