@@ -1,8 +1,10 @@
+import { groupBy } from '../common/groups';
 import { letOthersRun } from '../common/pacing';
 import type { FileSystem, FolderEntry } from './file-system';
+import type { GitFolder } from './git/git-listing';
+import { GitListings } from './git/listings';
+import { byPath, childOf, folderOf, nameOf } from './paths';
 import { IgnoreRules } from './patterns/ignore-rules';
-import { GitListings, type GitAnswer } from './git/listings';
-import { byPath, childOf, folderOf, nameOf, relativeTo } from './paths';
 
 export interface ListedFile {
   readonly path: string;
@@ -53,128 +55,186 @@ export async function ignoreRulesIn(
   return has('.gitignore') ? rules.with(await read('.gitignore')) : rules;
 }
 
-/** What decides which entries of a folder belong. */
-interface Scope {
-  /** The top of the work tree, or else the open folder. */
-  readonly top: string;
-  readonly git: GitAnswer;
-  readonly rules?: IgnoreRules;
-  /** A rule ignores the folder, and it is entered for the tracked files in it. */
-  readonly isIgnored?: boolean;
+/** A work tree, or the part of one that is open. */
+interface WorkTree {
+  readonly isInRepository: boolean;
+  /** Otherwise our own ignore rules decide. */
+  readonly isListedByGit?: boolean;
   readonly submodule?: string;
+}
+
+/** A folder to enter, and what decides which of its entries belong. */
+interface Scope {
+  readonly path: string;
+  readonly real: string;
+  readonly workTree: WorkTree;
+  /** What git lists in it, if anything. */
+  readonly listed?: GitFolder;
+  /** The ignore rules that reach it from above. */
+  readonly rules?: IgnoreRules;
+  /** A rule ignores it, and it is entered for the tracked files in it. */
+  readonly isIgnored?: boolean;
   readonly absence?: Absence;
 }
+
+const LINKED_WORK_TREE = /[\\/]worktrees[\\/][^\\/]+$/;
 
 /**
  * Every file that belongs, in reading order. Git decides where it may be run, and our own ignore rules elsewhere.
  * Links come last, and no folder is entered twice. The entries of folders are kept in `known`, so that the next
  * listing need ask only for those taken out of it.
  */
-export async function listFiles(
+export function listFiles(
   fileSystem: FileSystem,
   known = new Map<string, Promise<FolderEntry[]>>(),
   gitListings = new GitListings(fileSystem),
 ): Promise<Listing> {
-  const files: ListedFile[] = [];
-  const leftOut: LeftOutFile[] = [];
-  const emptySubmodules: string[] = [];
-  const entered = new Set<string>();
-  let gitFailure: string | undefined;
-  const links: { path: string; scope: Scope }[] = [];
+  return new Walk(fileSystem, known, gitListings).run();
+}
 
-  const entriesOf = (folder: string, isBehindLink: boolean) => {
-    const entries =
-      known.get(folder) ?? fileSystem.list(folder).then((all) => all.sort((a, b) => byPath(a.name, b.name)));
-    if (!isBehindLink) known.set(folder, entries);
-    return entries;
-  };
-  const add = (path: string, real: string, { absence, submodule }: Scope) => {
-    if (absence) leftOut.push({ path, ...absence });
-    else files.push(submodule === undefined ? { path, real } : { path, real, submodule });
-  };
-  const walk = async (folder: string, realFolder: string, all: FolderEntry[], around: Scope) => {
-    if (entered.has(realFolder)) return;
-    entered.add(realFolder);
-    await letOthersRun();
-    const isTop = folder !== '' && isWorkTree(folder, all, around);
-    if (isTop && all.length === 0) emptySubmodules.push(folder);
-    const outer =
-      isTop && all.length > 0 ? await scopeOfWorkTree(fileSystem, gitListings, folder, around) : around;
-    const rules = await ignoreRulesIn(fileSystem, folder, all, outer.rules?.inside(nameOf(folder)));
-    gitFailure ??= outer.git.failure;
-    const inner = { ...outer, rules };
-    const entries = all.flatMap((entry) => {
-      const path = childOf(folder, entry.name);
-      const scope = NEVER_SCANNED.has(entry.name) ? undefined : scopeOf(fileSystem, path, entry, inner);
-      return scope ? { ...entry, path, scope } : [];
-    });
-    const contents = await Promise.all(
-      entries.flatMap(({ path, kind }) => (kind === 'folder' ? entriesOf(path, folder !== realFolder) : [])),
-    );
-    let next = 0;
-    for (const { name, kind, path, scope } of entries) {
-      const real = folder === realFolder ? path : childOf(realFolder, name);
-      if (kind === 'file') add(path, real, scope);
-      else if (kind === 'folder') await walk(path, real, contents[next++], scope);
-      else links.push({ path, scope });
+class Walk {
+  private readonly files: ListedFile[] = [];
+  private readonly leftOut: LeftOutFile[] = [];
+  private readonly emptySubmodules: string[] = [];
+  private readonly folders = new Set<string>();
+  private readonly links: { path: string; around: Scope; rules: IgnoreRules; absence?: Absence }[] = [];
+  private gitFailure: string | undefined;
+
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly known: Map<string, Promise<FolderEntry[]>>,
+    private readonly gitListings: GitListings,
+  ) {}
+
+  async run(): Promise<Listing> {
+    const top = await this.scopeOfTop('', '');
+    await this.enter(top, await this.entriesOf(top));
+    for (const { path, around, rules, absence } of this.links) {
+      const target = await this.fileSystem.follow(path);
+      // A link that leads out stays listed, so that reading it can say why it is refused.
+      if (target?.kind !== 'folder') this.add(path, target?.path ?? path, around.workTree, absence);
+      else if (!rules.ignores(nameOf(path), true)) {
+        // Git does not look behind a link.
+        const workTree = { ...around.workTree, isListedByGit: false };
+        const scope = { path, real: target.path, workTree, rules: rules.inside(nameOf(path)), absence };
+        await this.enter(scope, await this.entriesOf(scope));
+      }
     }
-  };
-
-  const git = await gitListings.of('');
-  await walk('', '', await entriesOf('', false), { top: '', git });
-  for (const { path, scope } of links) {
-    const target = await fileSystem.follow(path);
-    // A link that leads out stays listed, so that reading it can say why it is refused.
-    if (target?.kind !== 'folder') add(path, target?.path ?? path, scope);
-    // Git does not look behind a link.
-    else if (!scope.rules?.ignores(nameOf(path), true))
-      await walk(path, target.path, await entriesOf(path, true), {
-        ...scope,
-        git: { isInRepository: scope.git.isInRepository },
-      });
+    await this.addSparse();
+    const { files, folders, leftOut, emptySubmodules, gitFailure } = this;
+    return { files, folders, leftOut, emptySubmodules, gitFailure };
   }
-  for (const path of git.listing?.sparseFiles ?? [])
-    if (!(await known.get(folderOf(path)))?.some(({ name }) => name === nameOf(path)))
-      leftOut.push({ path, reason: 'sparse', place: path });
-  return { files, folders: entered, leftOut, emptySubmodules, gitFailure };
+
+  private async enter(around: Scope, entries: readonly FolderEntry[]): Promise<void> {
+    if (this.folders.has(around.real)) return;
+    this.folders.add(around.real);
+    await letOthersRun();
+    const isWorkTree = around.listed?.isRepository ?? entries.some(({ name }) => name === '.git');
+    if (isWorkTree && entries.length === 0) return void this.emptySubmodules.push(around.path);
+    const scope = isWorkTree && around.path !== '' ? await this.scopeOfInnerWorkTree(around) : around;
+    const rules = await ignoreRulesIn(this.fileSystem, scope.path, entries, scope.rules);
+
+    // All the folders in this one are being listed while the first is entered.
+    const inner = entries.map(({ name, kind }) => {
+      const folder = kind === 'folder' && this.scopeOfFolder(scope, rules, name);
+      return folder && { folder, entries: this.entriesOf(folder) };
+    });
+    for (let i = 0; i < entries.length; i++) {
+      const next = inner[i];
+      if (next) await this.enter(next.folder, await next.entries);
+      else if (entries[i].kind !== 'folder') this.visitFile(scope, rules, entries[i]);
+    }
+  }
+
+  /** None for a folder that the repository ignores. */
+  private scopeOfFolder(around: Scope, rules: IgnoreRules, name: string): Scope | undefined {
+    if (NEVER_SCANNED.has(name)) return undefined;
+    const listed = around.listed?.folder(name);
+    const isIgnored = this.isIgnored(around, rules, name, true);
+    if (isIgnored && !listed) return undefined;
+    const path = childOf(around.path, name);
+    return {
+      path,
+      real: around.path === around.real ? path : childOf(around.real, name),
+      workTree: around.workTree,
+      listed,
+      rules: rules.inside(name),
+      isIgnored,
+      absence: listed ? undefined : absenceOfUnlisted(around, path),
+    };
+  }
+
+  private visitFile(around: Scope, rules: IgnoreRules, { name, kind }: FolderEntry): void {
+    const isListed = around.listed?.tracksFile(name) !== undefined;
+    if (NEVER_SCANNED.has(name) || (!isListed && this.isIgnored(around, rules, name, false))) return;
+    const path = childOf(around.path, name);
+    const absence = isListed ? undefined : absenceOfUnlisted(around, path);
+    if (kind === 'link') this.links.push({ path, around, rules, absence });
+    else
+      this.add(
+        path,
+        around.path === around.real ? path : childOf(around.real, name),
+        around.workTree,
+        absence,
+      );
+  }
+
+  private add(path: string, real: string, { submodule }: WorkTree, absence: Absence | undefined): void {
+    if (absence) this.leftOut.push({ path, ...absence });
+    else this.files.push(submodule === undefined ? { path, real } : { path, real, submodule });
+  }
+
+  private async addSparse(): Promise<void> {
+    const { listing } = await this.gitListings.of('');
+    for (const [folder, paths] of groupBy(listing?.sparseFiles ?? [], folderOf)) {
+      // A file that git was told to skip may be on the disk all the same.
+      const onDisk = new Set((await this.known.get(folder))?.map(({ name }) => name));
+      for (const path of paths)
+        if (!onDisk.has(nameOf(path))) this.leftOut.push({ path, reason: 'sparse', place: path });
+    }
+  }
+
+  /** Every file of a commit is tracked. */
+  private isIgnored(around: Scope, rules: IgnoreRules, name: string, isFolder: boolean): boolean {
+    return (
+      this.fileSystem.commit === undefined && (around.isIgnored === true || rules.ignores(name, isFolder))
+    );
+  }
+
+  private async scopeOfTop(path: string, real: string, submodule?: string): Promise<Scope> {
+    const { isInRepository, listing, failure } = await this.gitListings.of(path);
+    this.gitFailure ??= failure;
+    return {
+      path,
+      real,
+      workTree: { isInRepository, isListedByGit: !!listing, submodule },
+      listed: listing?.top,
+    };
+  }
+
+  /** A repository inside another is not subject to the outer one's rules. */
+  private async scopeOfInnerWorkTree({ path, real, workTree, absence }: Scope): Promise<Scope> {
+    // Clones that merely lie side by side in a folder are all its own.
+    if (!workTree.isInRepository) return this.scopeOfTop(path, real);
+    const pointer = await this.fileSystem.read(childOf(path, '.git')).catch(() => undefined);
+    if (!absence && !LINKED_WORK_TREE.test(pointer?.trim() ?? '')) return this.scopeOfTop(path, real, path);
+    return {
+      path,
+      real,
+      workTree: { isInRepository: true },
+      absence: absence ?? { reason: 'work-tree', place: path },
+    };
+  }
+
+  private entriesOf({ path, real }: Pick<Scope, 'path' | 'real'>): Promise<FolderEntry[]> {
+    const entries =
+      this.known.get(path) ??
+      this.fileSystem.list(path).then((all) => all.sort((a, b) => byPath(a.name, b.name)));
+    if (path === real) this.known.set(path, entries);
+    return entries;
+  }
 }
 
-/** The scope that an entry of a folder lies in. An entry that the repository ignores has none. */
-function scopeOf(
-  fileSystem: FileSystem,
-  path: string,
-  { name, kind }: FolderEntry,
-  scope: Scope,
-): Scope | undefined {
-  if (fileSystem.commit !== undefined) return scope;
-  const isListed = scope.git.listing?.has(relativeTo(scope.top, path));
-  if (isListed && kind !== 'folder') return scope;
-  if (scope.isIgnored || scope.rules?.ignores(name, kind === 'folder'))
-    return isListed ? { ...scope, isIgnored: true } : undefined;
-  if (isListed !== false || scope.absence) return scope;
-  return { ...scope, absence: { reason: 'ignored', place: path } };
-}
-
-function isWorkTree(
-  folder: string,
-  entries: readonly FolderEntry[],
-  { top, git: { listing } }: Scope,
-): boolean {
-  const path = relativeTo(top, folder);
-  return listing?.has(path) ? listing.isRepository(path) : entries.some(({ name }) => name === '.git');
-}
-
-/** A repository inside another is not subject to the outer one's rules. */
-async function scopeOfWorkTree(
-  fileSystem: FileSystem,
-  gitListings: GitListings,
-  top: string,
-  { git: outer, absence }: Scope,
-): Promise<Scope> {
-  if (absence) return { top, git: { isInRepository: true }, absence };
-  const pointer = await fileSystem.read(childOf(top, '.git')).catch(() => undefined);
-  if (outer.isInRepository && /[\\/]worktrees[\\/][^\\/]+$/.test(pointer?.trim() ?? ''))
-    return { top, git: { isInRepository: true }, absence: { reason: 'work-tree', place: top } };
-  // Clones that merely lie side by side in a folder are all its own.
-  return { top, git: await gitListings.of(top), submodule: outer.isInRepository ? top : undefined };
-}
+/** What git does not list, although no rule of the repository's ignores it, is ignored by the user's own. */
+const absenceOfUnlisted = ({ absence, workTree }: Scope, path: string): Absence | undefined =>
+  absence ?? (workTree.isListedByGit ? { reason: 'ignored', place: path } : undefined);

@@ -9,7 +9,8 @@ export const childOf = (folder: string, name: string): string => (folder ? `${fo
 export const withoutExtension = (path: string): string => path.replace(/(?<=[^/])\.[a-z]\w*$/i, '');
 
 export const isWithin = (folder: string, path: string): boolean =>
-  folder === '' || path === folder || path.startsWith(`${folder}/`);
+  folder === '' ||
+  (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/'));
 
 export function relativeTo(folder: string, path: string): string {
   if (isWithin(folder, path)) return path.slice(folder ? folder.length + 1 : 0);

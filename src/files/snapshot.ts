@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, constants, openSync, readdirSync, readSync } from 'node:fs';
 import { Disk, entriesOf } from './disk';
 import type { FileChange, FolderEntry } from './file-system';
-import { childOf } from './paths';
+import { folderOf, nameOf } from './paths';
 
 /** Beyond this much text, a file is read again whenever it is needed. */
 const MOST_CHARACTERS_KEPT = 50e6;
@@ -16,16 +16,12 @@ export class Snapshot extends Disk {
   private readonly listings = new Map<string, FolderEntry[]>();
   private readonly texts = new Map<string, string>();
   private charactersKept = 0;
-  /** What was reached through no link, and so lies inside. */
-  private readonly plain = new Map<string, FolderEntry['kind']>([['', 'folder']]);
+  /** The kinds of the entries, in each folder that no link leads to and from which a file was read. */
+  private readonly plain = new Map<string, ReadonlyMap<string, FolderEntry['kind']>>();
 
   override list(folder: string): Promise<FolderEntry[]> {
     let entries = this.listings.get(folder);
-    if (!entries) {
-      this.listings.set(folder, (entries = this.listNow(folder)));
-      if (this.plain.get(folder) === 'folder')
-        for (const { name, kind } of entries) this.plain.set(childOf(folder, name), kind);
-    }
+    if (!entries) this.listings.set(folder, (entries = this.listNow(folder)));
     return Promise.resolve(entries);
   }
 
@@ -33,7 +29,7 @@ export class Snapshot extends Disk {
     const known = this.texts.get(path);
     if (known !== undefined) return known;
     const text =
-      (this.plain.get(path) === 'file' ? this.readNow(path) : undefined) ?? (await super.read(path));
+      (this.plainKindOf(path) === 'file' ? this.readNow(path) : undefined) ?? (await super.read(path));
     if (text !== undefined && (this.charactersKept += text.length) <= MOST_CHARACTERS_KEPT)
       this.texts.set(path, text);
     return text;
@@ -41,8 +37,21 @@ export class Snapshot extends Disk {
 
   override write(change: FileChange): Promise<void> {
     this.listings.clear();
+    this.plain.clear();
     this.texts.clear();
     return super.write(change);
+  }
+
+  /** For what was listed and is reached through no link, and so lies inside. */
+  private plainKindOf(path: string): FolderEntry['kind'] | undefined {
+    const folder = folderOf(path);
+    let kinds = this.plain.get(folder);
+    if (!kinds) {
+      const entries = this.listings.get(folder);
+      if (!entries || (folder !== '' && this.plainKindOf(folder) !== 'folder')) return undefined;
+      this.plain.set(folder, (kinds = new Map(entries.map(({ name, kind }) => [name, kind]))));
+    }
+    return kinds.get(nameOf(path));
   }
 
   private listNow(folder: string): FolderEntry[] {

@@ -16,6 +16,7 @@ export function frontMatterFilter(root: string, { include, exclude }: Config): (
   const isExcluded = matcherOf(exclude);
   return (path) => {
     if (!isIncluded && !isMarkdown(path)) return false;
+    if (!isIncluded && exclude.length === 0) return true;
     const relative = fileKey(relativeTo(root, path));
     return (isIncluded?.(relative) ?? true) && !isExcluded(relative);
   };
@@ -29,9 +30,9 @@ export async function pagesOf(
 ): Promise<ListedFile[]> {
   const counts = frontMatterFilter(root, config);
   const pages = new Map<string, ListedFile>();
-  for (const [i, file] of files.entries()) {
+  for (let i = 0; i < files.length; i++) {
     if (i % 256 === 0) await letOthersRun();
-    if (!pages.has(file.real) && counts(file.path)) pages.set(file.real, file);
+    if (counts(files[i].path) && !pages.has(files[i].real)) pages.set(files[i].real, files[i]);
   }
   return [...pages.values()];
 }

@@ -23,12 +23,27 @@ import type { ReadResult, Workspace } from './workspace';
 /** How many files are being read at once. */
 const BATCH = 32;
 
+/** A preview asks twice for the same scan. */
+const lastScans = new WeakMap<
+  Workspace,
+  { readonly changes: number; readonly projects: readonly Project[] }
+>();
+
 /** Reads every SAD in a workspace folder: one per `sad.yaml`, and one for the declarations under none. */
 export async function scan(workspace: Workspace): Promise<Project[]> {
-  const files = await workspace.files();
-  const roots = new Set(
-    files.filter(({ path }) => nameOf(path) === CONFIG_FILE).map(({ path }) => folderOf(path)),
-  );
+  const { changes } = workspace;
+  const last = lastScans.get(workspace);
+  const projects = last?.changes === changes ? last.projects : await readProjects(workspace);
+  lastScans.set(workspace, { changes, projects });
+  return [...projects];
+}
+
+/** The files that each of these folders is the nearest above. */
+async function filesByRoot(
+  files: readonly ListedFile[],
+  roots: ReadonlySet<string>,
+): Promise<ReadonlyMap<string, readonly ListedFile[]>> {
+  if ([...roots].every((root) => root === '')) return new Map([['', files]]);
   const members = new Map(['', ...[...roots].sort(byPath)].map((root): [string, ListedFile[]] => [root, []]));
   let [folder, owners] = ['', members.get('')];
   for (const file of files) {
@@ -39,9 +54,18 @@ export async function scan(workspace: Workspace): Promise<Project[]> {
     }
     owners?.push(file);
   }
+  return members;
+}
 
+async function readProjects(workspace: Workspace): Promise<Project[]> {
+  const files = await workspace.files();
+  const roots = new Set(
+    files
+      .filter(({ path }) => path.endsWith(CONFIG_FILE) && nameOf(path) === CONFIG_FILE)
+      .map(({ path }) => folderOf(path)),
+  );
   const projects: Project[] = [];
-  for (const [root, own] of members) {
+  for (const [root, own] of await filesByRoot(files, roots)) {
     const project = await readProject(workspace, root, own);
     const hasContent =
       project.sad.sections.length > 0 || project.diagnostics.some(({ code }) => code !== 'outside-workspace');
@@ -91,7 +115,7 @@ async function readProject(
     const sad = { root, config, configFile: configReader?.document };
     const pages = await withoutOtherRepositories(
       workspace,
-      await pagesOf(root, files, config),
+      (await pagesOf(root, files, config)).filter(({ path }) => workspace.mayDeclare(path)),
       sad,
       diagnostics,
     );

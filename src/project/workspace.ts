@@ -18,6 +18,8 @@ export type ReadResult = Document | UnreadableFile | undefined;
 
 /** The files of one workspace folder, each read once until it is said to have changed. */
 export class Workspace {
+  /** How many changes it has been told of. */
+  changes = 0;
   private listing: Promise<FileIndex> | undefined;
   /** The last listing that was finished. */
   private listed: FileIndex | undefined;
@@ -109,6 +111,11 @@ export class Workspace {
     return document;
   }
 
+  /** False for a page that was read and has no `sad` key. */
+  mayDeclare(path: string): boolean {
+    return !this.plainPages.has(path);
+  }
+
   /** Like `read`, but gives nothing for a page with no `sad` key. */
   async readIfDeclaring(path: string): Promise<ReadResult> {
     if (this.plainPages.has(path)) return undefined;
@@ -136,6 +143,7 @@ export class Workspace {
 
   /** A file's text changed. */
   changed(path: string): void {
+    this.changes++;
     const key = anySpelling(path);
     for (const each of [key, ...(this.listed?.linksTo.get(key) ?? [])]) {
       for (const spelling of this.readAs.get(each) ?? []) {
@@ -150,6 +158,7 @@ export class Workspace {
   /** Files or folders were created or deleted. */
   restructured(paths: ReadonlySet<string>): void {
     if (paths.size === 0) return;
+    this.changes++;
     const keys = new Set([...paths].map(anySpelling));
     const isInside = (key: string) => ancestorsOf(key).some((each) => keys.has(each));
     const above = new Set([...keys].flatMap(ancestorsOf));

@@ -1,32 +1,71 @@
 import { letOthersRun } from '../../common/pacing';
-import { folderOf, nameOf } from '../paths';
 import type { FolderEntry } from '../file-system';
+import { childOf, folderOf, nameOf } from '../paths';
 import { fileKey } from '../same-file';
-
-/** What a path is to git. A folder has the first of these that anything in it has. */
-const STANDINGS = ['tracked', 'kept', 'untracked'] as const;
-/** `kept` is a tracked file that only keeps its folder there. */
-type Standing = (typeof STANDINGS)[number];
-
-export const isPlaceholder = (path: string): boolean =>
-  /^\.(gitkeep|keep|gitignore|empty|placeholder)$/.test(nameOf(path));
-
-/** A tag, and for a tracked path its mode, object and stage. */
-const RECORD_HEAD = /^(?:\? |(\S) (\d{6}) [\da-f]+ \d\t)/;
-const [SUBMODULE_MODE, LINK_MODE, OFF_DISK_TAG] = ['160000', '120000', 'S'];
 
 /** The flags of `git ls-files` whose output a `GitListing` reads. */
 export const LISTING_FLAGS = ['-z', '-t', '--stage', '--cached', '--others', '--exclude-standard'];
 
-/** The paths that git tracks in a folder, or would offer to add. */
+// A record is "? PATH" for an untracked path, and "TAG MODE OBJECT STAGE\tPATH" for a tracked one.
+const [UNTRACKED_TAG, SPARSE_TAG] = ['?', 'S'];
+const [SUBMODULE_MODE, LINK_MODE] = ['160000', '120000'];
+
+const PLACEHOLDERS = new Set(['.gitkeep', '.keep', '.gitignore', '.empty', '.placeholder']);
+
+/** Whether a file of this name is tracked only to keep its folder there. */
+export const isPlaceholder = (name: string): boolean => name[0] === '.' && PLACEHOLDERS.has(name);
+
+/** A folder in which git tracks something, or would offer to add something. */
+export class GitFolder {
+  /** Whether each is tracked. */
+  readonly files = new Map<string, boolean>();
+  readonly folders = new Map<string, GitFolder>();
+  /** What a sparse checkout leaves out of it. */
+  readonly sparse: FolderEntry[] = [];
+  /** It holds a tracked file, other than a placeholder. */
+  isTracked = false;
+  /** It is a submodule, or any other work tree inside this one. */
+  isRepository = false;
+  private spellings: Map<string, string> | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly parent: GitFolder | undefined,
+    private readonly ignoresCase: boolean,
+  ) {}
+
+  /** Undefined for a file that does not belong. */
+  tracksFile(name: string): boolean | undefined {
+    return this.files.get(name) ?? this.files.get(this.spelled(name));
+  }
+
+  folder(name: string): GitFolder | undefined {
+    return this.folders.get(name) ?? this.folders.get(this.spelled(name));
+  }
+
+  /** The disk may spell a name otherwise than the index does. */
+  private spelled(name: string): string {
+    const keyOf = (each: string) => fileKey(each, this.ignoresCase);
+    this.spellings ??= new Map(
+      [...this.files.keys(), ...this.folders.keys()].map((each) => [keyOf(each), each]),
+    );
+    return this.spellings.get(keyOf(name)) ?? name;
+  }
+}
+
+/** The paths that belong to a work tree, from the folder in which git was asked. */
 export class GitListing {
+  readonly top: GitFolder;
   /** Tracked files that a sparse checkout leaves off the disk. */
   readonly sparseFiles: string[] = [];
-  private readonly standings = new Map<string, Standing>();
-  private readonly repositories = new Set<string>();
-  private readonly sparseEntries = new Map<string, Map<string, FolderEntry['kind']>>();
+  private readonly folders = new Map<string, GitFolder>();
+  /** Git lists a folder's files together. */
+  private last: GitFolder;
 
-  private constructor(private readonly ignoresCase: boolean) {}
+  private constructor(private readonly ignoresCase: boolean) {
+    this.top = this.last = new GitFolder('', undefined, ignoresCase);
+    this.folders.set('', this.top);
+  }
 
   static async read(
     batches: AsyncIterable<readonly string[]> | Iterable<readonly string[]>,
@@ -40,75 +79,65 @@ export class GitListing {
     return listing;
   }
 
-  /** Whether a file belongs, or a folder holds one that does. */
-  has(path: string): boolean {
-    return this.standings.has(this.keyOf(path));
+  folder(path: string): GitFolder | undefined {
+    return this.folders.get(path) ?? this.folder(folderOf(path))?.folder(nameOf(path));
   }
 
-  /** For a folder: whether it holds a tracked file, other than one such as `.gitkeep`. */
+  /** For a folder: whether it holds a tracked file, other than a placeholder. */
   isTracked(path: string): boolean {
-    return this.standings.get(this.keyOf(path)) === 'tracked';
+    return this.folder(path)?.isTracked ?? this.folder(folderOf(path))?.tracksFile(nameOf(path)) ?? false;
   }
 
-  /** Whether a folder is a submodule, or any other work tree inside this one. */
-  isRepository(folder: string): boolean {
-    return this.repositories.size > 0 && this.repositories.has(this.keyOf(folder));
-  }
-
-  /** What a sparse checkout leaves out of a folder. */
-  sparseIn(folder: string): FolderEntry[] {
-    return [...(this.sparseEntries.get(folder) ?? [])].map(([name, kind]) => ({ name, kind }));
-  }
-
-  /** The paths that have come or gone since an earlier listing, whether or not the disk changed. */
-  async differencesFrom(earlier: GitListing): Promise<string[]> {
-    const paths: string[] = [];
-    for (const [one, other] of [
-      [this, earlier],
-      [earlier, this],
-    ]) {
-      let seen = 0;
-      for (const key of one.standings.keys()) {
-        if (++seen % 1000 === 0) await letOthersRun();
-        if (!other.standings.has(key) || one.repositories.has(key) !== other.repositories.has(key))
-          paths.push(key);
-      }
+  /** The folders that have come, gone or changed their nature since an earlier listing. */
+  async foldersChangedSince(earlier: GitListing): Promise<string[]> {
+    const paths = [...earlier.folders.keys()].filter((path) => !this.folders.has(path));
+    for (const [path, { isRepository, sparse }] of this.folders) {
+      await letOthersRun();
+      const before = earlier.folders.get(path);
+      const namesIn = (entries: readonly FolderEntry[]) => entries.map(({ name }) => name).join('/');
+      if (before?.isRepository !== isRepository || namesIn(before.sparse) !== namesIn(sparse))
+        paths.push(path);
     }
     return paths;
   }
 
   private add(record: string): void {
-    const [head, tag, mode] = RECORD_HEAD.exec(record) ?? [];
-    if (head === undefined) return;
+    const isTracked = record[0] !== UNTRACKED_TAG;
+    const start = isTracked ? record.indexOf('\t') + 1 : 2;
     // Git does not look into an untracked work tree, and ends its name with a slash.
-    const isWorkTree = record.endsWith('/');
-    const path = record.slice(head.length, isWorkTree ? -1 : undefined);
-    const key = this.keyOf(path);
-    if (isWorkTree || mode === SUBMODULE_MODE) this.repositories.add(key);
-    if (tag === OFF_DISK_TAG)
-      this.addSparse(path, mode === SUBMODULE_MODE ? 'folder' : mode === LINK_MODE ? 'link' : 'file');
+    const isRepository = record.endsWith('/') || (isTracked && record.startsWith(SUBMODULE_MODE, 2));
+    const slash = record.lastIndexOf('/');
+    const name = record.slice(Math.max(start, slash + 1));
+    const folder = this.folderMade(
+      isRepository ? record.slice(start).replace(/\/$/, '') : record.slice(start, Math.max(start, slash)),
+    );
+    if (isRepository) folder.isRepository = true;
+    else folder.files.set(name, isTracked);
+    if (isTracked && !folder.isTracked && !isPlaceholder(name))
+      for (let each: GitFolder | undefined = folder; each; each = each.parent) each.isTracked = true;
 
-    const standing = !tag ? 'untracked' : isPlaceholder(path) ? 'kept' : 'tracked';
-    this.standings.set(key, tag ? 'tracked' : 'untracked');
-    for (let folder = folderOf(key); this.isRaised(folder, standing); folder = folderOf(folder))
-      this.standings.set(folder, standing);
+    if (record[0] !== SPARSE_TAG) return;
+    if (isRepository) this.addSparse(folder.parent, { name, kind: 'folder' });
+    else this.addSparse(folder, { name, kind: record.startsWith(LINK_MODE, 2) ? 'link' : 'file' });
   }
 
-  private isRaised(folder: string, standing: Standing): boolean {
-    const known = this.standings.get(folder);
-    return known === undefined || STANDINGS.indexOf(standing) < STANDINGS.indexOf(known);
+  private addSparse(folder: GitFolder | undefined, entry: FolderEntry): void {
+    if (!folder) return;
+    if (entry.kind === 'file') this.sparseFiles.push(childOf(folder.path, entry.name));
+    if (folder.sparse.push(entry) === 1)
+      this.addSparse(folder.parent, { name: nameOf(folder.path), kind: 'folder' });
   }
 
-  private addSparse(path: string, kind: FolderEntry['kind']): void {
-    if (kind === 'file') this.sparseFiles.push(path);
-    const folder = folderOf(path);
-    const known = this.sparseEntries.get(folder);
-    this.sparseEntries.set(folder, (known ?? new Map<string, FolderEntry['kind']>()).set(nameOf(path), kind));
-    if (!known && folder !== '') this.addSparse(folder, 'folder');
-  }
-
-  /** The disk may spell a name otherwise than the index does. */
-  private keyOf(path: string): string {
-    return fileKey(path, this.ignoresCase);
+  private folderMade(path: string): GitFolder {
+    let folder = this.last.path === path ? this.last : this.folders.get(path);
+    if (!folder) {
+      const parent = this.folderMade(folderOf(path));
+      // Where case does not count, the index may spell one folder in two ways.
+      const name = this.ignoresCase ? nameOf(path).toLowerCase() : nameOf(path);
+      folder = parent.folders.get(name) ?? new GitFolder(path, parent, this.ignoresCase);
+      parent.folders.set(name, folder);
+      this.folders.set(path, folder);
+    }
+    return (this.last = folder);
   }
 }

@@ -3,7 +3,7 @@ import type { FileSystem, FolderEntry } from '../../files/file-system';
 import { ignoreRulesIn, NEVER_SCANNED } from '../../files/listing';
 import type { IgnoreRules } from '../../files/patterns/ignore-rules';
 import { ancestorsOf, childOf, folderOf, isWithin, nameOf, relativeTo } from '../../files/paths';
-import { isPlaceholder } from '../../files/git/git-listing';
+import { isPlaceholder, type GitFolder } from '../../files/git/git-listing';
 import { GitListings, isGitState, isIgnoreFile, type GitAnswer } from '../../files/git/listings';
 import { extensionOf, isSource } from '../file-names';
 import { keyOf, NameIndex } from './name-index';
@@ -92,10 +92,13 @@ export class FileTree {
    * no build output, whatever its name. Without git, nothing is known to be tracked.
    */
   isTracked(path: string): boolean {
-    if (this.fileSystem.commit === undefined) return this.gitSays('isTracked', path);
+    if (this.fileSystem.commit === undefined) {
+      const top = this.topAbove(path);
+      return this.answers.get(top)?.listing?.isTracked(relativeTo(top, path)) ?? false;
+    }
     if (!this.isFolder(path)) return this.has(path);
     return (
-      this.filesIn(path).some((file) => !isPlaceholder(file)) ||
+      this.filesIn(path).some((file) => !isPlaceholder(nameOf(file))) ||
       this.foldersIn(path).some((folder) => this.isTracked(folder))
     );
   }
@@ -129,8 +132,9 @@ export class FileTree {
 
   private childrenOf(folder: string, wanted: FolderEntry['kind']): string[] {
     const paths: string[] = [];
-    for (const [name, kind] of this.listings.get(folder)?.entries ?? [])
+    this.listings.get(folder)?.entries.forEach((kind, name) => {
       if (kind === wanted) paths.push(childOf(folder, name));
+    });
     return paths;
   }
 
@@ -139,8 +143,8 @@ export class FileTree {
     while (folders.length > 0 && !this.isOverLimit) {
       const batch = folders.splice(-FOLDERS_AT_ONCE);
       await Promise.all(batch.filter((folder) => !this.isFolder(folder)).map((folder) => this.list(folder)));
-      for (const child of batch.flatMap((folder) => this.childrenOf(folder, 'folder'))) {
-        await letOthersRun();
+      for (const [i, child] of batch.flatMap((folder) => this.childrenOf(folder, 'folder')).entries()) {
+        if (i % 100 === 0) await letOthersRun();
         if (this.isFolder(child) || this.shouldEnter(child)) folders.push(child);
       }
     }
@@ -158,11 +162,12 @@ export class FileTree {
     const before = this.listings.get(folder)?.entries;
     const all = await this.fileSystem.list(folder);
     const parent = folder === '' ? undefined : this.listings.get(folderOf(folder));
-    const isTop = !parent || (all.some(({ name }) => name === '.git') && !this.isOwnFolder(folder));
+    const isTop =
+      !parent || (this.listedByGit(folder)?.isRepository ?? all.some(({ name }) => name === '.git'));
     const top = isTop ? folder : parent.top;
     if (isTop) this.answers.set(top, await this.git.of(top));
     const answer = this.answers.get(top);
-    const sparse = answer?.listing?.sparseIn(relativeTo(top, folder)) ?? [];
+    const sparse = answer?.listing?.folder(relativeTo(top, folder))?.sparse ?? [];
     for (const { name, kind } of sparse.length > 0 ? [...sparse, ...all] : all) {
       if (entries.has(name)) continue;
       entries.set(name, kind);
@@ -175,14 +180,14 @@ export class FileTree {
     const read = (name: string) => this.fileSystem.read(childOf(folder, name)).catch(() => undefined);
     const above = isTop ? answer?.rules : parent.rules.inside(nameOf(folder));
     const rules = await ignoreRulesIn(this.fileSystem, folder, all, above);
-    const isIgnored = !isTop && this.isIgnored(folder, true);
+    const isIgnored = !isTop && (parent.isIgnored || parent.rules.ignores(nameOf(folder), true));
     const submodules = entries.has('.gitmodules')
       ? submodulesIn((await read('.gitmodules')) ?? '')
       : undefined;
     this.listings.set(folder, { entries, rules, isIgnored, top, submodules });
   }
 
-  /** Gives the paths of which git has changed its mind, as it does on `git add --force`. */
+  /** Gives the folders of which git has changed its mind, as it does on `git add --force`. */
   private async askGitAgain(changed: readonly string[]): Promise<string[]> {
     await this.git.changed(changed);
     let paths: string[] = [];
@@ -192,7 +197,7 @@ export class FileTree {
       this.answers.set(top, answer);
       if (answer.listing === earlier.listing) continue;
       const differing =
-        answer.listing && earlier.listing ? await answer.listing.differencesFrom(earlier.listing) : [''];
+        answer.listing && earlier.listing ? await answer.listing.foldersChangedSince(earlier.listing) : [''];
       paths = paths.concat(
         differing.map((path) => (path ? childOf(top, path) : top)).map((path) => this.spelled(path) ?? path),
       );
@@ -215,29 +220,28 @@ export class FileTree {
 
   private isOutOfSight(folder: string): boolean {
     if (NEVER_SCANNED.has(nameOf(folder))) return true;
+    const listed = this.listedByGit(folder);
     // A SAD that lives in another work tree has its code there.
-    if (this.isRepository(folder)) return !this.roots.some((root) => isWithin(folder, root));
-    const belongs = this.fileSystem.commit === undefined ? this.gitSays('has', folder) : this.has(folder);
+    if (listed?.isRepository ?? this.isSubmodule(folder))
+      return !this.roots.some((root) => isWithin(folder, root));
+    const belongs = this.fileSystem.commit === undefined ? !!listed : this.has(folder);
     return !belongs && this.isIgnored(folder, true);
   }
 
-  private isRepository(folder: string): boolean {
-    const isSubmoduleOf = (above: string) =>
-      this.listings.get(above)?.submodules?.includes(relativeTo(above, folder));
-    return (
-      this.gitSays('isRepository', folder) ||
-      (!this.gitSays('has', folder) && ancestorsOf(folderOf(folder)).some(isSubmoduleOf))
+  private isSubmodule(folder: string): boolean {
+    return ancestorsOf(folderOf(folder)).some((above) =>
+      this.listings.get(above)?.submodules?.includes(relativeTo(above, folder)),
     );
   }
 
-  /** Git lists what is in it, whatever else it holds. */
-  private isOwnFolder(folder: string): boolean {
-    return this.gitSays('has', folder) && !this.gitSays('isRepository', folder);
+  /** As the work tree around the folder has it. */
+  private listedByGit(folder: string): GitFolder | undefined {
+    const top = this.topAbove(folder);
+    return this.answers.get(top)?.listing?.folder(relativeTo(top, folder));
   }
 
-  private gitSays(question: 'has' | 'isTracked' | 'isRepository', path: string): boolean {
-    const top = this.listings.get(this.holderOf(path) ?? '')?.top ?? '';
-    return this.answers.get(top)?.listing?.[question](relativeTo(top, path)) ?? false;
+  private topAbove(path: string): string {
+    return this.listings.get(this.holderOf(path) ?? '')?.top ?? '';
   }
 
   private isIgnored(path: string, isFolder: boolean): boolean {
