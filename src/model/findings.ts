@@ -37,8 +37,6 @@ const NOUNS: Readonly<Record<FindingCode, string>> = {
   unfinished: 'hole',
 };
 
-export const nounOf = (code: FindingCode): string => NOUNS[code];
-
 /** "2 dead paths and 1 missing module". */
 export function countFindings(findings: readonly Finding[]): string {
   const byCode = groupBy(findings, ({ code }): string => code);

@@ -5,10 +5,16 @@ import { atOnce } from '../common/pacing';
 import { derived } from '../common/derived';
 import { sectionOf, topLevel, type Sad, type Section } from './sad';
 import { leastRepairOf, type Target, type Targets } from './repairs';
-import { gainOfWork } from './satisfaction';
+import { gainOfWork, gainsOfRepairs } from './satisfaction';
 
 /** Items between two pauses. */
 const STRIDE = 256;
+
+/**
+ * A repair that leaves more findings gains under 10⁻⁷ of the whole one, which a search takes for nothing.
+ * It gets no item, and is made from what the plan leaves of the budget.
+ */
+const MOST_FINDINGS_LEFT = 153;
 
 const itemId = (section: Section, target: Target) => `${section.id}@${target}`;
 
@@ -36,8 +42,10 @@ export function* buildingProblem(sad: Sad, budget: number, forced: Targets): Gen
   const startOf = (section: Section) => Math.max(section.level, forced.get(section.id) ?? 0);
   const lowestOf = (section: Section) => {
     const paid = forced.get(section.id);
-    if (paid !== undefined) return paid + 1;
-    return isOutOfDate(section) && !isHeld(section, forced) ? leastRepairOf(sad, section) : section.level + 1;
+    const canBeRepaired = isOutOfDate(section) && !isHeld(section, forced);
+    const lowest =
+      paid !== undefined ? paid + 1 : canBeRepaired ? leastRepairOf(sad, section) : section.level + 1;
+    return Math.max(lowest, section.level - MOST_FINDINGS_LEFT);
   };
   const siblings = new Map<string, string[]>();
   for (const section of sad.sections) {
@@ -54,17 +62,17 @@ export function* buildingProblem(sad: Sad, budget: number, forced: Targets): Gen
   for (const [id, own] of siblings) {
     const section = sectionOf(sad, id);
     const paid = forced.get(id);
+    const lowest = lowestOf(section);
+    const gainOfPart = lowest < section.level ? gainsOfRepairs(sad, section, paid) : undefined;
     own.forEach((item, height) => {
-      const level = lowestOf(section) + height;
-      const requires = (level > section.level ? directNeeds(sad, section, level) : [])
+      const target = lowest + height;
+      const cost = costOfWork(sad, section, target, paid);
+      if (gainOfPart && target < section.level)
+        return void items.push({ id: item, score: gainOfPart(target), cost });
+      const requires = (target > section.level ? directNeeds(sad, section, target) : [])
         .filter(([prerequisite, needed]) => startOf(prerequisite) < needed)
         .map(([prerequisite, needed]) => itemsFrom(prerequisite, needed));
-      items.push({
-        id: item,
-        score: gainOfWork(sad, section, level, paid),
-        cost: costOfWork(sad, section, level, paid),
-        requires,
-      });
+      items.push({ id: item, score: gainOfWork(sad, section, target, paid), cost, requires });
     });
     for (const rival of section.conflictsWith) {
       const theirs = siblings.get(rival);

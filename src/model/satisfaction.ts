@@ -43,6 +43,16 @@ export const gainOf = (sad: Sad, section: Section, to: number): number =>
 
 export const repairGainOf = (sad: Sad, section: Section): number => gainOfWork(sad, section, section.level);
 
+/** `gainOfWork` for a section's many repairs, which are all parts of the same sum. */
+export function gainsOfRepairs(sad: Sad, section: Section, paid?: Target): (to: Target) => number {
+  const whole = sum(
+    section.interests,
+    (each) => importanceOf(sad, each) * satisfactionAt(each, section.level),
+  );
+  const given = shareGiven(sad, section, paid);
+  return (to) => whole * (shareGiven(sad, section, to) - given);
+}
+
 export const gainOfTargets = (sad: Sad, targets: Targets, paid?: Targets): number =>
   sum(targets, ([id, level]) => gainOfWork(sad, sectionOf(sad, id), level, paid?.get(id)));
 

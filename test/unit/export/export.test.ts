@@ -23,17 +23,14 @@ describe('The exports of an empty plan', () => {
     };
     const { markdown, csv } = await exportsOf(sad);
     for (const text of [markdown, csv]) {
-      assert.match(
-        text,
-        /Checked 41 paths and 2 modules\. There is no history\. .*missing modules and holes\. No rule can tell/,
-      );
+      assert.match(text, /Checked 41 paths and 2 modules\. There is no history\. No rule can tell/);
       assert.doesNotMatch(text, /100%/);
     }
   });
 
   it('do not pass off an unchecked document as sound', async () => {
     const { markdown, csv } = await exportsOf(await sadOf(config(4, MAP)));
-    assert.match(markdown, /not checked, as sad.yaml has no "checks" key/);
+    assert.match(markdown, /not checked against the code or for holes/);
     assert.equal(csv.trimEnd().split('\n').length, 1);
   });
 });
