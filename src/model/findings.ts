@@ -1,5 +1,4 @@
 import { groupBy } from '../common/groups';
-import { sum } from '../common/numbers';
 import type { Finding, Section, FindingCode } from './sad';
 import { count, listed } from './words';
 
@@ -17,15 +16,6 @@ export const isOutOfDate = ({ level, findings }: Section): boolean => level > 0 
 export const findingsToRepair = (section: Section): readonly Finding[] =>
   (isOutOfDate(section) && section.findings) || [];
 
-/** Ignores `checks`: call `costOfRepair`. */
-export const repairCostOf = (section: Section): number =>
-  isOutOfDate(section)
-    ? Math.min(
-        section.repairEffort ?? sum(section.findings ?? [], ({ code }) => DEFAULT_REPAIR_EFFORT[code]),
-        section.effort[0],
-      )
-    : 0;
-
 /** What findings make a section. Holes leave it true to the code, only unfinished. */
 export const stateWith = (findings: readonly Finding[]): 'unfinished' | 'out of date' =>
   findings.every(({ code }) => code === 'unfinished') ? 'unfinished' : 'out of date';
@@ -36,6 +26,8 @@ const NOUNS: Readonly<Record<FindingCode, string>> = {
   'undocumented-module': 'missing module',
   unfinished: 'hole',
 };
+
+export const nounOf = (code: FindingCode): string => NOUNS[code];
 
 /** "2 dead paths and 1 missing module". */
 export function countFindings(findings: readonly Finding[]): string {
