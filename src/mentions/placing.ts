@@ -4,14 +4,20 @@ import type { Occurrence } from './mention';
 /** How far after the start of its paragraph or table a word is looked for. */
 const REACH = 20_000;
 
+/** `Ring` does not stand in `Ringer`. */
+const standsAt = (text: string, written: string, at: number) =>
+  text.startsWith(written, at) &&
+  !/^\w_*[a-z\d]/i.test(text.slice(at + written.length - 1, at + written.length + 3));
+
 /** Moves a mention on to where its text stands. A listing has lost its indentation, and plain words their place. */
 export function placedIn<O extends Occurrence>({ text, lines }: Document, mention: O): O {
   const { written } = mention;
   const from = lines.offsetAt(mention.line, mention.column);
-  if (text.startsWith(written, from)) return mention;
+  if (standsAt(text, written, from)) return mention;
   const ahead = text.slice(from, from + REACH);
   let place = ahead.indexOf(written);
-  while (place > 0 && /[\w/.-]/.test(ahead[place - 1])) place = ahead.indexOf(written, place + 1);
+  while (place >= 0 && (/[\w/.-]/.test(ahead[place - 1] ?? '') || !standsAt(ahead, written, place)))
+    place = ahead.indexOf(written, place + 1);
   if (place < 0) return mention;
   const { line, column } = lines.locate({ start: from + place, end: from + place });
   return { ...mention, line, column };
@@ -21,4 +27,4 @@ export const placeKeyOf = ({ file, line, column }: Occurrence): string => `${fil
 
 /** Whether the text stands at its place, so that it can be replaced there. */
 export const isInPlace = ({ text, lines }: Document, { line, column, written }: Occurrence): boolean =>
-  text.startsWith(written, lines.offsetAt(line, column));
+  standsAt(text, written, lines.offsetAt(line, column));

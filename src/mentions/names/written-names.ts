@@ -56,9 +56,6 @@ function* markedNames(block: PlacedBlock): Generator<WrittenName> {
 /** Outside code marks, only a name of several words is more than a word. Its place is that of its block, for now. */
 function* unmarkedNames(block: PlacedBlock): Generator<WrittenName> {
   if (block.kind === 'code') return;
-  const marked = new Set(
-    block.spans?.flatMap(({ kind, text }) => (kind === 'link' ? [] : (text.match(/\w+/g) ?? []))),
-  );
   const source = sourceOf(block);
   for (const [offset, text] of textOf(block).split(LINE_BREAK).entries()) {
     for (const { 0: word, index } of text
@@ -67,7 +64,7 @@ function* unmarkedNames(block: PlacedBlock): Generator<WrittenName> {
       const isFileName = /^\.[a-z]{1,5}\b(?!\()/.test(
         text.slice(index + word.length, index + word.length + 7),
       );
-      if (!hasSeveralWords(word) || /[@-]/.test(word) || marked.has(word) || isFileName) continue;
+      if (!hasSeveralWords(word) || /[@-]/.test(word) || isFileName) continue;
       const kinds = /^[A-Z][^_]*$/.test(word) ? (['type', 'package'] as const) : undefined;
       yield {
         file: block.file,

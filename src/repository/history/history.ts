@@ -5,6 +5,7 @@ import { readVersions, type FileVersion } from '../../files/git/blobs';
 import { Git, type GitOptions } from '../../files/git/git';
 import { nameOf, withoutExtension } from '../../files/paths';
 import { isPage } from '../../markup/markups';
+import { isCommonFileName } from '../file-names';
 import { CommitLog, kindOfChange, type Commit, type PathChange } from './commit-log';
 
 /** A file as one commit left it, or as it was just before. */
@@ -60,9 +61,22 @@ export class History {
         earlier.at(-1)?.commit.changes.filter((each) => each.kind === 'deleted' && isPage(each.path)) ?? [];
       const stem: string = withoutExtension(nameOf(path)).toLowerCase();
       const namesake = gone.find((each) => withoutExtension(nameOf(each.path)).toLowerCase() === stem);
-      path = (namesake ?? (gone.length === 1 ? gone[0] : undefined))?.path;
+      path =
+        (namesake ?? (gone.length === 1 ? gone[0] : undefined))?.path ?? this.earlierCopyOf(path, earlier);
     }
     return changes.filter(({ kind }) => kind !== 'deleted');
+  }
+
+  /** A page is often copied in one commit, and its old place deleted in another. */
+  private earlierCopyOf(page: string, changes: readonly PathChange[]): string | undefined {
+    const born = changes.at(-1)?.commit.age;
+    if (born === undefined || isCommonFileName(nameOf(page))) return undefined;
+    return this.log.names
+      .endingWith(nameOf(page))
+      .find(
+        (other) =>
+          this.changesOf(other).at(0)?.kind === 'deleted' && (this.log.birthOf(other)?.age ?? -1) > born,
+      );
   }
 
   /** The texts of these versions, through one process. One that cannot be read is empty. */

@@ -48,6 +48,11 @@ export const CODE_LANGUAGES: Readonly<Record<string, CodeLanguage>> = {
       ),
       func(/^[ \t]+(?:(?:public|protected|private|static|async) +){1,4}(\w+) *[(<]/gm),
       constant(/^(?:export +)?(?:const|let|var) +(\w+)(?::[^=\n]{1,200})? *=(?! *require\()/gm),
+      member(
+        /^[ \t]+(?:readonly +)?(\w+)\??[:(]/gm,
+        /^(?:export +)?(?:interface|type) [^{;\n]{1,200}\{\n([^]{0,20000}?)^\}/gm,
+      ),
+      member(/^[ \t]+(?:(?:public|protected|private|static|readonly) +){1,4}(\w+)[?!]? *[:=;]/gm),
       ENUM_VALUES,
     ],
   },

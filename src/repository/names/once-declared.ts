@@ -10,6 +10,8 @@ export interface OldDeclaration extends Version {
   readonly kind: NameKind;
 }
 
+const DAYS_ON_A_BRANCH = 7;
+const COMMITS_ON_A_BRANCH = 30;
 const MOST_PAGE_VERSIONS = 200;
 /** Past this many old versions of source files, neighbouring commits are looked at as one. */
 const MOST_SOURCE_VERSIONS = 4000;
@@ -32,6 +34,14 @@ async function firstMentions(
     for (const word of wordsIn(text))
       if (commit.age > (ages.get(word) ?? Infinity)) ages.set(word, commit.age);
   return ages;
+}
+
+/** A page may be written on one branch while the code is renamed on another. */
+function aLittleBefore({ log: { commits } }: History, age: number): number {
+  if (age < 0) return age;
+  const since = Date.parse(commits[age].date) - DAYS_ON_A_BRANCH * 864e5;
+  const window = commits.slice(age, age + COMMITS_ON_A_BRANCH);
+  return (window.findLast(({ date }) => Date.parse(date) >= since) ?? window[0]).age;
 }
 
 /** The source files as they were at these ages, where they have changed since. `until` is the age of that change. */
@@ -59,12 +69,15 @@ export async function onceDeclared(
   history: History,
   pagesByName: ReadonlyMap<string, readonly string[]>,
 ): Promise<OldDeclaration[]> {
-  const firstAges = await firstMentions(history, pagesByName);
+  const mentioned = await firstMentions(history, pagesByName);
+  const firstAges = new Map([...mentioned].map(([name, age]) => [name, aLittleBefore(history, age)]));
   // A page may be written a little ahead of its code.
   const lastEdits = [...new Set([...pagesByName.values()].flat())].flatMap(
     (page) => history.log.lastEditOf(page)?.age ?? [],
   );
-  let ages: readonly number[] = [...new Set([...firstAges.values(), ...lastEdits])].sort((a, b) => a - b);
+  let ages: readonly number[] = [
+    ...new Set([...firstAges.values(), ...mentioned.values(), ...lastEdits]),
+  ].sort((a, b) => a - b);
   let versions = await sourcesAt(history, ages);
   while (versions.length > MOST_SOURCE_VERSIONS && ages.length > 2) {
     ages = spread(ages, Math.max(2, Math.floor(0.7 * ages.length)));
