@@ -87,7 +87,7 @@ function bearingsOf(sad: Sad, brief: Brief): string[] {
     return need ? `${escapeInline(need.title)} (${placeOf(need)})${proviso}` : [];
   });
   return [
-    `- Where: ${placeOf(brief)}`,
+    `- Where: ${note ? asCode(brief.file) : placeOf(brief)}`,
     ...(note ? [`- ${withCode(note, CODE_IN_NOTE.exec(note)?.slice(1).filter(Boolean) ?? [])}`] : []),
     ...(wanted.length > 0 ? [`- Readers: ${wanted.join('; ')}`] : []),
     ...needs.map((need) => `- Read first: ${need}`),

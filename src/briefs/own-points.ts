@@ -37,8 +37,8 @@ export function notePoints(
 /** For a raise whose checklist is met already: the place where more would help most. */
 export function deeperPoint({ parts, title }: SectionText, readers: readonly string[], level: number): Point {
   const [thinnest] = parts
-    .flatMap(({ heading, own }) =>
-      heading && heading !== title && own.length > 0
+    .flatMap(({ heading, own }, at) =>
+      heading && heading !== title && own.length > 0 && (parts[at + 1]?.heading?.depth ?? 0) <= heading.depth
         ? { heading, words: sum(own, (block) => wordCount(proseOf(block))) }
         : [],
     )

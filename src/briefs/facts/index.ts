@@ -21,7 +21,7 @@ const OF_RECORDS = /\/(decisions|rationale)$/;
 /** What the repository holds on a section's subject, less what its page names already. */
 export async function factsFor(
   pages: Pages,
-  { code, codeBase }: CheckedProject & { readonly codeBase?: CodeBase },
+  { code, codeBase }: CheckedProject,
   section: Section,
   { blocks }: SectionText,
 ): Promise<Fact[]> {

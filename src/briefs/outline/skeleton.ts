@@ -17,13 +17,14 @@ export interface Slot {
   readonly rows?: readonly (readonly Cell[])[];
 }
 
+const ASCIIDOC_MARK = /[*`#^~+{[<|\\]|:(?=:)|\((?=\()|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+
 /** What was read in the repository stays text: it starts no markup, macro or cell. */
 const CELL: Readonly<Record<Markup, (cell: Cell) => string>> = {
   markdown: ({ text, isCode }) => (isCode ? asCode(text).replaceAll('|', '\\|') : escapeMarkdown(text)),
   asciidoc: ({ text, isCode }) => {
-    const isPlain = !/[*`#^~+{[<\\]|::|\(\(|(?<![\p{L}\p{N}])_/u.test(text);
-    const kept = isPlain ? text : `pass:c[${text.replace(/\\+$/, '').replaceAll(']', '\\]')}]`;
-    return (isCode ? `\`${kept}\`` : kept).replaceAll('|', '\\|');
+    const kept = text.replace(ASCIIDOC_MARK, (mark) => `&#${mark.charCodeAt(0)};`);
+    return isCode ? `\`${kept}\`` : kept;
   },
   rst: ({ text, isCode }) =>
     isCode && !text.includes('`')

@@ -163,7 +163,10 @@ function inDiagram(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
       line,
       mark,
       estimate: note?.estimate,
-      text: `${inQuotes(text)} in a diagram`,
+      text:
+        mark === text && breaksOff
+          ? `${inQuotes(text)}, a diagram's comment that breaks off`
+          : `${inQuotes(text)} in a diagram`,
     };
   });
 }

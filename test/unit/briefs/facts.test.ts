@@ -34,7 +34,9 @@ const chapter = (kind, text = '# It\n', file = 'docs/it.md') => onePage(kind, te
 const factsIn = async (files) => (await briefIn(files, 'it')).brief.facts;
 const tableIn = async (files) => {
   const { edit } = await outlined(files, 'it');
-  return (await placedBlocksOf(edit.path, edit.after)).find(({ kind }) => kind === 'table').rows.slice(1);
+  const { rows } = (await placedBlocksOf(edit.path, edit.after)).find(({ kind }) => kind === 'table');
+  const asShown = (cell) => cell.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+  return rows.slice(1).map((row) => row.map(asShown));
 };
 
 describe("a brief's facts", () => {
