@@ -1,16 +1,13 @@
-import { detect } from '../../completeness/checklist/detectors';
 import { estimate, type Estimate } from '../../completeness/estimate';
 import { isFinished } from '../../completeness/records';
-import { sizeOf } from '../../completeness/size';
 import type { SectionText } from '../../completeness/text/section-text';
 import type { Pages } from '../../content/pages';
 import { ARC42_CHAPTERS } from '../../presets/arc42';
-import { CHECKLISTS } from '../../presets/checklists';
-import type { ChecklistItem, Sign } from '../../presets/checklists/checklist';
 import type { Candidate } from '../find/candidate';
 import type { Draft } from './drafts';
+import { isLooseProse, isOnlyBoxes, lacksAPart } from './gaps';
 import type { Reasons } from './reasons';
-import { isAside, subjectOf } from './subject';
+import { isAside } from './subject';
 
 /** How far a section is written, and how far set-up may want it to go. */
 export interface Need extends Estimate {
@@ -21,9 +18,6 @@ export interface Need extends Estimate {
 }
 
 const [EMPTY, OVERVIEW, SOME_DETAIL] = [0, 1, 2];
-
-/** Points that show in a page's shape, so that no number of words can meet them. */
-const SHAPES = new Set<Sign>(['diagram', 'entries', 'inventory', 'parts', 'paths', 'steps']);
 
 const enough = (guess: Estimate): Need => ({ ...guess, mostWanted: guess.level });
 
@@ -54,32 +48,13 @@ export async function needOf(draft: Draft, text: SectionText, pages: Pages, reas
   const { isRecord } = draft.found ?? {};
   if (isRecord ? isFinished(await pages.document(draft.file), text.blocks) : isAside(draft))
     return enough(guess);
-  const isLacking = level === OVERVIEW && (isRecord ? lacksAPart(draft, text) : lacksItsCore(draft, text));
-  const hasOtherPages = text.blocks.some(({ file }) => file !== draft.file);
+  const isLacking =
+    (level === OVERVIEW && (isRecord ? lacksAPart(draft, text) : isLooseProse(draft, text))) ||
+    (level > EMPTY && level <= SOME_DETAIL && isOnlyBoxes(draft, text));
+  const hasOtherPages = !draft.found?.unit.folder && text.blocks.some(({ file }) => file !== draft.file);
   const reason = level === EMPTY || isLacking || hasOtherPages ? await reasons.for(draft, level) : undefined;
   if (reason) return enough({ level, evidence: level === EMPTY ? reason : `${evidence}; ${reason}` });
   // A template asks for its own chapters. Of anything beside them, an overview will do.
   if (level === EMPTY) return { ...guess, mostWanted: draft.chapter || isRecord ? SOME_DETAIL : OVERVIEW };
-  return isLacking ? { ...guess, mostWanted: SOME_DETAIL } : enough(guess);
-}
-
-const checklistOf = (draft: Draft) => CHECKLISTS.get(subjectOf(draft)?.kind ?? '') ?? [[], []];
-
-const isMissingFrom = (text: SectionText) => (item: ChecklistItem) =>
-  detect(text, item, { names: [], deadPaths: new Set() }) === false;
-
-const lacksAPart = (draft: Draft, text: SectionText) =>
-  checklistOf(draft).slice(0, SOME_DETAIL).flat().some(isMissingFrom(text));
-
-/** A template's chapter that is loose prose, and surely has none of what an overview of its subject shows. */
-function lacksItsCore(draft: Draft, text: SectionText): boolean {
-  if (!draft.chapter || text.blocks.some(({ kind }) => kind === 'include')) return false;
-  const own = text.parts.flatMap((part) => part.own);
-  if (own.some(({ spans = [] }) => spans.some(({ kind }) => kind === 'code'))) return false;
-  const { words, substance } = sizeOf(text.blocks);
-  if (2 * substance < words) return false;
-  const core = checklistOf(draft)[0].filter(({ sign }) => sign && SHAPES.has(sign));
-  if (own.every(({ kind }) => kind === 'prose')) return core.length > 0 && core.every(isMissingFrom(text));
-  // Boxes say nothing of what each is for.
-  return core.filter(({ topic }) => topic === 'blocks').some(isMissingFrom(text));
+  return isLacking ? { level: OVERVIEW, evidence, mostWanted: SOME_DETAIL } : enough(guess);
 }
