@@ -30,9 +30,6 @@ function subjectOf({ text, label, spans = [], list }: Prose): string[] | undefin
       : !!list && place > 0 && place <= MOST_BEFORE_NAME;
   if (code !== undefined && isLead) return [code];
   if (label) return [label.replace(/:$/, '')];
-  // mkdocstrings sets a module's own documentation in place of `::: tide.gauge`.
-  return (list ? /^([\w@./-]*[\w/])(?::| [-–—]|$)|^(\w+(?:\.\w+)+)/ : /^::: +([\w.]+)/)
-    .exec(text)
-    ?.slice(1)
-    .filter(Boolean);
+  const plain = list && /^([\w@./-]*[\w/])(?::| [-–—]|$)|^(\w+(?:\.\w+)+)/.exec(text);
+  return plain ? [plain[1] ?? plain[2]] : undefined;
 }

@@ -1,37 +1,18 @@
-import { ancestorsOf, byPath, folderOf, relativeTo } from '../../files/paths';
-import { startOfLine } from '../../common/text';
+import { ancestorsOf, byPath, folderOf, nameOf, relativeTo } from '../../files/paths';
 import type { Diagnostic } from '../../format/diagnostic';
-import type { Reader } from '../../format/reader';
 import { NamedModules } from '../../mentions/named-modules';
-import type { ReadSection } from '../../mentions/read-sections';
-import { findSection, type Finding, type Sad } from '../../model/sad';
-import type { CodeBase } from '../../repository/code-base';
-import type { CommitLog } from '../../repository/history/commit-log';
-import { declaredModules, type DeclaredModules } from '../../repository/modules/declared';
-import { hasManifest, modulesMatching } from '../../repository/modules/globs';
+import { findSection, type Finding } from '../../model/sad';
+import { isScaffolding } from '../../repository/file-names';
+import { hasManifest } from '../../repository/modules/globs';
 import type { Module } from '../../repository/modules/module';
-import { isSupport } from '../../repository/modules/support';
 import type { FileTree } from '../../repository/tree/file-tree';
-import type { CodeSettings } from '../settings';
 import { findHome } from './home';
+import type { ModuleCheckInput } from './input';
+import { inventoryOf } from './inventory';
 import { bornAfter, gathered } from './newcomers';
 import { partsAmong } from './parts';
 import { withoutThePast } from './promised';
-import { NO_MODULES, noteOnUnchecked } from './unchecked';
-
-export interface ModuleCheckInput {
-  readonly codeBase: CodeBase;
-  readonly tree: FileTree;
-  readonly settings: CodeSettings;
-  /** That of `sad.yaml`, to place a message. */
-  readonly reader: Pick<Reader, 'locate'>;
-  readonly sections: readonly ReadSection[];
-  readonly sad: Sad;
-  /** Missing without the `checks` key, and where git cannot be asked. */
-  readonly log?: CommitLog;
-  /** The names that other findings suggest. A module that one of them means is not reported again. */
-  readonly suggestions?: readonly string[];
-}
+import { notesOnUnchecked } from './unchecked';
 
 export interface ModuleReport {
   /** The modules that no section names, from the code's root, each at the place that should name it. */
@@ -45,76 +26,60 @@ export interface ModuleReport {
 
 /** Compares the modules of the code with those that the SAD names. */
 export async function checkModules(input: ModuleCheckInput): Promise<ModuleReport> {
-  const { codeBase, tree, settings, sections, sad } = input;
-  const { root } = settings;
-  const diagnostics: Diagnostic[] = [];
-  const declared = await declaredModules(root, tree, codeBase.manifests);
-  const listed = await listedFolders(input, declared, diagnostics);
-  const all = await codeBase.modulesAt([...new Set([...listed, ...declared.groups.flat()])]);
-  const read = [root, ...(sad.checks ? all.map(({ path }) => path) : listed)];
-  diagnostics.push(...(await manifestProblems(codeBase, read, tree)));
+  const { codeBase, tree, settings, sections, sad, log } = input;
+  const { root, describedIn } = settings;
+  const { asked, others, diagnostics } = await inventoryOf(input);
+  const all = [...asked, ...others];
+  // A short name depends on its company, so those that were asked for are told apart among themselves.
+  const amongAsked = await namesIn(input, asked);
+  const namedModules = others.length > 0 ? await namesIn(input, all) : amongAsked;
+  const isMapped = (module: Module) => namedModules.maps(module);
+  const isPart = partsAmong(all, { namedModules, tree, root }, (parts) => parts.some(isMapped));
+  const unnamed = others.filter((module) => !namedModules.mentions(module));
+  const unasked = unnamed.filter((module) => !isPart(module)).map(({ path }) => path);
 
-  const isListed = ({ path }: Module) => listed.has(path);
-  const current = withoutThePast(sections);
-  const asked = current.filter(({ id }) => id === (settings.describedIn ?? id));
-  const home = await findHome(asked, listed.size > 0 ? all.filter(isListed) : all);
-  const place = findSection(sad, settings.describedIn ?? home?.section.id ?? '');
-  // Short names depend on the company, so the listed modules are told apart among themselves.
-  const namedModules = await NamedModules.of(all, sections);
-  const amongListed =
-    listed.size < all.length ? await NamedModules.of(all.filter(isListed), sections) : namedModules;
-  for (const suggestion of input.suggestions ?? [])
-    for (const each of [namedModules, amongListed]) each.add(suggestion);
-  const unnamed = all.filter((module) => !(isListed(module) ? amongListed : namedModules).mentions(module));
-  const isPart = partsAmong(all, { namedModules, tree, root }, (parts) =>
-    parts.some((part) => namedModules.maps(part)),
+  const candidates = withoutThePast(sections).filter(({ id }) => id === (describedIn ?? id));
+  const home = await findHome(candidates, asked.length > 0 ? asked : all);
+  const isMap = home && (home.isMap || describedIn !== undefined) && all.some(isMapped);
+  const projects = unasked.filter((path) => hasManifest(path, tree));
+  const newcomers = new Set(
+    isMap && log ? bornAfter(home.section, projects, log, codeBase.repository.folder) : [],
   );
-  const unlisted = unnamed.filter((module) => !isListed(module) && !isPart(module)).map(({ path }) => path);
 
-  const isMap =
-    home &&
-    (home.isMap || settings.describedIn !== undefined) &&
-    all.some((module) => namedModules.maps(module));
-  const projects = unlisted.filter((path) => hasManifest(path, tree));
-  const newcomers =
-    isMap && input.log ? bornAfter(home.section, projects, input.log, codeBase.repository.folder) : [];
-  const named = new Set(
-    all.filter((module) => namedModules.mentions(module)).flatMap(({ path }) => ancestorsOf(path)),
-  );
   const missing = [
-    ...unnamed.filter(isListed).map(({ path }) => path),
-    ...gathered(newcomers, root, (path) => named.has(path) || namedModules.maps({ path, packageNames: [] })),
+    ...asked.filter((module) => !amongAsked.mentions(module)).map(({ path }) => path),
+    ...gathered([...newcomers], root, all, namedModules),
   ];
-  const reported = new Set(newcomers);
+  const section = findSection(sad, describedIn ?? home?.section.id ?? '');
+  const place = section && { section: section.id, file: section.file, line: section.line };
   return {
     missing: place
-      ? worthReporting(missing, input).map((path) => ({
-          section: place.id,
-          file: place.file,
-          line: place.line,
-          path: relativeTo(root, path),
-        }))
+      ? worthReporting(missing, input).map((path) => ({ ...place, path: relativeTo(root, path) }))
       : [],
-    checked: all.length - unnamed.filter((module) => !isListed(module) && !reported.has(module.path)).length,
+    checked: all.length - unnamed.length + newcomers.size,
     diagnostics,
-    notes:
-      all.length === 0
-        ? [NO_MODULES]
-        : await noteOnUnchecked(
-            unlisted.filter((path) => !reported.has(path)),
-            all,
-            settings,
-            tree,
-          ),
+    notes: await notesOnUnchecked(
+      unasked.filter((path) => !newcomers.has(path)),
+      all,
+      input,
+    ),
   };
 }
 
-/** One change is one finding. A module is not reported inside another, or where a dead path's suggestion names it. */
-function worthReporting(missing: readonly string[], { sections, sad }: ModuleCheckInput): string[] {
+async function namesIn({ sections, suggestions = [] }: ModuleCheckInput, modules: readonly Module[]) {
+  const namedModules = await NamedModules.of(modules, sections);
+  for (const suggestion of suggestions) namedModules.add(suggestion);
+  return namedModules;
+}
+
+/** One change is one finding: a module is not reported inside another, or where a dead path's suggestion is that module. */
+function worthReporting(missing: readonly string[], { sections, sad, tree }: ModuleCheckInput): string[] {
   const mentions =
-    sad.checks && 'dead-reference' in sad.checks ? sections.flatMap((section) => section.mentions) : [];
+    sad.checks && 'dead-reference' in sad.checks ? sections.flatMap((each) => each.mentions) : [];
   const suggested = new Set(
-    mentions.flatMap(({ state, movedTo }) => (state === 'gone' && movedTo ? ancestorsOf(movedTo) : [])),
+    mentions.flatMap(({ state, path, movedTo }) =>
+      state === 'gone' && movedTo ? [...moduleAt(movedTo), ...renamedAbove(path, movedTo, tree)] : [],
+    ),
   );
   const folders = new Set(missing);
   return missing
@@ -124,45 +89,16 @@ function worthReporting(missing: readonly string[], { sections, sad }: ModuleChe
     .sort(byPath);
 }
 
-/** The folders of `code.modules`. */
-async function listedFolders(
-  { settings: { root, modules }, tree, reader, sad }: ModuleCheckInput,
-  { isExcluded }: DeclaredModules,
-  diagnostics: Diagnostic[],
-): Promise<Set<string>> {
-  const isPassedOver = sad.checks && ((folder: string) => isSupport(folder) || isExcluded(folder));
-  const folders = new Set<string>();
-  for (const { glob, node } of modules) {
-    const found = await modulesMatching(glob, root, tree, isPassedOver);
-    if (found.length === 0)
-      diagnostics.push({
-        severity: 'warning',
-        ...reader.locate(node),
-        code: 'no-modules',
-        message: `"${glob}" matches no folder of code. Write it from the code's root, or remove it.`,
-      });
-    for (const folder of found) if (folder !== root) folders.add(folder);
-  }
-  return new Set([...folders].sort(byPath));
+/** A module's `src`, and its entry file, stand for the module. */
+function moduleAt(path: string): string[] {
+  const name = nameOf(path);
+  const isItsTop = isScaffolding(name) || /^(__init__|index|lib|main|mod)\.\w+$/.test(name);
+  return isItsTop ? [path, ...moduleAt(folderOf(path))] : [path];
 }
 
-async function manifestProblems(
-  { manifests, repository }: CodeBase,
-  folders: readonly string[],
-  tree: FileTree,
-): Promise<Diagnostic[]> {
-  const diagnostics: Diagnostic[] = [];
-  for (const folder of folders) {
-    for (const { path, problem } of await manifests.in(folder, tree)) {
-      if (!problem) continue;
-      const message = `This manifest cannot be read, so its package names are unknown. ${problem.message}. Correct it.`;
-      diagnostics.push({
-        severity: 'warning',
-        ...startOfLine(relativeTo(repository.folder, path), problem.line),
-        code: 'invalid-manifest',
-        message,
-      });
-    }
-  }
-  return diagnostics;
+/** The folders above a path's new place that are the new names of those above its old one. */
+function renamedAbove(from: string, to: string, tree: FileTree): string[] {
+  const [before, now] = [folderOf(from), folderOf(to)];
+  if (nameOf(from) !== nameOf(to) || before === '' || tree.isFolder(before)) return [];
+  return [now, ...renamedAbove(before, now, tree)];
 }

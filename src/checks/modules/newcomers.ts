@@ -1,7 +1,9 @@
 import { groupBy } from '../../common/groups';
-import { folderOf, nameOf, resolvePath } from '../../files/paths';
+import { ancestorsOf, folderOf, nameOf, resolvePath } from '../../files/paths';
+import type { NamedModules } from '../../mentions/named-modules';
 import type { ReadSection } from '../../mentions/read-sections';
 import type { Commit, CommitLog } from '../../repository/history/commit-log';
+import type { Module } from '../../repository/modules/module';
 
 /** So many new modules in a new folder are one change. */
 const MANY = 4;
@@ -40,8 +42,13 @@ function wasMoved(folder: string, birth: Commit): boolean {
 export function gathered(
   folders: readonly string[],
   root: string,
-  isNamed: (folder: string) => boolean,
+  all: readonly Module[],
+  namedModules: NamedModules,
 ): string[] {
+  const named = new Set(
+    all.flatMap((module) => (namedModules.mentions(module) ? ancestorsOf(module.path) : [])),
+  );
+  const isNamed = (path: string) => named.has(path) || namedModules.maps({ path, packageNames: [] });
   return [...groupBy(folders, folderOf)].flatMap(([parent, inside]) =>
     inside.length >= MANY && parent !== root && !isNamed(parent) ? [parent] : inside,
   );

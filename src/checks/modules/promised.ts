@@ -7,9 +7,7 @@ import { hasManifest } from '../../repository/modules/globs';
 import type { Module } from '../../repository/modules/module';
 import type { FileTree } from '../../repository/tree/file-tree';
 import { partsAmong } from './parts';
-import { isMap, siblingModules } from './siblings';
-
-const LEAST_IN_A_MAP = 4;
+import { isList, isMap, LEAST_IN_A_MAP, siblingModules } from './siblings';
 
 /** A decision record names modules in passing, and promises no map of them. */
 export function withoutThePast(sections: readonly ReadSection[]): ReadSection[] {
@@ -29,11 +27,7 @@ export async function promisedModules(
   sections: readonly ReadSection[],
 ): Promise<Module[]> {
   const declared = await declaredModules(root, tree, codeBase.manifests);
-  const siblings = siblingModules(
-    sections.flatMap(({ mentions }) => mentions),
-    root,
-    tree,
-  );
+  const siblings = siblingModules(sections, root, tree);
   const folders = [
     ...declared.groups,
     ...siblings.map((group) => group.filter((path) => !declared.isExcluded(path))),
@@ -42,20 +36,20 @@ export async function promisedModules(
   const namedModules = await NamedModules.of(all, sections);
   const namedIn = (group: readonly Module[]) => group.filter((module) => namedModules.maps(module)).length;
   const listedIn = (group: readonly Module[]) => group.filter((module) => namedModules.lists(module)).length;
-  // An entry for each says more than a name in passing, so fewer will do.
   const isMapped = (group: readonly Module[]) =>
-    isMap(namedIn(group), group.length) || listedIn(group) >= Math.max(3, group.length / 4);
-  // To tell of a project is to name some of its folders. Only a list of them promises all.
+    isMap(namedIn(group), group.length) || isList(listedIn(group), group.length);
+  // To tell of a project is to name some of its folders. Only a list of nearly all of them promises the rest.
   const isPart = partsAmong(all, { namedModules, tree, root }, (parts, isInProject) =>
     isInProject && !parts.some(({ path }) => hasManifest(path, tree))
-      ? isMap(listedIn(parts), parts.length)
+      ? listedIn(parts) >= Math.max(2, (2 * parts.length) / 3)
       : isMapped(parts),
   );
-  const byFolder = new Map(all.filter((module) => !isPart(module)).map((module) => [module.path, module]));
-  const groups = folders
-    .map((group) => group.flatMap((path) => byFolder.get(path) ?? []))
+  const byFolder = new Map(all.map((module) => [module.path, module]));
+  const groups = folders.map((group) => group.flatMap((path) => byFolder.get(path) ?? []));
+  const wholes = groups
+    .map((group) => group.filter((module) => !isPart(module)))
     .filter((group) => group.length > 1);
   // A document that maps some of the code answers for every workspace that it has begun on.
-  const isAMap = groups.some((group) => isMapped(group) && namedIn(group) >= LEAST_IN_A_MAP);
-  return [...new Set(groups.filter((group) => isMapped(group) || (isAMap && namedIn(group) > 0)).flat())];
+  const isAMap = [...groups, ...wholes].some((group) => isMapped(group) && namedIn(group) >= LEAST_IN_A_MAP);
+  return [...new Set(wholes.filter((group) => isMapped(group) || (isAMap && namedIn(group) > 0)).flat())];
 }

@@ -3,21 +3,20 @@ import { matcherOf } from '../../files/patterns/globs';
 import { listed } from '../../model/words';
 import { globsFor } from '../../repository/modules/globs';
 import type { Module } from '../../repository/modules/module';
-import type { FileTree } from '../../repository/tree/file-tree';
-import type { CodeSettings } from '../settings';
+import type { ModuleCheckInput } from './input';
 
 const MOST_SHOWN = 4;
 
-export const NO_MODULES =
+const NO_MODULES =
   'No module was checked, as no build declares any. To check some, list their folders under code.modules in sad.yaml.';
 
 /** Says which modules are neither named nor asked for, and what would ask for them. */
-export async function noteOnUnchecked(
+export async function notesOnUnchecked(
   folders: readonly string[],
   all: readonly Module[],
-  { root, ignore }: CodeSettings,
-  tree: FileTree,
+  { settings: { root, ignore }, tree }: ModuleCheckInput,
 ): Promise<string[]> {
+  if (all.length === 0) return [NO_MODULES];
   const isIgnored = matcherOf(ignore);
   const unchecked = folders.filter((path) => !isIgnored(relativeTo(root, path)));
   if (unchecked.length === 0) return [];

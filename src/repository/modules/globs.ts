@@ -62,7 +62,8 @@ export async function globsFor(
 export const hasManifest = (folder: string, tree: FileTree): boolean =>
   tree.filesIn(folder).some((path) => ecosystemOf(nameOf(path)) || /\.(cs|fs|vb)proj$/.test(path));
 
+/** A .NET project without source only packs up others. */
 export const holdsCode = (folder: string, tree: FileTree): boolean =>
-  hasManifest(folder, tree) ||
+  tree.filesIn(folder).some((path) => ecosystemOf(nameOf(path))) ||
   tree.filesIn(folder).some((path) => isSource(path) && nameOf(path) !== '__init__.py') ||
   tree.foldersIn(folder).some((each) => !isAuxiliary(each) && holdsCode(each, tree));

@@ -138,6 +138,49 @@ describe('The proposed code key', () => {
     };
     assert.equal((await proposed(files, NAMES, 'shop/src/docs/arc42')).root, '../../..');
     assert.equal(await proposed(files, NAMES, 'notes'), undefined);
+    assert.equal((await proposed(files, 'See `other/a.c`.', 'notes')).root, '..');
+  });
+
+  it('takes a bin with a manifest for code', async () => {
+    assert.equal((await proposed(empty('bin/Cargo.toml bin/src/main.rs'), NAMES)).root, '.');
+    assert.equal(await proposed(empty('bin/main.js'), NAMES), undefined);
+  });
+
+  const TWELVE = 'ring bell radio quay buoy gauge horn lamp mast flag rope oar'.split(' ');
+  const twelveIn = (folder) => empty(TWELVE.map((name) => `${folder}/${name}/lib.rs`).join(' '));
+  const WORKSPACE = { 'Cargo.toml': '[workspace]\nmembers = ["crates/*"]' };
+
+  it('takes a quarter of a workspace for a map where each has an entry, and not in passing', async () => {
+    const files = { ...twelveIn('crates'), ...WORKSPACE };
+    assert.deepEqual((await proposed(files, '## `ring`\n## `bell`\n## `quay`')).modules, ['crates/*']);
+    assert.deepEqual((await proposed(files, 'So `ring` tells `bell` of the `quay`.')).modules, []);
+  });
+
+  it('takes the folders that a list names without their parent, and not their namesakes', async () => {
+    const files = { ...twelveIn('src'), ...empty('store/ring/a.rs store/bell/a.rs store/cache/a.rs') };
+    const list = '- `ring`: a\n- `bell`: b\n- `quay`: c\n- `buoy`: d';
+    assert.deepEqual((await proposed(files, list)).modules, ['src/*']);
+  });
+
+  it('leaves out the parts of a folder that is described as a whole', async () => {
+    const files = {
+      ...twelveIn('libs'),
+      ...partsIn('apps/', 'a.rs'),
+      'Cargo.toml': '[workspace]\nmembers = ["apps/*", "libs/*"]',
+    };
+    const map = '- `apps/ring`: a\n- `apps/bell`: b\n- `libs/`: small helpers';
+    assert.deepEqual((await proposed(files, map)).modules, ['apps/*']);
+  });
+
+  it("leaves out a project's folders, unless nearly all are listed", async () => {
+    const files = {
+      ...WORKSPACE,
+      ...partsIn('crates/tide/src/', 'a.rs'),
+      ...empty('crates/tide/Cargo.toml'),
+    };
+    const [ring, bell] = ['`crates/tide/src/ring`', '`crates/tide/src/bell`'];
+    assert.deepEqual((await proposed(files, `So ${ring} calls ${bell}.`)).modules, []);
+    assert.deepEqual((await proposed(files, `- ${ring}: a\n- ${bell}: b`)).modules, ['crates/tide/src/*']);
   });
 });
 
@@ -161,6 +204,14 @@ describe('Undocumented modules', () => {
     ['a title', '## Search Engine', 'search'],
     ['a title without the shared start', '## Radio', 'tide-radio'],
     ['a label in a diagram', '```mermaid\ngraph LR\n  A[Finder<br/>search/lib.rs]\n```', 'search'],
+    ['a plain dotted name that heads an item', '- search.index\n\n  Finds them.', 'search'],
+    ['a plain dotted name with its parent', 'They go to crates.search at night.', 'search'],
+    ['an entry for a family', '## `crates/sea*`', 'search'],
+    [
+      'a name at the end of a long paragraph',
+      `${'The tide turns. '.repeat(400)}So does the Tide DB.`,
+      'tide-db',
+    ],
     ['a command', '```sh\ncargo test ./crates/search/\n```', 'search'],
   ])
     it(`takes ${way} as naming one`, async () => {
