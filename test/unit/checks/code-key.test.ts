@@ -5,7 +5,7 @@ import { CodeBase } from '../../../src/repository/code-base';
 import { draftIgnore } from '../../../src/fixes/ignore';
 import { withoutEntry } from '../../../src/fixes/remove-entry';
 import { rewritesAfter } from '../../../src/fixes/moves';
-import { githubAnnotation } from '../../../src/cli/annotations';
+import { githubAnnotation } from '../../../src/cli/formats/github';
 import { parseGitPaths } from '../../../src/cli/git-paths';
 import { applyEdit } from '../../../src/common/text';
 import { check, checked, empty, findingsIn, pathsIn, reported, sadWith } from '../../support/code';
@@ -210,7 +210,7 @@ describe('Findings in CI', () => {
     assert.equal(strict.status, 1);
     assert.match(
       strict.stdout,
-      /^::warning file=docs\/map\.md,line=3,col=13,title=dead-reference::src\/maps does not/,
+      /^::warning file=docs\/map\.md,line=3,col=13,title=dead-reference::docs\/map\.md:3: src\/maps does not/,
     );
   });
 
@@ -247,7 +247,7 @@ describe('Findings in CI', () => {
     } as const;
     assert.equal(
       githubAnnotation(annotation, { folder: 'docs', fileSystem: new Memory({}) }),
-      '::warning file=docs/a%2Cb%3A%3Ac%0A.md,line=1,title=a::5%25%0D%0A::error::x',
+      '::warning file=docs/a%2Cb%3A%3Ac%0A.md,line=1,title=a::docs/a,b::c%0A.md:1: 5%25%0D%0A::error::x',
     );
   });
 });
