@@ -1,9 +1,16 @@
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import { noticesFor } from './lib/notices.mjs';
+import { install } from './lib/project.mjs';
 import { root, run } from './lib/run.mjs';
+
+// For a global install from a git URL, as pre-commit makes, npm runs this without installing the dependencies.
+if (!existsSync(join(root, 'node_modules/esbuild'))) {
+  process.env.npm_config_global = 'false';
+  install();
+}
+const { build } = await import('esbuild');
 
 const require = createRequire(import.meta.url);
 const dist = join(root, 'dist');

@@ -31,7 +31,7 @@ export async function briefsIn(project: OpenProject, solve: Solve, options: Brie
   const { id, title, level } = sectionOf(sad, findId(project, options.id));
   if (options.to === undefined) {
     const planned = (options.budget ?? sad.budget) === undefined ? openPlanOf(project) : await plan();
-    return [await briefOf(pages, project, sad, id, planned && workById(planned).get(id)?.to)];
+    return [await briefOf(pages, project, sad, id, planned && workById(planned).get(id))];
   }
   if (options.to >= level) return [await briefOf(pages, project, sad, id, options.to)];
   throw new UserError(`${title} is at ${sad.levels[level]} already. Give --to that level or a higher one.`);

@@ -15,6 +15,7 @@ export function jsonOf(result: object, { diagnostics, preview }: Provenance): Re
     description: preview.description,
     decidedBy: preview.decidedBy,
     others: preview.others,
+    notes: preview.notes,
   };
   return {
     ...result,

@@ -83,6 +83,7 @@ function toJson(survey: Survey, proposal: Proposal, changes: readonly FileChange
     others: survey.candidates.slice(1).map(choiceOf),
     leftOut,
     brokenIncludes,
+    notes: proposal.notes,
     sections: sections.map(({ id, title, file, heading, level, evidence, isMissing, isOffered }) => ({
       id,
       title,
@@ -114,6 +115,7 @@ function notesOn(survey: Survey, proposal: Proposal): string[] {
   const others = othersBeside(proposal, survey).map(({ path }) => path);
   const offered = proposal.sections.filter(({ isOffered }) => isOffered).length;
   return [
+    ...proposal.notes,
     !!proposal.project && !!proposal.code && 'The new "code" key checks the sections against the code.',
     !!proposal.project &&
       !!proposal.checks &&
