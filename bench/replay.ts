@@ -33,12 +33,20 @@ function commitsOf(checkout) {
     .slice(0, Number(values.each));
 }
 
+/** A clone may lack its largest files. Those are left off the disk, as a sparse checkout would leave them. */
+function checkOut(copy, id) {
+  spawnSync('git', ['-C', copy, 'checkout', '-q', '--force', id]);
+  if (git(copy, 'rev-parse', 'HEAD') !== id) throw new Error(`${id} cannot be checked out.`);
+  const input = git(copy, 'ls-files', '-z', '--deleted');
+  if (input) spawnSync('git', ['-C', copy, 'update-index', '--skip-worktree', '-z', '--stdin'], { input });
+}
+
 const totals = { replayed: 0, withoutDocument: 0, failed: 0, alarms: 0, findings: 0 };
 for (const name of readdirSync(positionals[0]).sort()) {
   const copy = folderWith();
   git(copy, 'clone', '-q', '--shared', '--no-checkout', resolve(positionals[0], name), '.');
   for (const id of commitsOf(copy)) {
-    git(copy, 'checkout', '-q', '--force', id);
+    checkOut(copy, id);
     const args = [join(root, 'dist/cli.js'), 'check', copy, '--preview', '--since', 'HEAD^', '--json'];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
     const title = `${name} ${id.slice(0, 9)}`;
