@@ -5,7 +5,7 @@ import type { Sad } from '../model/sad';
 import { points } from '../model/satisfaction';
 import { amount, figure, percent } from '../model/words';
 import { describeProgress, describeRaise } from '../planning/accepted/progress';
-import { describeLimits, describeSatisfaction } from '../planning/limits';
+import { describeLimits, describeSatisfaction, describeUnplanned } from '../planning/limits';
 import { describeOffer, OFFERS_LEAD } from '../planning/offers';
 import type { Plan } from '../planning/result';
 import { verdictOf } from '../planning/verdict';
@@ -21,7 +21,7 @@ export function toMarkdown(sad: Sad, plan: Plan, briefs: readonly Brief[] = []):
     ...[tasks.length > 0 ? headlineOf(sad, plan) : describeIdle(sad), ...plan.notes].map(escapeMarkdown),
     tasks.join('\n'),
     tasks.length > 0 && stakeholderTable(plan).join('\n'),
-    escapeMarkdown(describeLimits(sad).join(' ')),
+    escapeMarkdown([...describeUnplanned(sad), ...describeLimits(sad)].join(' ')),
     offeredChapters(sad, plan),
     briefsToMarkdown(sad, briefs, 3).trimEnd(),
   ];
@@ -66,7 +66,8 @@ function offeredChapters(sad: Sad, { offered = [] }: Plan): string {
 
 function stakeholderTable({ stakeholders }: Plan): string[] {
   const rows = stakeholders.map(
-    ({ name, before, after }) => `| ${escapeMarkdown(name)} | ${percent(before)} | ${percent(after)} |`,
+    ({ name, before, after }) =>
+      `| ${escapeMarkdown(name)} | ${describeSatisfaction(before)} | ${describeSatisfaction(after)} |`,
   );
   return rows.length > 0
     ? ['| Stakeholder | Today | With this plan |', '| --- | ---: | ---: |', ...rows]

@@ -1,6 +1,8 @@
 import { describeChecked } from '../model/checked';
+import { countFindings } from '../model/findings';
 import type { Sad } from '../model/sad';
-import { percent } from '../model/words';
+import { repairGainOf } from '../model/satisfaction';
+import { listed, percent } from '../model/words';
 import { describeIdle } from './work';
 
 export const PROSE_CAVEAT = 'No rule can tell whether prose is true: only a reader who knows the system can.';
@@ -12,7 +14,27 @@ export const describeLimits = (sad: Pick<Sad, 'checked' | 'checks'>): string[] =
 ];
 
 /** All that a plan without work says in place of its rows and its figures. */
-export const describeEmptyPlan = (sad: Sad): string[] => [describeIdle(sad), ...describeLimits(sad)];
+export const describeEmptyPlan = (sad: Sad): string[] => [
+  describeIdle(sad),
+  ...describeUnplanned(sad),
+  ...describeLimits(sad),
+];
+
+/** "Nothing to do" must not hide the findings of a section that is empty, or that nobody reads. */
+export function describeUnplanned(sad: Sad): string[] {
+  const unread = sad.sections.filter(
+    (section) => section.findings?.length && repairGainOf(sad, section) === 0,
+  );
+  const findings = unread.flatMap((section) => section.findings ?? []);
+  if (findings.length === 0) return [];
+  const titles = listed(
+    unread.map(({ title }) => title),
+    3,
+  );
+  return [
+    `No budget would plan ${countFindings(findings)} in ${titles}: a repair gains only in a written section that someone reads.`,
+  ];
+}
 
 /** "82%". Full satisfaction never stands bare, as it would read as a document without fault. */
 export const describeSatisfaction = (share: number): string =>

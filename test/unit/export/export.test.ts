@@ -28,6 +28,12 @@ describe('The exports of an empty plan', () => {
     }
   });
 
+  it('name the findings that no budget would plan', async () => {
+    const sad = withChecks(await sadOf(config(4, MAP, 'id: unread, level: 1')), { unread: deadPaths(2) });
+    const { markdown, csv } = await exportsOf(sad);
+    for (const text of [markdown, csv]) assert.match(text, /No budget would plan 2 dead paths in unread/);
+  });
+
   it('do not pass off an unchecked document as sound', async () => {
     const { markdown, csv } = await exportsOf(await sadOf(config(4, MAP)));
     assert.match(markdown, /not checked against the code or for holes/);
@@ -48,6 +54,7 @@ describe('The exports of a repair', () => {
   it('never end on a bare 100%', async () => {
     const { markdown } = await exportsOf(withChecks(await sadOf(config(1, MAP)), { map: deadPaths(1) }));
     assert.match(markdown, /from 90% to 100% as far as rules can tell/);
+    assert.doesNotMatch(markdown, /100%(?! as far)/);
   });
 });
 
