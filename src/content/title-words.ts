@@ -7,7 +7,13 @@ const isAscii = (text: string) => /^[ -~]*$/.test(text);
 export function wordsOf(title: string): string {
   const text = title.slice(0, LONGEST_TITLE);
   // Most names are plain, and a monorepo has many.
-  if (/^[A-Z]?[a-z\d]+(?:[ _-][A-Z]?[a-z\d]+)*$/.test(text)) return text.toLowerCase().replace(/[_-]/g, ' ');
+  if (/^[A-Z]?[a-z\d]+(?: [A-Z]?[a-z\d]+)*$/.test(text)) return text.toLowerCase();
+  if (/^[ -%(-~]*$/.test(text))
+    return text
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, ' ')
+      .trim();
   return text
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .normalize('NFD')
