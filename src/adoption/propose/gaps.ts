@@ -1,6 +1,6 @@
 import { detect } from '../../completeness/checklist/detectors';
 import { sizeOf } from '../../completeness/size';
-import type { SectionText } from '../../completeness/text/section-text';
+import { proseOf, type SectionText } from '../../completeness/text/section-text';
 import type { Block } from '../../markup/outline';
 import { CHECKLISTS } from '../../presets/checklists';
 import type { ChecklistItem, Sign } from '../../presets/checklists/checklist';
@@ -16,6 +16,10 @@ const SHAPES = new Set<Sign>(['diagram', 'entries', 'inventory', 'parts', 'paths
 const CAPTION_WORDS = 60;
 /** A list that was typed without a blank line above it runs on as one paragraph. */
 const RUN_IN_ITEM = / [*-] \p{Lu}.* [*-] \p{Lu}/u;
+
+/** A figure, or a capital within a sentence. */
+const NAME = /(?<=[\p{L},] )(\p{Lu}\p{L}|\d)/gu;
+const LEAST_NAMES = 2;
 
 const checklistOf = (draft: Draft) => CHECKLISTS.get(subjectOf(draft)?.kind ?? '') ?? [[], []];
 
@@ -47,7 +51,12 @@ export const lacksAPart = (draft: Draft, text: SectionText): boolean =>
 /** A template's chapter that names no code, and has none of what an overview of its subject shows. */
 export function isLooseProse(draft: Draft, text: SectionText): boolean {
   const own = draft.chapter ? allOf(text) : [];
-  return own.length > 0 && own.every(isPlainText) && areMissing(coreOf(draft), text);
+  const core = coreOf(draft);
+  if (own.length === 0 || !own.every(isPlainText) || !areMissing(core, text)) return false;
+  // Sentences that name things will do in place of a list, but not of a view, nor beside a note that more is to come.
+  const isView = core.some(({ sign }) => sign === 'diagram' || sign === 'steps');
+  const names = own.flatMap((block) => proseOf(block).match(NAME) ?? []);
+  return isView || names.length < LEAST_NAMES || text.parts.some(({ placeholders }) => placeholders > 0);
 }
 
 /** Building blocks that are drawn, with no line on what each is for. */

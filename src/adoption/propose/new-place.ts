@@ -66,14 +66,21 @@ export async function unreadIncludeOf(pages: Pages, { path: master, preset }: Ca
   return { file, line, path: path !== undefined && pageIndexOf(pages).has(path) ? undefined : path };
 }
 
-const numberOf = ({ preset }: Candidate, chapter: Chapter) => preset.chapters.indexOf(chapter) + 1;
+/** A document that has renumbered its chapters may have no number left for this one. */
+function freeNumberOf({ preset, sections }: Candidate, chapter: Chapter, width: number): string | undefined {
+  const number = preset.chapters.indexOf(chapter) + 1;
+  return sections.some(({ unit }) => unit.number === number)
+    ? undefined
+    : String(number).padStart(width, '0');
+}
 
-/** A document that has renumbered its chapters has no number left for this one. */
 function newHeading(siblings: readonly Unit[], candidate: Candidate, chapter: Chapter): string {
-  const [title, number] = [titleOf(chapter, candidate.language), numberOf(candidate, chapter)];
-  const [, prefix, digits, gap] = NUMBERED_NAME.exec(siblings[0].names[0]) ?? [];
-  const isFree = digits && siblings.every((each) => each.number !== undefined && each.number !== number);
-  return isFree ? `${prefix}${String(number).padStart(digits.length, '0')}${gap}${title}` : title;
+  const title = titleOf(chapter, candidate.language);
+  const [, prefix, digits = '', gap] = NUMBERED_NAME.exec(siblings[0].names[0]) ?? [];
+  const isNumbered =
+    digits !== '' && 2 * siblings.filter(({ number }) => number !== undefined).length > siblings.length;
+  const number = isNumbered ? freeNumberOf(candidate, chapter, digits.length) : undefined;
+  return number ? `${prefix}${number}${gap}${title}` : title;
 }
 
 function newFile(pages: Pages, units: readonly Unit[], candidate: Candidate, chapter: Chapter): string {
@@ -102,8 +109,8 @@ function nameLike(names: readonly string[], candidate: Candidate, chapter: Chapt
   const { language = LANGUAGES[0] } = candidate;
   const numbered = names.filter((name) => NUMBERED_NAME.test(name));
   const [, prefix = '', digits = '00', gap = '-'] = NUMBERED_NAME.exec(numbered[0] ?? '') ?? [];
-  const number = String(numberOf(candidate, chapter)).padStart(digits.length, '0');
-  const lead = 2 * numbered.length >= names.length ? `${prefix}${number}${gap || '-'}` : '';
+  const number = freeNumberOf(candidate, chapter, digits.length);
+  const lead = number && 2 * numbered.length >= names.length ? `${prefix}${number}${gap || '-'}` : '';
   const rests = names.map((name) => name.replace(NUMBERED_NAME, ''));
   const isTranslated =
     language !== LANGUAGES[0] && !rests.some((rest) => /introduction|context|view/i.test(rest));

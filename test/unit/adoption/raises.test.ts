@@ -72,6 +72,12 @@ describe('Set-up wants more of', () => {
     }
   });
 
+  it('an empty chapter with filler in it, and no list that is told in sentences', async () => {
+    assert.deepEqual((await planned(sad({ constraints: FILLER }))).raises, ['constraints@2']);
+    const told = 'The county runs only Debian, and wants the logs kept for 10 years.\n';
+    assert.deepEqual((await planned(sad({ constraints: told }))).raises, []);
+  });
+
   it('building blocks that are only boxes', async () => {
     const boxes = '```mermaid\nflowchart LR\n  Quay --> Bridge\n```\n';
     assert.deepEqual((await planned(sad({ 'building-blocks': boxes }))).raises, ['building-blocks@2']);
