@@ -10,7 +10,8 @@ import { Disk } from '../src/files/disk';
 import { scan } from '../src/project/scan';
 import { Workspace } from '../src/project/workspace';
 import { CodeBase } from '../src/repository/code-base';
-import { folderWith } from '../test/support/files';
+import { cli, folderWith } from '../test/support/files';
+import { repositoryWith } from '../test/support/git';
 import { duration, median, megabytes, table, times } from './report';
 
 const [MODULES, FOLDERS, FILES] = [200, 25, 20];
@@ -99,6 +100,89 @@ export function benchFindings() {
   row('Findings again after a file is created', duration(median(all('again'))));
   row('Peak memory added', megabytes(Math.max(...all('memory'))));
   row('Longest block', duration(Math.max(...all('block'))));
+}
+
+const linesOf = (count, make) => upTo(count).map(make).join('\n');
+/** Names that differ in their letters, as real ones do. */
+const wordOf = (i) => [...String(i).padStart(5, '0')].map((digit) => 'bdfgklmnrt'[digit]).join('a');
+
+const sadWith = (text, code = '{ root: . }') => ({
+  'sad.yaml': `code: ${code}\nchecks: [dead-reference, dead-name, undocumented-module, unfinished]\nsections: [{ id: map, file: map.md, level: 2 }]\n`,
+  'map.md': `# Code map\n\n${text}\n`,
+  'src/depot.py': 'SHELVES = []\n',
+});
+
+/** For each kind of finding, its usual count, and the commits of a repository that has so many. */
+export const KINDS_OF_FINDING = {
+  'Dead paths in a list': [
+    1000,
+    (n) => [sadWith(linesOf(n, (i) => `- \`src/shelf_${i}.py\` counts parcels.`))],
+  ],
+  'Dead paths in a table': [
+    1000,
+    (n) => [
+      sadWith(
+        `| File | Job |\n| - | - |\n${linesOf(n, (i) => `| \`src/shelf_${i}.py\` | Counts parcels |`)}`,
+      ),
+    ],
+  ],
+  'Dead paths in paragraphs, known to history': [
+    200,
+    (n) => [
+      {
+        ...sadWith(linesOf(n, (i) => `\`src/${wordOf(i)}.py\` counts parcels.\n`)),
+        ...Object.fromEntries(upTo(n).map((i) => [`src/${wordOf(i)}.py`, `COUNT = ${i}\n`])),
+      },
+      Object.fromEntries(upTo(n).map((i) => [`src/${wordOf(i)}.py`, null])),
+    ],
+  ],
+  'Dead names': [
+    200,
+    (n) => [
+      {
+        ...sadWith(linesOf(n, (i) => `- \`Shelf${wordOf(i)}Counter\` counts parcels.`)),
+        'src/shelves.py': linesOf(n, (i) => `class Shelf${wordOf(i)}Counter:\n    pass\n`),
+      },
+      { 'src/shelves.py': 'COUNTERS = []\n' },
+    ],
+  ],
+  'Missing modules': [
+    200,
+    (n) => [
+      {
+        ...sadWith('The depot is in `src/depot.py`.', '{ root: ., modules: parts/*, describedIn: map }'),
+        ...Object.fromEntries(upTo(n).map((i) => [`parts/${wordOf(i)}/main.py`, ''])),
+      },
+    ],
+  ],
+  Holes: [
+    1000,
+    (n) => [sadWith(linesOf(n, (i) => `Shelf ${i} holds parcels.\n\nTODO: say how shelf ${i} is filled.\n`))],
+  ],
+};
+
+/** The whole `check` command. Start-up is the same at both counts, so time in proportion gives less than ten times. */
+export function benchProportion() {
+  const row = table('`check` at ten times the findings', [
+    'Kind',
+    'Findings',
+    'Time',
+    'Findings',
+    'Time',
+    'Ratio',
+  ]);
+  for (const [kind, [usual, commitsOf]] of Object.entries(KINDS_OF_FINDING)) {
+    const [few, many] = [usual, 10 * usual].map((count) => {
+      const folder = repositoryWith(...commitsOf(count));
+      const runs = upTo(3).map(() => {
+        const start = performance.now();
+        const { json } = cli('check', folder, '--json');
+        return { ms: performance.now() - start, findings: json.findings.length };
+      });
+      return { ms: median(runs.map(({ ms }) => ms)), findings: runs[0].findings };
+    });
+    row(kind, few.findings, duration(few.ms), many.findings, duration(many.ms), times(many.ms / few.ms));
+  }
 }
 
 if (require.main === module)

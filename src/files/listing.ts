@@ -151,7 +151,7 @@ class Walk {
     if (NEVER_SCANNED.has(name)) return undefined;
     const listed = around.listed?.folder(name);
     const isIgnored = this.isIgnored(around, rules, name, true);
-    if (isIgnored && !listed) return undefined;
+    if (isIgnored && !listed?.isTracked) return undefined;
     const path = childOf(around.path, name);
     return {
       path,
@@ -165,10 +165,11 @@ class Walk {
   }
 
   private visitFile(around: Scope, rules: IgnoreRules, { name, kind }: FolderEntry): void {
-    const isListed = around.listed?.tracksFile(name) !== undefined;
-    if (NEVER_SCANNED.has(name) || (!isListed && this.isIgnored(around, rules, name, false))) return;
+    const isTracked = around.listed?.tracksFile(name);
+    // Git cannot read an ignore file that was saved as UTF-16. Whoever wrote it means it all the same.
+    if (NEVER_SCANNED.has(name) || (!isTracked && this.isIgnored(around, rules, name, false))) return;
     const path = childOf(around.path, name);
-    const absence = isListed ? undefined : absenceOfUnlisted(around, path);
+    const absence = isTracked === undefined ? absenceOfUnlisted(around, path) : undefined;
     if (kind === 'link') this.links.push({ path, around, rules, absence });
     else
       this.add(

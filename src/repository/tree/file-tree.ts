@@ -224,8 +224,8 @@ export class FileTree {
     // A SAD that lives in another work tree has its code there.
     if (listed?.isRepository ?? this.isSubmodule(folder))
       return !this.roots.some((root) => isWithin(folder, root));
-    const belongs = this.fileSystem.commit === undefined ? !!listed : this.has(folder);
-    return !belongs && this.isIgnored(folder, true);
+    const isTracked = this.fileSystem.commit === undefined ? listed?.isTracked : this.has(folder);
+    return !isTracked && this.isIgnored(folder, true);
   }
 
   private isSubmodule(folder: string): boolean {

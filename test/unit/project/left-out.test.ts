@@ -38,6 +38,21 @@ describe('The pages that git says belong', () => {
     assert.deepEqual(await summary(join(top, 'docs')), [': locks tides']);
   });
 
+  it('are the same however the ignore file was saved', async () => {
+    const top = repositoryWith(SAD);
+    change(top, { 'Entwürfe/a.md': section('a'), 'b.copy.md': section('b') });
+    const text = 'Entwürfe/\n*.copy.md\n';
+    for (const bytes of [
+      `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+      text.replaceAll('\n', '\r'),
+      Buffer.from(`\uFEFF${text}`, 'utf16le'),
+      Buffer.from(text, 'latin1'),
+    ]) {
+      change(top, { '.gitignore': bytes });
+      assert.deepEqual(await summary(top), [': tides']);
+    }
+  });
+
   it('include all of an ignored folder that is opened itself', async () => {
     const top = repositoryWith({ 'out/a.md': section('a') });
     change(top, { '.gitignore': 'out/\n', 'out/b.md': section('b') });

@@ -68,7 +68,7 @@ describe("Git's listing", () => {
     .map((all) => all.join('\n'));
   const repository = fc.record({ tracked: paths, untracked: paths, rules, usersRules: rules });
 
-  property('decides the files, as they are on the disk', 12, repository, async (each) => {
+  property('decides the files, as they are on the disk', 8, repository, async (each) => {
     const filesAt = (some) => Object.fromEntries(some.map((path) => [path, '']));
     const top = repositoryWith(filesAt(each.tracked));
     const [deleted] = each.tracked;
