@@ -5,12 +5,14 @@ import { runInHost } from '../test/support/host';
 import { benchFindings } from './findings';
 import { benchFloors } from './floors';
 import { SHAPES } from './generate';
+import { benchHistory } from './history';
 import { benchPreview } from './preview';
 import { duration, median, table } from './report';
 import { benchFiles, benchGenerated } from './solvers';
 import { benchCommand, benchReplan, benchScan, benchSensitivity } from './whole-run';
 
-const PARTS = 'solvers,files,floors,sensitivity,command,replan,scan,preview,findings,editor,checklist';
+const PARTS =
+  'solvers,files,floors,sensitivity,command,replan,scan,preview,findings,history,editor,checklist';
 
 // npm run bench -- [FOLDER OF PROBLEM FILES] [--only PARTS] [--sizes N,N] [--shapes NAMES] [--checkout DIR]...
 const { values, positionals } = parseArgs({
@@ -54,6 +56,7 @@ async function main() {
   if (parts.includes('scan')) benchScan();
   if (parts.includes('preview')) benchPreview(values.checkout.map((each) => resolve(each)));
   if (parts.includes('findings')) benchFindings();
+  if (parts.includes('history')) benchHistory(values.checkout.map((each) => resolve(each)));
   if (parts.includes('editor')) await benchEditor();
   if (parts.includes('checklist')) await benchChecklist();
 }

@@ -21,7 +21,7 @@ const TASKS = {
   desktop: [build, () => script('test/host/desktop.ts')],
   bench: [build, () => script('bench/main.ts', args)],
   screenshots: [pack, () => script('scripts/screenshots.ts', args)],
-  corpus: [install, () => script('bench/corpus/main.ts', args)],
+  corpus: [build, () => script('bench/corpus/main.ts', args)],
   schemas: [install, () => script('scripts/schemas.ts')],
 };
 

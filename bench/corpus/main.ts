@@ -6,11 +6,22 @@ import { Coverage } from '../../src/content/coverage';
 import { onlyProjectIn, openFolder } from '../../src/pipeline/open';
 import { planOf } from '../../test/support/memory';
 import { table } from '../report';
+import { backtest } from './backtest/backtest';
+import { HALVES } from './backtest/cases';
+import { scoreReviews } from './reviews';
 import { scoreFindings, type FindingScore } from './findings';
 import { faultsIn, type Declared, type Labels } from './sections';
 
 // Previews each checkout FOLDER/owner+name that corpus.json lists, and compares it with its labels.
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { set: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    set: { type: 'string' },
+    backtest: { type: 'string' },
+    reviews: { type: 'boolean' },
+    only: { type: 'string' },
+  },
+});
 const [folder] = positionals;
 const checkoutOf = ({ name }: Labels) => resolve(folder, name.replace('/', '+'));
 
@@ -19,6 +30,9 @@ interface Result {
   readonly faults: readonly string[];
   readonly findings: FindingScore | undefined;
 }
+
+/** The labels know paths and modules. */
+const isLabelledKind = ({ code }) => code === 'dead-reference' || code === 'undocumented-module';
 
 async function preview(checkout: string) {
   const { pages, ...project } = onlyProjectIn(await openFolder(checkout, { preview: true }));
@@ -38,7 +52,7 @@ async function preview(checkout: string) {
       files,
     });
   }
-  return { declared, findings: sad.sections.flatMap(({ findings = [] }) => findings) };
+  return { declared, findings: sad.sections.flatMap(({ findings = [] }) => findings.filter(isLabelledKind)) };
 }
 
 async function judge(labels: Labels): Promise<Result> {
@@ -86,12 +100,15 @@ function printTotals(results: readonly Result[]): void {
 }
 
 async function main() {
+  const half = HALVES.find((each) => each === values.backtest);
+  if (folder !== undefined && half) return backtest(folder, half, { only: values.only });
+  if (folder !== undefined && values.reviews) return scoreReviews(folder, values.set);
   const all: Labels[] = JSON.parse(readFileSync(join(__dirname, '../corpus.json'), 'utf8'));
   const chosen = all.filter(({ set }) => values.set === undefined || set === values.set);
   const present = folder === undefined ? [] : chosen.filter((labels) => existsSync(checkoutOf(labels)));
-  if (present.length === 0) {
+  if (present.length === 0 || values.backtest !== undefined) {
     console.error(
-      'Usage: npm run corpus -- FOLDER [--set NAME], with a checkout FOLDER/owner+name of entries in bench/corpus.json.',
+      'Usage: npm run corpus -- FOLDER [--set NAME] [--reviews] [--backtest tuning|held-out [--only owner/name]], with a clone FOLDER/owner+name of entries in bench/corpus.json, reviews.json or backtest.json.',
     );
     process.exit(2);
   }

@@ -49,7 +49,7 @@ function findingOf(section: string, mention: Mention, root: string): Finding {
   const suggestion = movedTo && (inPlace ?? relativeTo(root, movedTo));
   // Without history, only a path that has kept its name is surely the same.
   const isKnown = fate
-    ? fate.successor !== undefined
+    ? fate.successor !== undefined && !fate.isDoubtful
     : looseKey(nameOf(movedTo ?? '')) === looseKey(nameOf(path));
   return {
     code: 'dead-reference',

@@ -21,10 +21,10 @@ export async function fateGiver(
   const fates = await fatesOfPaths(history, paths, (path) => lookup.tree.has(path));
   return ({ namesakes = [], ...mention }) => {
     if (!mention.fate) return mention;
-    const { commit, successor } = fates.get(mention.path) ?? {};
+    const { commit, successor, isDoubtful } = fates.get(mention.path) ?? {};
     const isClear = namesakes.every((other) => fates.get(other)?.successor === successor);
     if (successor !== undefined && isClear)
-      return { ...mention, fate: { commit, successor }, movedTo: successor };
+      return { ...mention, fate: { commit, successor, isDoubtful }, movedTo: successor };
     // It may have been copied in one commit and deleted in another.
     const guess = isClear ? newPlaceOf(mention.path, lookup) : undefined;
     const born = guess === undefined ? undefined : history.log.birthOf(guess);

@@ -70,12 +70,15 @@ async function deadDeclarations(
   const claims = groupBy(all, ({ name }) => name.written);
   const isStem = (name: string) =>
     lookup.anywhere(name).some((path) => !isDocument(path) && nameOf(path).startsWith(name));
+  // Package managers take `-` and `_` for the same.
+  const isRespelled = (name: string) =>
+    /[-_]/.test(name) && isStem(name.replace(/[-_]/g, (mark) => (mark === '-' ? '_' : '-')));
   const pagesOf = (name: string) => [
     ...new Set(claims.get(name)?.map((claim) => lookup.pathOfPage(claim.name.file))),
   ];
   const fates = await fatesOfNames(history, claims.keys(), pagesOf);
   return [...fates]
-    .filter(([name, { kind }]) => UNITS.includes(kind) || !isStem(name))
+    .filter(([name, { kind }]) => (UNITS.includes(kind) ? !isRespelled(name) : !isStem(name)))
     .flatMap(([written, fate]) =>
       (claims.get(written) ?? [])
         .filter(({ name }) => name.kinds?.includes(fate.kind) ?? true)

@@ -65,7 +65,9 @@ function* unmarkedNames(block: PlacedBlock): Generator<WrittenName> {
         text.slice(index + word.length, index + word.length + 7),
       );
       if (!hasSeveralWords(word) || /[@-]/.test(word) || isFileName) continue;
-      const kinds = /^[A-Z][^_]*$/.test(word) ? (['type', 'package'] as const) : undefined;
+      const kinds = /^[A-Z][^_]*$/.test(word)
+        ? (['type', 'package'] as const)
+        : (['function', ...UNITS] as const);
       yield {
         file: block.file,
         line: source ? source.line + offset : block.line,

@@ -21,7 +21,7 @@ export interface Fate {
   readonly commit?: Commit;
   /** What it is called today. */
   readonly successor?: string;
-  /** Something else that went in the same commit could as well have become that. */
+  /** The successor is more than it, or could as well be another's. */
   readonly isDoubtful?: boolean;
 }
 

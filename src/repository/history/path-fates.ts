@@ -8,6 +8,8 @@ import { History, type Fate } from './history';
 import { renamesIn, type Renames } from './renames';
 
 const MOST_STEPS = 12;
+/** A folder may be moved bit by bit. */
+const COMMITS_OF_A_MOVE = 10;
 
 /** The last commit that took files from a path, with those files. */
 function lastDeletion(history: History, path: string): { commit: Commit; files: string[] } | undefined {
@@ -90,6 +92,12 @@ export async function fatesOfPaths(
         (isFile ? newFileOf(path, own) : newFolderOf(path, files, own)) ??
         namesakeAdded(path, isFile, commit);
       if (next === undefined) continue;
+      // A folder that went into an older one is only a part of that.
+      const isMerged =
+        !isFile &&
+        (history.log.birthOf(next)?.age ?? -1) > commit.age + COMMITS_OF_A_MOVE &&
+        nameOf(next) !== nameOf(path);
+      if (isMerged) fates.set(start, { ...fates.get(start), isDoubtful: true });
       if (exists(next)) fates.set(start, { ...fates.get(start), successor: next });
       else trails.push({ start, path: next });
     }

@@ -1,4 +1,5 @@
 import { letOthersRun } from '../../common/pacing';
+import type { Commit } from '../history/commit-log';
 import { History, type Version } from '../history/history';
 import { declaresNames, patternOfNames, namesDeclaredIn } from './declared-names';
 import type { NameKind } from './languages';
@@ -10,8 +11,7 @@ export interface OldDeclaration extends Version {
   readonly kind: NameKind;
 }
 
-const DAYS_ON_A_BRANCH = 7;
-const COMMITS_ON_A_BRANCH = 30;
+const NEAR = { daysBefore: 7, daysAfter: 30, commits: 30 };
 const MOST_PAGE_VERSIONS = 200;
 /** Past this many old versions of source files, neighbouring commits are looked at as one. */
 const MOST_SOURCE_VERSIONS = 4000;
@@ -36,12 +36,17 @@ async function firstMentions(
   return ages;
 }
 
-/** A page may be written on one branch while the code is renamed on another. */
-function aLittleBefore({ log: { commits } }: History, age: number): number {
-  if (age < 0) return age;
-  const since = Date.parse(commits[age].date) - DAYS_ON_A_BRANCH * 864e5;
-  const window = commits.slice(age, age + COMMITS_ON_A_BRANCH);
-  return (window.findLast(({ date }) => Date.parse(date) >= since) ?? window[0]).age;
+/** A page may be written on one branch while the code is renamed on another, or a little ahead of its code. */
+function agesAround(
+  { log: { commits } }: History,
+  age: number,
+): { before: number; at: number; after: number } {
+  if (age < 0) return { before: age, at: age, after: age };
+  const isNear = (days: number) => (other: Commit) =>
+    Math.abs(Date.parse(other.date) - Date.parse(commits[age].date)) <= days * 864e5;
+  const before = commits.slice(age, age + NEAR.commits).findLast(isNear(NEAR.daysBefore));
+  const after = commits.slice(Math.max(0, age - NEAR.commits), age).find(isNear(NEAR.daysAfter));
+  return { before: before?.age ?? age, at: age, after: after?.age ?? age };
 }
 
 /** The source files as they were at these ages, where they have changed since. `until` is the age of that change. */
@@ -64,19 +69,16 @@ async function sourcesAt(
   return versions;
 }
 
-/** Those of these names that our own code declared while a page named them. */
+/** Those of these names that our own code declared about when a page first named them. */
 export async function onceDeclared(
   history: History,
   pagesByName: ReadonlyMap<string, readonly string[]>,
 ): Promise<OldDeclaration[]> {
-  const mentioned = await firstMentions(history, pagesByName);
-  const firstAges = new Map([...mentioned].map(([name, age]) => [name, aLittleBefore(history, age)]));
-  // A page may be written a little ahead of its code.
-  const lastEdits = [...new Set([...pagesByName.values()].flat())].flatMap(
-    (page) => history.log.lastEditOf(page)?.age ?? [],
+  const periods = new Map(
+    [...(await firstMentions(history, pagesByName))].map(([name, age]) => [name, agesAround(history, age)]),
   );
   let ages: readonly number[] = [
-    ...new Set([...firstAges.values(), ...mentioned.values(), ...lastEdits]),
+    ...new Set([...periods.values()].flatMap((period) => Object.values(period))),
   ].sort((a, b) => a - b);
   let versions = await sourcesAt(history, ages);
   while (versions.length > MOST_SOURCE_VERSIONS && ages.length > 2) {
@@ -84,12 +86,13 @@ export async function onceDeclared(
     versions = await sourcesAt(history, ages);
   }
 
-  const anyName = new RegExp(patternOfNames([...firstAges.keys()]));
+  const anyName = new RegExp(patternOfNames([...periods.keys()]));
   const found = new Map<string, OldDeclaration>();
   for await (const [{ path, commit, until }, text] of history.texts(versions)) {
     if (!anyName.test(text) && !anyName.test(path)) continue;
     for (const [name, kind] of namesDeclaredIn(path, text)) {
-      const isWhileNamed = until < Math.max(firstAges.get(name) ?? -Infinity, 0) && firstAges.has(name);
+      const period = periods.get(name);
+      const isWhileNamed = period && until < Math.max(period.before, 0) && commit.age >= period.after;
       if (isWhileNamed && commit.age < (found.get(name)?.commit.age ?? Infinity))
         found.set(name, { name, kind, path, commit });
     }
