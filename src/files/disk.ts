@@ -40,7 +40,8 @@ export class Disk implements FileSystem {
   private realRoot: Promise<string> | undefined;
   /** The editor overrides this, as its settings may name an encoding. */
   protected readonly decode: (bytes: Uint8Array, path: string) => Promise<DecodedFile> = decodeFile;
-  private readonly foundGit = new Map<string, Promise<Git | NoGit>>();
+  /** The editor clears this when asked to plan, as git may have ceased to refuse. */
+  protected readonly foundGit = new Map<string, Promise<Git | NoGit>>();
   private readonly guesses = new Map<string, string>();
 
   constructor(
