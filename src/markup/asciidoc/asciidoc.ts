@@ -210,8 +210,10 @@ class TreeReader {
 
   private table({ rows }: Table, at: FileLine): void {
     const withoutMarks = (line: FileLine) => sliceOf(line, MARKS_IN_CELL.exec(line.text)?.[0].length ?? 0);
-    const read = (text: string) =>
-      this.inline(this.locator.find(text.replaceAll('|', '\\|')).map(withoutMarks), at);
+    const read = (text: string) => {
+      const inline = this.inline(this.locator.find(text.replaceAll('|', '\\|')).map(withoutMarks), at);
+      return { ...inline, text: inline.text.replaceAll('\\|', '|') };
+    };
     const cells = [...rows.head, ...rows.body, ...rows.foot].map((row) =>
       row.map((cell) => read(cell.source())),
     );

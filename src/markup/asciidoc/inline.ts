@@ -60,8 +60,8 @@ const read = inlineReader<Context & { line: number }>([
     },
   },
   {
-    pattern: /(?:footnote|pass|kbd|btn|stem|latexmath):[\w,-]{0,40}\[(?<inner>[^\]]{0,1000})\]/,
-    read: ({ groups }) => ` ${groups.inner}`,
+    pattern: /(?:footnote|pass|kbd|btn|stem|latexmath):[\w,-]{0,40}\[(?<inner>(?:\\\]|[^\]]){0,1000})\]/,
+    read: ({ groups }) => ` ${groups.inner?.replaceAll('\\]', ']')}`,
   },
   { pattern: /\{[\w-]{1,100}\}/, read: ({ whole }, { attributes }) => attributes.expand(whole) },
   {

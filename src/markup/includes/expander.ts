@@ -32,8 +32,8 @@ const lacks = (part: string) => `has no ${part}. Correct the include, or mark th
 /** Puts the includes of a Markdown or reStructuredText page in their place. */
 export class Expander {
   private readonly blocks: PlacedBlock[] = [];
-  /** The headings that were moved to another depth. */
-  private readonly nested = new Set<Block>();
+  /** The depth of the last heading that was added. */
+  private depth = 0;
   private readonly sites: Sites;
   private readonly markup: Markup;
 
@@ -53,6 +53,7 @@ export class Expander {
 
   private async add(blocks: readonly Block[], file: string): Promise<void> {
     for (const block of blocks) {
+      if (isHeading(block)) this.depth = block.depth;
       if (block.kind === 'include') await this.include(block, file);
       else if ('includes' in block) this.blocks.push({ ...(await this.withFilesShown(block, file)), file });
       else if (file === this.root.path || !block.images) this.blocks.push({ ...block, file });
@@ -74,7 +75,9 @@ export class Expander {
     const places = await this.placesOf(include, file);
     if (!places) return void this.blocks.push({ reason: ONLY_THE_BUILD_KNOWS, ...include, file });
     const { line, target, excerpt = places.defaults?.excerpt } = include;
-    const start = this.blocks.length;
+    const [start, depth] = [this.blocks.length, this.depth];
+    // The headings in it are counted from its own top.
+    if (places.defaults?.isNested) this.depth = 0;
     for (const candidates of await this.matchesOf(include, places, file)) {
       const request = { file, line, target, candidates, excuse: places.excuse };
       let missing: string | undefined;
@@ -82,7 +85,9 @@ export class Expander {
       const reason = (await this.includer.include(request, read, excerpt !== undefined)) ?? missing;
       if (reason) this.blocks.push({ ...include, reason, file });
     }
-    this.shiftHeadings(start, include, places);
+    const { isNested, headingOffset = 0 } = places.defaults ?? {};
+    this.shiftHeadings(start, (include.headingOffset ?? headingOffset) + (isNested ? depth : 0));
+    if (isNested) this.depth = depth;
   }
 
   /** The candidates for each file that an include takes: several, if its target is a glob. */
@@ -123,19 +128,10 @@ export class Expander {
     return missing && lines?.length === 0 ? `it has no ${missing}` : undefined;
   }
 
-  /** An embedded note stands within the section around it, whatever the depth of its own headings. */
-  private shiftHeadings(start: number, include: Include, { defaults }: Places): void {
-    let offset = include.headingOffset ?? defaults?.headingOffset ?? 0;
-    if (defaults?.isNested) {
-      const around = this.blocks.findLast(
-        (block, at) => at < start && isHeading(block) && !this.nested.has(block),
-      );
-      offset += around && isHeading(around) ? around.depth : 0;
-    }
+  private shiftHeadings(start: number, offset: number): void {
     for (let at = start; offset !== 0 && at < this.blocks.length; at++) {
       const block = this.blocks[at];
-      if (isHeading(block))
-        this.nested.add((this.blocks[at] = { ...block, depth: Math.max(1, block.depth + offset) }));
+      if (isHeading(block)) this.blocks[at] = { ...block, depth: Math.max(1, block.depth + offset) };
     }
   }
 

@@ -15,6 +15,7 @@ describe('AsciiDoc', () => {
       '|===\n|Who |Needs\n\na|Pilot a|* Calm\n* Light\n|===',
       ['table Who|Needs / Pilot|Calm Light'],
     ],
+    'escaped bars and brackets': ['|===\n|pass:c[a\\|b [*c*\\]]\n|===', ['table a|b [*c*]']],
     'lists, quotes and admonitions': [
       '. a\n** b\n\n//\n\nTerm:: c\n\n____\nd\n____\n\nNOTE: e',
       ['item a', 'item b', 'item Term', 'item c', 'quote d', 'aside e'],

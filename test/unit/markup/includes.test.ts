@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { join } from 'node:path';
+import { Disk } from '../../../src/files/disk';
 import { Document } from '../../../src/format/document';
 import { mayHaveWarnings } from '../../../src/markup/page';
 import { pageOf } from '../../../src/project/includes';
 import { Workspace } from '../../../src/project/workspace';
+import { repositoryWith } from '../../support/git';
 import { config, faultsOf, Memory, projectOf } from '../../support/memory';
 import { placedBlocksOf, sketchOf, spansOf } from '../../support/pages';
 import { property } from '../../support/property';
@@ -228,6 +231,25 @@ describe('Includes', () => {
 
   it("are not called missing when the site's settings cannot be read", async () =>
     assert.deepEqual(await warningsOf(PAGE, '--8<-- "gone.md"', { 'mkdocs.yml': 'a: [' }), []));
+
+  it('reach above the open folder, but not above its repository', async () => {
+    const top = repositoryWith({
+      'B.rst': 'Above.',
+      'mkdocs.yml': snippets('base_path: in'),
+      'in/c.md': 'C.',
+      'docs/x': '',
+    });
+    const workspace = new Workspace(new Disk(join(top, 'docs')));
+    const read = async (path, text) =>
+      (await pageOf(workspace, new Document(path, text))).blocks.map(
+        ({ file, text, reason }) => `${file} ${text ?? reason}`,
+      );
+    assert.deepEqual(await read('a.rst', '.. include:: ../B.rst\n.. include:: ../../B.rst'), [
+      '../B.rst Above.',
+      'a.rst it lies outside the folder that is open',
+    ]);
+    assert.deepEqual(await read('a.md', '--8<-- "c.md"'), ['../in/c.md C.']);
+  });
 
   it('open no other file for a page that has none', async () => {
     const memory = new Memory({ 'mkdocs.yml': '' });
