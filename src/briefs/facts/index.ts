@@ -40,11 +40,13 @@ export async function factsFor(
   const own = OF_RECORDS.test(kind) ? blocks.filter(({ file }) => file === section.file) : blocks;
   const said = ` ${fold(own.flatMap((block) => [textOf(block), ...('links' in block ? block.links : [])]).join('\n'))} `;
   const isNamed = (name: string) => said.includes(` ${fold(name)} `);
-  return facts.filter(({ kind, name, path }) =>
-    kind === 'service'
-      ? !isNamed(name)
-      : !isNamed(name) && !isNamed(kind === 'image' || kind === 'chart' ? path : nameOf(path)),
-  );
+  return facts.filter((fact) => !namesOf(fact).some((name) => name && isNamed(name)));
+}
+
+/** An image goes by the folder that it is built from. */
+function namesOf({ kind, name, path }: Fact): string[] {
+  if (kind === 'service' || kind === 'chart') return [name];
+  return [name, nameOf(kind === 'image' ? folderOf(path) : path)];
 }
 
 const moduleFacts = async (codeBase: CodeBase, root: string): Promise<Fact[]> =>

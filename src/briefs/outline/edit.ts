@@ -23,7 +23,7 @@ const DEEPEST = 6;
 const refusal = ({ file, line }: Section, reason: string) =>
   new UserError(`${file}:${line}: No outline was inserted. ${reason}`);
 
-/** Adds headings and empty tables for a brief's missing points. Nothing where each has its room already. */
+/** Adds headings and tables for a brief's missing points. Nothing where each has its room already. */
 export async function outlineEdit(
   pages: Pages,
   project: Project,

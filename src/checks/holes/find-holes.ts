@@ -1,14 +1,12 @@
-import { derived } from '../../common/derived';
 import type { Heading, PlacedBlock } from '../../markup/outline';
 import { letOthersRun } from '../../common/pacing';
-import { lineEnd } from '../../common/text';
 import { partsOf } from '../../content/own-content';
 import type { Pages } from '../../content/pages';
-import type { Document } from '../../format/document';
 import type { ReadSection } from '../../mentions/read-sections';
 import { findSection, type Finding, type Sad } from '../../model/sad';
 import { effortOf } from './effort';
 import type { Hole } from './hole';
+import { placeOf } from './place';
 import { holesOf } from './section-holes';
 
 type HoledSection = Pick<ReadSection, 'id' | 'title' | 'content'>;
@@ -80,44 +78,4 @@ async function readingOf(pages: Pages, section: HoledSection): Promise<HoleReadi
   };
   if (last) readings.set(last, reading);
   return reading;
-}
-
-/** A block's text has lost its markup, so the mark may have escapes, emphasis and line breaks in it. */
-function patternOf(mark: string): RegExp {
-  const letters = [...mark.slice(0, 200)].map((letter) =>
-    letter === '<'
-      ? '(?:\\\\?<|&lt;)'
-      : letter === '>'
-        ? '(?:>|&gt;)'
-        : /\s/.test(letter)
-          ? '\\s[\\s>]*'
-          : letter.replace(/[$()*+.?[\\\]^{|}]/, '\\$&'),
-  );
-  return new RegExp(letters.join('[\\\\*_`]{0,3}'), 'g');
-}
-
-/** For each block, the first later line of its file at which another starts. */
-const lineAfter = derived((content: readonly PlacedBlock[]) => {
-  const after = new Map<PlacedBlock, number | undefined>();
-  for (let at = content.length - 2; at >= 0; at--) {
-    const [block, next] = [content[at], content[at + 1]];
-    if (next.file === block.file) after.set(block, next.line > block.line ? next.line : after.get(next));
-  }
-  return after;
-});
-
-/** Where the mark stands; else the whole first line of its block. */
-function placeOf(hole: Hole, content: readonly PlacedBlock[], document: Document | undefined) {
-  const { block, mark, earlier = 0, line = block.line } = hole;
-  if (!document) return { line, column: 1, length: 0 };
-  const { text, lines } = document;
-  const from = lines.offsetAt(line, 1);
-  const next = hole.line ? line + 1 : lineAfter(content).get(block);
-  const ahead = text.slice(from, next && lines.offsetAt(next, 1));
-  const matches = mark ? [...ahead.matchAll(patternOf(mark))] : [];
-  const match = matches.at(earlier) ?? matches.at(-1);
-  const start = from + (match?.index ?? 0);
-  const end = Math.min(lineEnd(text, start), match ? start + match[0].length : Infinity);
-  const place = lines.locate({ start, end });
-  return { line: place.line, column: place.column, length: end - start };
 }

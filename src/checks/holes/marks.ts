@@ -28,6 +28,7 @@ const isQuoted = (before: string, after: string) => /["“„«‘'`]$/.test(bef
 
 /** `isSubject` says that to-dos are what the page is about, so that only a mark in capitals is one. */
 export function marksIn(text: string, isSubject = false): Mark[] {
+  const namesStates = OTHER_STATE.test(text);
   return [...text.matchAll(MARK)].flatMap(({ 0: whole, 1: mark, 2: estimate, index: at }) => {
     const before = text.slice(Math.max(0, at - 40), at);
     const after = text.slice(at + whole.length, at + whole.length + 40);
@@ -37,7 +38,7 @@ export function marksIn(text: string, isSubject = false): Mark[] {
       AFTER_SERIES.test(before) ||
       BEFORE_NOUN.test(after);
     const isMark = /^to/i.test(mark)
-      ? isTodo(mark, before, after, isSubject) && (LEADS_ON.test(after) || !OTHER_STATE.test(text))
+      ? isTodo(mark, before, after, isSubject) && (LEADS_ON.test(after) || !namesStates)
       : /^t\.?b\.?d|^FIX/i.test(mark) && mark !== 'fix me'
         ? LEADS_ON.test(after) || !AFTER_ARTICLE.test(before)
         : /^TB/.test(mark) && OPENS.test(before) && ENDS.test(after);

@@ -1,3 +1,4 @@
+import { derived } from '../../common/derived';
 import { isLink } from '../../content/own-content';
 import { wordCount } from '../../content/own/word-count';
 import type { Block, Comment, Exhibit, PlacedBlock } from '../../markup/outline';
@@ -19,6 +20,7 @@ const REMINDER =
 const DIAGRAM_COMMENT = /^\s*(%%(?!\{)|'|\/\/)\s*/;
 const BREAKS_OFF = /\p{L} (is|are|the|an|of|and|or|because|which)$/u;
 const CAPTIONED_BRANCH = /^[\s│|]*(?:[├└]─+ ?|[|`+\\]-- ?|(?=[\w.][\w./-]*\/\s))(\S+)\s+[^\p{L}]*(\p{L}.*)$/u;
+const LONGEST_NOTE = 500;
 const MOST_LINES_OF_NOTE = 5;
 const DONE = /^\P{L}*(done|erledigt|in progress|doing)\P{L}*$/iu;
 const MOST_WORDS_OF_BARE_NOTE = 2;
@@ -45,18 +47,29 @@ function inBody(block: PlacedBlock, around: Surroundings): Hole[] {
   return block.kind === 'diagram' ? inDiagram(block, around) : [];
 }
 
-const countIn = (text: string, mark: string) => text.split(mark).length - 1;
+/** Tells how often a mark stands in a text before a place. Ask for places in their order. */
+function counterIn(text: string): (mark: string, before: number) => number {
+  const counts = new Map<string, { count: number; next: number }>();
+  return (mark, before) => {
+    const state = counts.get(mark) ?? { count: 0, next: text.indexOf(mark) };
+    for (; state.next >= 0 && state.next < before; state.count++)
+      state.next = text.indexOf(mark, state.next + mark.length);
+    counts.set(mark, state);
+    return state.count;
+  };
+}
+
+const MAY_BE_MARK = /to.?do|tb[dac]|fix ?me|\?\?|xxx|placeholder|wip|\b(here|insert|add)\b/i;
+
+const marksInCode = derived(({ spans = [] }: Block) => [
+  ...new Set(spans.flatMap(({ kind, text }) => (kind === 'code' && MAY_BE_MARK.test(text) ? text : []))),
+]);
 
 /** Code marks make a name of a word, unless it is all that is there. */
-function outsideCode(text: string, { spans = [] }: Block): string {
-  return spans
-    .filter(
-      (span) =>
-        span.kind === 'code' && /to.?do|tb[dac]|fix|\?\?|[([<]|xxx|stub|placeholder|wip/i.test(span.text),
-    )
-    .filter((span) => !(/^(TODO|TBD|FIXME)/.test(span.text) && span.text === text.trim()))
-    .reduce((rest, span) => rest.replaceAll(span.text, 'c'.repeat(span.text.length)), text);
-}
+const outsideCode = (text: string, block: Block): string =>
+  marksInCode(block)
+    .filter((code) => !(/^(TODO|TBD|FIXME)/.test(code) && code === text.trim()))
+    .reduce((rest, code) => rest.replaceAll(code, 'c'.repeat(code.length)), text);
 
 function inText(block: PlacedBlock, text: string, around: Surroundings): Hole[] {
   const plain = outsideCode(text, block);
@@ -73,7 +86,7 @@ function inText(block: PlacedBlock, text: string, around: Surroundings): Hole[] 
 function sentenceAround(text: string, at: number): string {
   const start =
     /(?:^|[.!?。]\s)((?:(?![.!?。]\s).){0,100})$/su.exec(text.slice(Math.max(0, at - 101), at))?.[1] ?? '…';
-  return start + text.slice(at, at + 500).replace(/(?<=[.!?。])\s.*$/s, '');
+  return start + text.slice(at, at + LONGEST_NOTE).replace(/(?<=[.!?。])\s.*$/s, '');
 }
 
 /** "TODO: the limit is TBD" is one note: a later mark starts another only with a colon. */
@@ -81,14 +94,15 @@ function notesAt(block: PlacedBlock, text: string, all: readonly Mark[], { under
   const marks = all.filter(
     ({ at, mark }, i) => i === 0 || /^( ?\([^()]*\))?:/.test(text.slice(at + mark.length, at + 50)),
   );
+  const [countBefore, firstLetter] = [counterIn(text), text.search(/\p{L}/u)];
   return marks.map(({ at, mark, estimate }, i) => {
-    const rest = text.slice(at, marks[i + 1]?.at);
-    const isBracketed = /[([]$/.test(text.slice(0, at));
+    const rest = text.slice(at, marks[i + 1]?.at).slice(0, LONGEST_NOTE);
+    const isBracketed = /[([]/.test(text[at - 1] ?? '');
     const own = isBracketed ? rest.replace(/^((?:[^()[\]]|\([^()]*\))*)[)\]].*$/s, '$1') : rest;
-    const says = /^\S+( ?\([^()]*\))? ?[:：–—-]/.test(own) || !/\p{L}/u.test(text.slice(0, at));
+    const says = /^\S+( ?\([^()]*\))? ?[:：–—-]/.test(own) || firstLetter === at;
     const note = says && own !== mark ? own : sentenceAround(text, at);
     const isBare = wordCount(note) <= MOST_WORDS_OF_BARE_NOTE;
-    const earlier = countIn(text.slice(0, at), mark);
+    const earlier = countBefore(mark, at);
     return {
       kind: 'note',
       block,
@@ -102,16 +116,22 @@ function notesAt(block: PlacedBlock, text: string, all: readonly Mark[], { under
 
 /** A row is one hole, however many of its cells are open. */
 function inTable(block: PlacedBlock & { kind: 'table' }, around: Surroundings): Hole[] {
-  const tracksWork = (column: number) => block.rows.some((row) => DONE.test(row[column] ?? ''));
-  return block.rows.flatMap((row, at) => {
-    for (const [column, cell] of row.entries()) {
-      const name = column > 0 && row[0] ? ` in the row ${inQuotes(row[0])}` : around.under;
-      const hole = inText(block, cell, { ...around, under: name }).at(0);
-      if (!hole || (wordCount(cell) <= MOST_WORDS_OF_BARE_NOTE && tracksWork(column))) continue;
-      const before = [...block.rows.slice(0, at).flat(), ...row.slice(0, column)].join('\n');
-      return { ...hole, earlier: countIn(before, hole.mark) + (hole.earlier ?? 0) };
-    }
-    return [];
+  const { rows } = block;
+  const trackingWork = new Set(
+    rows.flatMap((row) => row.flatMap((cell, column) => (DONE.test(cell) ? column : []))),
+  );
+  const countBefore = counterIn(rows.flat().join('\n'));
+  let offset = 0;
+  return rows.flatMap((row) => {
+    const holes = row.flatMap((cell, column) => {
+      const start = offset;
+      offset += cell.length + 1;
+      const under = column > 0 && row[0] ? ` in the row ${inQuotes(row[0])}` : around.under;
+      const hole = inText(block, cell, { ...around, under }).at(0);
+      if (!hole || (trackingWork.has(column) && wordCount(cell) <= MOST_WORDS_OF_BARE_NOTE)) return [];
+      return { ...hole, earlier: countBefore(hole.mark, start) + (hole.earlier ?? 0) };
+    });
+    return holes.slice(0, 1);
   });
 }
 
@@ -145,12 +165,13 @@ function inTree(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
 function inDiagram(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
   const { source } = block;
   const lines = source?.text.split('\n') ?? [];
+  const namesStates = /\b(done|doing)\b/i.test(source?.text ?? '');
   const isComment = (at: number) => DIAGRAM_COMMENT.test(lines[at] ?? '');
   return lines.flatMap((written, at) => {
     const text = written.replace(DIAGRAM_COMMENT, '').trim();
     // In a diagram, a bare TODO may be the name of a state.
     const note = marksIn(text, around.isAboutTodos).find(
-      ({ mark }) => isComment(at) || !/^to/i.test(mark) || !/\b(done|doing)\b/i.test(source?.text ?? ''),
+      ({ mark }) => isComment(at) || !/^to/i.test(mark) || !namesStates,
     );
     const breaksOff = isComment(at) && !isComment(at + 1) && BREAKS_OFF.test(text);
     const mark =

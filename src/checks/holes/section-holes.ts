@@ -4,10 +4,10 @@ import { withoutHelp } from '../../content/own/template-help';
 import type { Pages } from '../../content/pages';
 import { commentsIn } from '../../markup/annex';
 import { inOneLine, textOf as textOfLines } from '../../markup/lines';
-import { isHeading, isProse, type Block, type Heading, type PlacedBlock } from '../../markup/outline';
+import { isProse, type Block, type Heading, type PlacedBlock } from '../../markup/outline';
 import { textOf } from '../../mentions/passages';
 import { CHECKLISTS } from '../../presets/checklists';
-import { embedsSomething, isBelow, speaksForItself } from './empty-headings';
+import { asEmptyHeading, isBelow } from './empty-headings';
 import { inQuotes, type Hole } from './hole';
 import { leftOverIn } from './left-overs';
 import { isAboutTodos } from './marks';
@@ -89,21 +89,4 @@ export async function holesOf(pages: Pages, content: readonly PlacedBlock[], tit
       holes.push(...(await asEmptyHeading(pages, heading, content)));
   }
   return holes;
-}
-
-async function asEmptyHeading(
-  pages: Pages,
-  heading: PlacedBlock & Heading,
-  content: readonly PlacedBlock[],
-): Promise<Hole[]> {
-  const document = await pages.document(heading.file);
-  if (!document || speaksForItself(heading) || embedsSomething(document, heading)) return [];
-  const next = document.headings.find(({ line }) => line > heading.line);
-  const isTitle = content.find(({ file, kind }) => file === heading.file && kind !== 'hidden') === heading;
-  // What is below it may be a section of its own, and a page's title may stand above headings of its own depth.
-  if (next && (isBelow(next, heading) || isTitle)) return [];
-  if (isTitle && content.find(isHeading) === heading) return [];
-  const hasHint = isProse(content[content.indexOf(heading) + 1]);
-  const text = `${inQuotes(heading.text)} has ${hasHint ? 'no text of its own' : 'nothing'} under it`;
-  return [{ kind: 'heading', block: heading, mark: heading.text, text }];
 }

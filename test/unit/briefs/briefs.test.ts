@@ -138,6 +138,14 @@ describe('a brief', () => {
     assert.equal(pointLike((await briefIn(files, 'it', 2, { findings })).brief, /list them/), undefined);
   });
 
+  it('does not ask for what the page has that its section points to', async () => {
+    const files = {
+      ...onePage('deployment', '# Deployment\n\nSee [how it is run](run/notes.md).\n'),
+      'run/notes.md': `# Running it\n\n${OPENING}\n${DIAGRAM}`,
+    };
+    assert.equal(pointLike((await briefIn(files, 'it', 2)).brief, /diagram/).present, true);
+  });
+
   it('does not ask for what another section of its page has', async () => {
     const diagramIn = async (kind, text) => {
       const files = {
