@@ -1,7 +1,7 @@
 import type { CheckedProject } from '../checks/checked-project';
 import { effortOf } from '../checks/holes/effort';
 import { sum } from '../common/numbers';
-import { applyEdit, difference, LINE_BREAK, lineBreakOf, type Location } from '../common/text';
+import { applyEdit, LINE_BREAK, lineBreakOf, type Location } from '../common/text';
 import { Coverage } from '../content/coverage';
 import type { Pages } from '../content/pages';
 import { childOf, folderOf, nameOf, relativeTo } from '../files/paths';
@@ -219,16 +219,4 @@ function underOpening(
   const bullet = markupOf(page.path) === 'asciidoc' ? '*' : '-';
   const item = `${bullet} ${asCode(page.path, relativeTo(root, path))}: ${note}`;
   return { start: after, end: after, lines: ['', item, ...(lines[after]?.trim() ? [''] : [])] };
-}
-
-/** For the editor, until it calls `draftModuleLine`. */
-export function moduleLine(page: Document, module: Pick<ModuleToAdd, 'path' | 'root' | 'line' | 'mentions'>) {
-  const lines = page.text.split(LINE_BREAK);
-  const { after, note } = written(
-    page,
-    underOpening(page, lines, { ...module, note: `TODO: ${WHAT_TO_SAY}` }),
-    'TODO',
-  );
-  const { start, text } = difference(page.text, after);
-  return { offset: start, text, cursor: { line: note.line, column: note.column } };
 }

@@ -5,23 +5,11 @@ import { isSource } from '../repository/file-names';
 import type { Module } from '../repository/modules/module';
 import { entriesIn } from './entries';
 import type { Mention } from './mention';
+import { keyOfWords, moduleNamesOf, namesOfModule, wordsOfName, type ModuleNames } from './module-names';
 import { textOf } from './passages';
 
 const KIND_OF_PART =
   /^(module|package|crate|layer|service|component|library|project|subsystem|folder|directory|app|engine|modul|paket)$/;
-
-/** `TideDb`, `tide_db` and "tide db" all give the same words. */
-const wordsOf = (text: string): string[] =>
-  text
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .match(/[a-z\d]+|[^\P{L}a-z]+/gu) ?? [];
-
-const keyOf = (words: readonly string[]) =>
-  words
-    .join('')
-    .replace(/ies$/, 'y')
-    .replace(/(?<=...)s$/, '');
 
 /** Tells which of some modules a text names: by a path into them, or by a name that can only mean them. */
 export class NamedModules {
@@ -35,25 +23,14 @@ export class NamedModules {
   /** The names that have a heading, an item, a row or a branch of their own, and the starts of `hir*` and its like. */
   private readonly entries = new Set<string>();
   private readonly entryStarts = new Set<string>();
-  private readonly wanted: ReadonlySet<string>;
-  private readonly longestName: number;
-  private readonly sharedStarts = new Map<string, number>();
 
-  private constructor(modules: readonly Module[]) {
-    for (const { path } of modules) {
-      const words = wordsOf(nameOf(path));
-      for (const start of words.map((_, i) => keyOf(words.slice(0, i + 1))))
-        this.sharedStarts.set(start, (this.sharedStarts.get(start) ?? 0) + 1);
-    }
-    this.wanted = new Set(modules.flatMap((module) => [...namesOf(module), ...this.shortNamesOf(module)]));
-    this.longestName = [...this.wanted].reduce((most, name) => Math.max(most, name.length), 0);
-  }
+  private constructor(private readonly wanted: ModuleNames) {}
 
   static async of(
     modules: readonly Module[],
     sections: readonly { content: readonly PlacedBlock[]; mentions: readonly Mention[] }[],
   ): Promise<NamedModules> {
-    const namedModules = new NamedModules(modules);
+    const namedModules = new NamedModules(moduleNamesOf(modules));
     for (const { content, mentions } of modules.length > 0 ? sections : []) {
       for (const { path, state } of mentions)
         if (state === 'present') for (const folder of ancestorsOf(path)) namedModules.byPath.add(folder);
@@ -69,7 +46,7 @@ export class NamedModules {
     return (
       this.byPath.has(path) ||
       this.dotted.has(`${nameOf(folderOf(path))}/${nameOf(path)}`) ||
-      namesOf(module).some((name) => this.outright.has(name)) ||
+      namesOfModule(module).some((name) => this.outright.has(name)) ||
       this.isInListedFamily(module)
     );
   }
@@ -78,31 +55,24 @@ export class NamedModules {
   lists(module: Module): boolean {
     return (
       this.maps(module) &&
-      (namesOf(module).some((name) => this.entries.has(name)) || this.isInListedFamily(module))
+      (namesOfModule(module).some((name) => this.entries.has(name)) || this.isInListedFamily(module))
     );
   }
 
   /** Takes a name that the text is about to have. */
   add(code: string): void {
     this.readCode(code, this.outright);
-    this.note(this.outright, wordsOf(code));
+    this.note(this.outright, wordsOfName(code));
   }
 
   /** In any way at all. */
   mentions(module: Module): boolean {
     const isSaid = (name: string) => this.outright.has(name) || this.inPassing.has(name);
-    return this.maps(module) || [...namesOf(module), ...this.shortNamesOf(module)].some(isSaid);
+    return this.maps(module) || [...namesOfModule(module), ...this.wanted.shortNamesOf(module)].some(isSaid);
   }
 
   private isInListedFamily({ path }: Module): boolean {
     return [...this.entryStarts].some((start) => nameOf(path).startsWith(start));
-  }
-
-  /** Its name without a start that it shares with another module: `radio` for `tidebell-radio`. */
-  private shortNamesOf({ path }: Module): string[] {
-    const words = wordsOf(nameOf(path));
-    const isShared = (length: number) => (this.sharedStarts.get(keyOf(words.slice(0, length))) ?? 0) > 1;
-    return words.flatMap((_, length) => (length > 0 && isShared(length) ? keyOf(words.slice(length)) : []));
   }
 
   private async read(block: PlacedBlock, gone: ReadonlySet<string>): Promise<void> {
@@ -110,7 +80,7 @@ export class NamedModules {
     for (const line of textOf(block).split('\n')) {
       await letOthersRun();
       const text = withoutGone(line);
-      this.readProse(wordsOf(text));
+      this.readProse(wordsOfName(text));
       this.readDottedNames(text);
       if (block.kind === 'diagram') this.readLabel(text.replace(/\s(#|\/\/).*/, ''), false);
       else if (block.kind === 'code') this.readCode(text.replace(/\s(#|\/\/).*/, ''), this.inPassing);
@@ -131,10 +101,10 @@ export class NamedModules {
     const name = entry.replace(/\/\**$/, '');
     const family = /^([\w.-]{3,})\*$/.exec(nameOf(name));
     if (family) this.entryStarts.add(family[1]);
-    const words = wordsOf(name);
-    const parts = [words.filter((word) => !KIND_OF_PART.test(word)), wordsOf(nameOf(name))];
-    for (const each of [words, ...parts, wordsOf(name.split(/[.:]/).at(-1) ?? '')])
-      this.entries.add(keyOf(each));
+    const words = wordsOfName(name);
+    const parts = [words.filter((word) => !KIND_OF_PART.test(word)), wordsOfName(nameOf(name))];
+    for (const each of [words, ...parts, wordsOfName(name.split(/[.:]/).at(-1) ?? '')])
+      this.entries.add(keyOfWords(each));
     // A dotted name needs no code marks where it heads an entry.
     if (/^\w\w+(\.\w\w+)+$/.test(name)) this.readCode(name, this.outright);
   }
@@ -149,20 +119,14 @@ export class NamedModules {
 
   private readProse(words: readonly string[]): void {
     words.forEach((word, start) => {
-      for (
-        let end = start + 1, length = word.length;
-        end < words.length && length < this.longestName;
-        end++
-      ) {
-        length += words[end].length;
-        this.note(this.outright, words.slice(start, end + 1));
-      }
+      for (let end = start + 1, run = word; end < words.length && this.wanted.beginnings.has(run); end++)
+        this.note(this.outright, [(run += words[end])]);
       if (KIND_OF_PART.test(words[start + 1] ?? '')) this.note(this.inPassing, [word]);
     });
   }
 
   private readLabel(label: string, isTitle: boolean): void {
-    const words = wordsOf(withoutNumber(label));
+    const words = wordsOfName(withoutNumber(label));
     for (const word of words) this.note(this.inPassing, [word]);
     if (isTitle)
       this.note(this.outright, words.length > 1 ? words.filter((word) => !KIND_OF_PART.test(word)) : words);
@@ -174,14 +138,11 @@ export class NamedModules {
       .split(/\s+/)
       .filter((word) => !isSource(word))
       .flatMap((word) => word.split(/[^\p{L}\p{N}_-]+/u));
-    for (const token of tokens) this.note(names, wordsOf(token));
+    for (const token of tokens) this.note(names, wordsOfName(token));
   }
 
   private note(names: Set<string>, words: readonly string[]): void {
-    const key = keyOf(words);
-    if (this.wanted.has(key)) names.add(key);
+    const key = keyOfWords(words);
+    if (this.wanted.all.has(key)) names.add(key);
   }
 }
-
-const namesOf = ({ path, packageNames }: Module) =>
-  [nameOf(path), ...packageNames].map((name) => keyOf(wordsOf(name))).filter(Boolean);

@@ -51,7 +51,7 @@ export const textsIn = (value: unknown): string[] =>
 
 export function readToml(text: string): unknown {
   try {
-    return parse(text);
+    return parse(text.replace(/\r(?!\n)/g, '\n'));
   } catch (error) {
     throw error instanceof TomlError ? new ManifestProblem(error.message, error.line) : error;
   }

@@ -212,6 +212,7 @@ describe('Undocumented modules', () => {
       `${'The tide turns. '.repeat(400)}So does the Tide DB.`,
       'tide-db',
     ],
+    ['a directive of mkdocstrings', '::: search.index\n    options:\n      heading: true', 'search'],
     ['a command', '```sh\ncargo test ./crates/search/\n```', 'search'],
   ])
     it(`takes ${way} as naming one`, async () => {

@@ -159,7 +159,7 @@ describe('The members of a workspace', () => {
     ['tabs', inEach({ 'go.mod': '' }), 'go.work', 'use\t./parts/ring\nuse\t(\n\t"./parts/bell" // a\n)', TWO],
   ])
     it(`follow ${what} in ${name}`, async () => {
-      for (const lineBreak of ['\n', '\r\n'])
+      for (const lineBreak of ['\n', '\r\n', '\r'])
         assert.equal(await foldersOf({ ...files, [name]: text.replaceAll('\n', lineBreak) }), expected);
     });
 

@@ -74,6 +74,23 @@ describe('A module that was born after the map', () => {
   });
 });
 
+describe('A package that was renamed', () => {
+  it('is one finding, the dead name', async () => {
+    const first = {
+      ...WORKSPACE,
+      ...packages('ring'),
+      'packages/ring/package.json': '{\n  "name": "@tide/key-store",\n  "version": "1.0.0"\n}\n',
+      ...sad('# Map\n\nThe keys are in `@tide/key-store`.', { code: '{ modules: [packages/*] }' }),
+    };
+    const renamed = {
+      'packages/ring/package.json': first['packages/ring/package.json'].replace('store', 'safe'),
+    };
+    assert.deepEqual(pathsIn(await opened(repositoryWith(first, renamed))), [
+      '@tide/key-store → @tide/key-safe',
+    ]);
+  });
+});
+
 describe('Missing modules in a preview', () => {
   it('says which modules it did not check, and how to check them', async () => {
     const project = await previewOf({

@@ -1,0 +1,54 @@
+import { derived } from '../common/derived';
+import { nameOf } from '../files/paths';
+import type { Module } from '../repository/modules/module';
+
+// The patterns for every script are several times slower, and most text needs none of them.
+const IN_ASCII = { hump: /([a-z])([A-Z])/g, word: /[a-z\d]+/g };
+const IN_ANY_SCRIPT = { hump: /(\p{Ll})(\p{Lu})/gu, word: /[a-z\d]+|[^\P{L}a-z]+/gu };
+
+/** `TideDb`, `tide_db` and "tide db" all give the same words. */
+export function wordsOfName(text: string): string[] {
+  const { hump, word } = /^[ -~]*$/.test(text) ? IN_ASCII : IN_ANY_SCRIPT;
+  return text.replace(hump, '$1 $2').toLowerCase().match(word) ?? [];
+}
+
+/** The same in the singular and the plural. */
+export function keyOfWords(words: readonly string[]): string {
+  const key = words.join('');
+  return key.endsWith('s') ? key.replace(/ies$/, 'y').replace(/(?<=...)s$/, '') : key;
+}
+
+/** The keys of its folder's name and its packages' names. */
+export const namesOfModule = derived(({ path, packageNames }: Module): readonly string[] =>
+  [nameOf(path), ...packageNames].map((name) => keyOfWords(wordsOfName(name))).filter(Boolean),
+);
+
+/** All that a text might call some modules, as keys. */
+export class ModuleNames {
+  readonly all: ReadonlySet<string>;
+  /** How the names begin, so that most words of a text are passed over at once. */
+  readonly beginnings = new Set<string>();
+  private readonly sharedStarts = new Map<string, number>();
+
+  constructor(modules: readonly Module[]) {
+    for (const { path } of modules) {
+      const words = wordsOfName(nameOf(path));
+      for (const start of words.map((_, i) => keyOfWords(words.slice(0, i + 1))))
+        this.sharedStarts.set(start, (this.sharedStarts.get(start) ?? 0) + 1);
+    }
+    this.all = new Set(modules.flatMap((module) => [...namesOfModule(module), ...this.shortNamesOf(module)]));
+    for (const name of this.all)
+      for (let length = 1; length <= name.length; length++) this.beginnings.add(name.slice(0, length));
+  }
+
+  /** Its name without a start that it shares with another module: `radio` for `tidebell-radio`. */
+  shortNamesOf({ path }: Module): string[] {
+    const words = wordsOfName(nameOf(path));
+    const isShared = (length: number) => (this.sharedStarts.get(keyOfWords(words.slice(0, length))) ?? 0) > 1;
+    return words.flatMap((_, length) =>
+      length > 0 && isShared(length) ? keyOfWords(words.slice(length)) : [],
+    );
+  }
+}
+
+export const moduleNamesOf = derived((modules: readonly Module[]) => new ModuleNames(modules));
