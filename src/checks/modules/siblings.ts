@@ -46,9 +46,10 @@ export function siblingModules(sections: readonly ReadSection[], root: string, t
         .filter((folder) => !isSupport(folder) && holdsCode(folder, tree));
       const countIn = (some: ReadonlySet<string>) => siblings.filter((folder) => some.has(folder)).length;
       if (isMap(countIn(named), siblings.length)) return [siblings];
-      // A list of projects promises the other projects, and no folder beside them.
-      const isOfProjects = siblings.every((folder) => !listed.has(folder) || hasManifest(folder, tree));
-      const alike = siblings.filter((folder) => !isOfProjects || hasManifest(folder, tree));
+      // A list that is mostly of projects promises the other projects, and no folder beside them.
+      const projects = siblings.filter((folder) => hasManifest(folder, tree));
+      const alike =
+        2 * projects.filter((folder) => listed.has(folder)).length >= countIn(listed) ? projects : siblings;
       return countIn(listed) >= LEAST_IN_A_MAP && isList(countIn(listed), alike.length) ? [alike] : [];
     });
 }

@@ -162,6 +162,17 @@ describe('The proposed code key', () => {
     assert.deepEqual((await proposed(files, list)).modules, ['src/*']);
   });
 
+  it('takes a list that is mostly of projects for no promise of other folders', async () => {
+    const files = empty('ring/go.mod bell/go.mod quay/go.mod radio/go.mod buoy/a.go load/a.scala');
+    const list = '- `ring`: a\n- `bell`: b\n- `quay`: c\n- `buoy`: d';
+    assert.deepEqual((await proposed(files, list.replaceAll('`', '**'))).modules, [
+      'bell',
+      'quay',
+      'radio',
+      'ring',
+    ]);
+  });
+
   it('leaves out the parts of a folder that is described as a whole', async () => {
     const files = {
       ...twelveIn('libs'),
