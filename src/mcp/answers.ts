@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import { closest, didYouMean } from '../common/names';
 import { UserError } from '../common/user-error';
 import { Disk } from '../files/disk';
 import { applyChanges } from '../model/changes';
+import { listed } from '../model/words';
 import { affectedBy, affectedIn, assertReadsCode } from '../pipeline/affected';
 import { briefsIn } from '../pipeline/briefs';
 import { checkFolder } from '../pipeline/check';
@@ -10,6 +12,7 @@ import { findLevel } from '../pipeline/level';
 import { branchOf, onlyProjectIn, openFolder, provenanceOf } from '../pipeline/open';
 import { wantChanges } from '../pipeline/wanted';
 import { makePlan } from '../planning/plan';
+import { sectionIndexOf } from '../project/find-id';
 import type { Solve } from '../solver/problem';
 import type { Answers, ArgumentsOf } from './tools';
 
@@ -45,6 +48,12 @@ export function answersFor(root: string, solve: Solve, history?: boolean): Answe
       if (id === undefined && level !== undefined)
         throw new UserError('"to" is for one section. Give its "id" too.');
       const project = await openForPlanning(args, false);
+      if (id !== undefined && sectionIndexOf(project).resolve(id.normalize('NFC'), '').length === 0) {
+        const ids = project.sad.sections.map((section) => section.id);
+        throw new UserError(
+          `Unknown section "${id}". ${didYouMean(closest(id, ids), `There are ${listed(ids, 50)}.`)}`,
+        );
+      }
       const to = level === undefined ? undefined : findLevel(project.sad, String(level));
       return jsonOf({ briefs: await briefsIn(project, solve, { id, to, signal }) }, project);
     },

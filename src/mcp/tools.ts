@@ -35,7 +35,7 @@ const argumentsOf = <Entries extends v.ObjectEntries>(entries: Entries) =>
   );
 
 export const INSTRUCTIONS =
-  "SAD Planner reads this repository's software architecture document (SAD), and says what in it is wrong or missing. Its tools only read: edit the pages yourself. To improve the document, call brief, do the first one, and call check. After changing code, call check and affected with since. Paths of pages run from the server's folder, or from dir.";
+  "SAD Planner reads this repository's software architecture document (SAD), and says what in it is wrong or missing. Its tools only read: edit the pages yourself. To improve the document, call brief, do the first one, and call check. After changing code, call check and affected with since. Paths of pages run from the server's folder, or from dir. Where a message names a flag such as --docs, pass the argument of that name.";
 
 export const TOOLS = {
   plan: {
@@ -47,7 +47,7 @@ export const TOOLS = {
   brief: {
     title: 'Say what to write',
     description:
-      'What to do in one section of the architecture document, or in each piece of the plan in working order. Mend its "findings". Of its "points", write those whose "present" is false, check those where it is null, and leave those where it is true.',
+      'What to do in one section of the architecture document, or in each piece of the plan in working order. Mend its "findings". Only if "to" is above "from", also write the "points" whose "present" is false, check those where it is null, and leave those where it is true.',
     input: argumentsOf({
       id: text(
         "A section's id. Default: all the work of the plan, which is the accepted one while that is open.",
@@ -66,7 +66,7 @@ export const TOOLS = {
   check: {
     title: 'Check the document against the code',
     description:
-      'Dead paths and names, modules that no section names, and holes such as TODO notes, each with its file and line. "checked" says what was looked at. It cannot tell whether prose is true.',
+      'Dead paths and names, modules that no section names, and holes such as TODO notes, each with its file and line. "ok" only says that there is no error: read "findings". "checked" says what was looked at. It cannot tell whether prose is true.',
     input: argumentsOf({
       since: text(`${SINCE} Only its findings are given: HEAD gives those of your edits.`),
     }),

@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json';
 import { throughShell } from '../../scripts/lib/run.mjs';
+import { towerWith } from '../support/branch';
+import { connectTo } from '../support/mcp';
 import { cli, copyOf, folderWith, root, writeFiles } from '../support/files';
 
 const run = (cwd, program, ...args) =>
@@ -16,10 +18,21 @@ function projectWith(source) {
   return project;
 }
 
-function assertPlans(project) {
+function assertPlans(program) {
   const example = copyOf('examples/larder');
-  const plan = run(project, join(project, 'node_modules/.bin/sad-planner'), 'plan', example, '--json');
+  const plan = run(example, program, 'plan', example, '--json');
   assert.deepEqual(JSON.parse(plan), cli('plan', example, '--json').json);
+}
+
+async function assertChecksBranch(installed) {
+  const [program, top] = [join(installed, 'dist/cli.js'), towerWith()];
+  const printed = JSON.parse(run(top, process.execPath, program, 'check', '--since', 'main', '--json'));
+  assert.equal(printed.findings.length, 2);
+  const client = await connectTo(program, top);
+  const answer = await client
+    .callTool({ name: 'check', arguments: { since: 'main' } })
+    .finally(() => client.close());
+  assert.deepEqual(answer.structuredContent, printed);
 }
 
 /** The files as they are now, committed or not, and with nothing built. */
@@ -66,7 +79,7 @@ describe('The package, outside the checkout', function () {
   before(() => (project = projectWith(tarball())));
 
   it('plans when installed from its tarball, with no dependency', () => {
-    assertPlans(project);
+    assertPlans(join(project, 'node_modules/.bin/sad-planner'));
     assert.deepEqual(
       readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
       ['sad-planner'],
@@ -74,8 +87,29 @@ describe('The package, outside the checkout', function () {
     assert.ok(existsSync(join(project, 'node_modules/sad-planner/dist/highs.wasm')));
   });
 
-  it('plans when installed from a git URL', () =>
-    assertPlans(projectWith(`git+${pathToFileURL(freshRepository())}`)));
+  it('checks a branch, serves an assistant, and holds the skill and the action', async () => {
+    const folder = join(project, 'node_modules/sad-planner');
+    await assertChecksBranch(folder);
+    for (const file of ['skills/sad-planner/SKILL.md', 'action.yml'])
+      assert.ok(existsSync(join(folder, file)), file);
+  });
+
+  it('does all that when installed from a git URL, as pre-commit installs it', async () => {
+    const prefix = folderWith();
+    const flags = [
+      '--global',
+      '--install-links',
+      '--prefix',
+      prefix,
+      '--no-audit',
+      '--no-fund',
+      '--prefer-offline',
+    ];
+    run(prefix, 'npm', 'install', ...flags, `git+${pathToFileURL(freshRepository())}`);
+    const modules = run(prefix, 'npm', 'root', '--global', '--prefix', prefix).trim();
+    assertPlans(join(prefix, process.platform === 'win32' ? '' : 'bin', 'sad-planner'));
+    await assertChecksBranch(join(modules, 'sad-planner'));
+  });
 
   it('is a typed library', () => {
     writeFiles(project, {

@@ -39,6 +39,7 @@ describe('The MCP server', () => {
       ['plan', { budget: -1 }, /budget.*>=0/],
       ['plan', { hours: 3 }, /Use budget, want/],
       ['brief', { id: 'part' }, /Did you mean "parts"/],
+      ['brief', { id: 'zebra' }, /There are parts/],
       ['brief', { to: 2 }, /Give its "id"/],
       ['check', { since: 'trunk' }, /Name a branch/],
       ['check', { dir: '..' }, /"dir" must be a folder in/],
