@@ -12,7 +12,9 @@ import { isFurniture } from './page-kinds';
 const withoutFurniture = derived(({ path, blocks }: Page) => {
   const files = [...new Set(blocks.map(({ file }) => file))];
   const furniture = new Set(files.filter((file) => file !== path && isFurniture(file)));
-  return blocks.filter(({ file }) => !furniture.has(file));
+  return blocks.filter(
+    (block) => !furniture.has(block.file) && !(block.kind === 'include' && isFurniture(block.target)),
+  );
 });
 
 /** The pages of a workspace in all three markups, read with their includes. */

@@ -12,7 +12,8 @@ export interface Skim {
 }
 
 const HEADING = /^(?:[#=]{1,4}[ \t]([^\r\n]{1,200})|(?:={3}|-{3}|~{3}|#{3}|\*{3}|\^{3})[=~#*^-]*[ \t]*$)/gm;
-const FRONT_MATTER = /^(?:---|\+\+\+)\r?\n(?=[\w#])[^]*?\n(?:---|\+\+\+)/;
+/** Anything longer is skimmed as text, since two rules far apart are no front-matter. */
+const FRONT_MATTER = /^(?:---|\+\+\+)\r?\n(?=[\w#])[^]{0,4000}?\n(?:---|\+\+\+)/;
 const TITLE_KEY = /^title ?[:=] *["']?([^"\r\n]{1,200})/m;
 
 function skim(text: string): Skim {

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { draftPreview } from '../../../src/adoption/preview';
 import { Survey } from '../../../src/adoption/survey';
+import { Disk } from '../../../src/files/disk';
+import { change, git, repositoryWith } from '../../support/git';
 import { Memory } from '../../support/memory';
 import { arc42, oneFile, prose, record, titled } from '../../support/sample-pages';
 import { init } from '../../support/set-up';
@@ -161,5 +163,20 @@ describe('Finding the SAD', () => {
       'docs/decisions/ADR-002-ramp.md': record('Ramp'),
     };
     assert.deepEqual((await draftPreview(new Memory(files))).others, []);
+  });
+});
+
+describe("Another repository's documents", () => {
+  it('are taken only where the project has none of its own', async () => {
+    const top = repositoryWith({ 'README.md': titled('Ferry') });
+    change(
+      top,
+      arc42((number) => `libs/tides/arc42/${number}.md`),
+    );
+    git(`${top}/libs/tides`, 'init', '-q');
+    const chosen = async () => (await Survey.of(new Disk(top))).candidates[0].path;
+    assert.equal(await chosen(), 'libs/tides/arc42');
+    change(top, { 'ARCHITECTURE.md': TOUR });
+    assert.equal(await chosen(), 'ARCHITECTURE.md');
   });
 });

@@ -209,6 +209,15 @@ describe('A chapter is no debt where it', () => {
     assert.match(evidence, /not read: https:\/\/example\.org\/ferry\/I\.adoc/);
   });
 
+  it('includes what cannot be read, unless that only sets up the page', async () => {
+    const page = `include::config.adoc[]\n\n== Runtime View\n`;
+    const { proposal } = await init(
+      { ...sad(), 'docs/arc42/06-runtime.adoc': page },
+      { faults: ['broken-include'] },
+    );
+    assert.equal(proposal.sections.find(({ id }) => id === 'runtime').level, 0);
+  });
+
   it('is a table of one row', async () => {
     const row =
       '| No night crossings | The harbour closes its gate at dusk, and opens it again at dawn |\n| - | - |\n';
