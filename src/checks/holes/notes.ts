@@ -78,7 +78,8 @@ function inText(block: PlacedBlock, text: string, around: Surroundings): Hole[] 
   const phrase = block.kind === 'heading' && !/[(（]/.test(text) ? undefined : unwrittenIn(plain);
   const match = phrase ? undefined : (REMINDER.exec(plain) ?? QUERY.exec(plain));
   const found = phrase ?? (match && { at: match.index, mark: match[0] });
-  if (!found) return [];
+  if (!found || block.spans?.some((span) => span.kind === 'code' && span.text.includes(found.mark)))
+    return [];
   const mark = text.slice(found.at, found.at + found.mark.length);
   return [{ kind: 'note', block, mark, text: `${inQuotes(sentenceAround(text, found.at))}${around.under}` }];
 }

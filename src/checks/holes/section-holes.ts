@@ -56,7 +56,7 @@ function readParts(content: readonly PlacedBlock[], title: string): ReadPart[] {
         ? undefined
         : blocks.find((block) => isProse(block) && isGap(block));
     if (!isProse(word)) return { heading, notes, leftOvers, isWritten, isOutline };
-    const isState = NAMES_A_STATE.test(heading?.text ?? '') || /^[<{[]/.test(word.text);
+    const isState = NAMES_A_STATE.test(heading?.text ?? '') || /[<{[]/.test(word.text);
     const note: Hole = { kind: 'note', block: word, mark: word.text, text: inQuotes(word.text) + under };
     return { heading, notes: isState ? [] : [note], leftOvers, isWritten: isState, isOutline };
   });

@@ -43,13 +43,7 @@ describe('checklists', () => {
       itemsOf({ levels: Array(size).fill('') }, { id: 'context', title: '', file: 'a.md' }, size - 1)
         .map(({ level }) => level)
         .join('');
-    assert.deepEqual([2, 3, 4, 5, 7].map(levelsOn), [
-      '11111111',
-      '11111222',
-      '11222333',
-      '11223444',
-      '12334556',
-    ]);
+    assert.deepEqual([2, 3, 4, 5, 7].map(levelsOn), ['111111', '111122', '112233', '112344', '123456']);
   });
 
   it('goes by kind, then id, then title in any language', () => {

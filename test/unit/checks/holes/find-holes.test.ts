@@ -70,6 +70,8 @@ describe('notes', () => {
     ['| Placeholder | Meaning |\n|-|-|\n| Stub | Stands in for the bank |', []],
     ['Refunds are not implemented yet. A sale is not written yet when the bank answers.', []],
     ['## Status\n\nDraft', []],
+    ['A new page starts with one line (`To be filled`).', []],
+    ['== Limits\n\nMeets <<goals,the goals>> (G-3).', [], 'adoc'],
     ['[role="arc42help"]\n****\nTODO: describe the context.\n****', [], 'adoc'],
   ]);
 
