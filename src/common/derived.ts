@@ -6,3 +6,9 @@ export function derived<K extends object, V>(derive: (key: K) => V): (key: K) =>
     return known.get(key) as V;
   };
 }
+
+/** Works a value out when it is first asked for. */
+export function lazy<V>(make: () => V): () => V {
+  let known: { readonly value: V } | undefined;
+  return () => (known ??= { value: make() }).value;
+}

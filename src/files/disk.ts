@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { constants, type Dirent, type Stats } from 'node:fs';
 import * as fs from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
@@ -203,7 +202,7 @@ async function replaceAtomically(
 ): Promise<void> {
   const temporary = join(
     dirname(real),
-    `.${basename(real).slice(0, 40)}.${randomBytes(6).toString('hex')}.tmp`,
+    `.${basename(real).slice(0, 40)}.${crypto.randomUUID().slice(-12)}.tmp`,
   );
   try {
     await fs.writeFile(temporary, bytes, { flag: 'wx', flush: true, mode: old?.mode });

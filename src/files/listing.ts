@@ -1,3 +1,4 @@
+import { lazy } from '../common/derived';
 import { groupBy } from '../common/groups';
 import { letOthersRun } from '../common/pacing';
 import type { FileSystem, FolderEntry } from './file-system';
@@ -72,8 +73,8 @@ interface Scope {
   readonly listed?: GitFolder;
   /** The ignore rules that reach it from above. */
   readonly rules?: IgnoreRules;
-  /** A rule ignores it, and it is entered for the tracked files in it. */
-  readonly isIgnored?: boolean;
+  /** Whether a rule ignores it, which is seldom asked of a folder that has tracked files. */
+  readonly isIgnored?: () => boolean;
   readonly absence?: Absence;
 }
 
@@ -150,8 +151,8 @@ class Walk {
   private scopeOfFolder(around: Scope, rules: IgnoreRules, name: string): Scope | undefined {
     if (NEVER_SCANNED.has(name)) return undefined;
     const listed = around.listed?.folder(name);
-    const isIgnored = this.isIgnored(around, rules, name, true);
-    if (isIgnored && !listed?.isTracked) return undefined;
+    const isIgnored = lazy(() => this.isIgnored(around, rules, name, true));
+    if (!listed?.isTracked && isIgnored()) return undefined;
     const path = childOf(around.path, name);
     return {
       path,
@@ -198,7 +199,7 @@ class Walk {
   /** Every file of a commit is tracked. */
   private isIgnored(around: Scope, rules: IgnoreRules, name: string, isFolder: boolean): boolean {
     return (
-      this.fileSystem.commit === undefined && (around.isIgnored === true || rules.ignores(name, isFolder))
+      this.fileSystem.commit === undefined && (around.isIgnored?.() === true || rules.ignores(name, isFolder))
     );
   }
 

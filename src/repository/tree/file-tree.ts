@@ -1,3 +1,4 @@
+import { lazy } from '../../common/derived';
 import { letOthersRun } from '../../common/pacing';
 import type { FileSystem, FolderEntry } from '../../files/file-system';
 import { ignoreRulesIn, NEVER_SCANNED } from '../../files/listing';
@@ -11,8 +12,8 @@ import { keyOf, NameIndex } from './name-index';
 interface Listing {
   readonly entries: ReadonlyMap<string, FolderEntry['kind']>;
   readonly rules: IgnoreRules;
-  /** A rule ignores this folder or one above it, and it is listed for the tracked files in it. */
-  readonly isIgnored: boolean;
+  /** Whether a rule ignores this folder or one above it, and it is listed only for the tracked files in it. */
+  readonly isIgnored: () => boolean;
   /** The folder from which git lists this one. */
   readonly top: string;
   /** From this folder. */
@@ -180,7 +181,9 @@ export class FileTree {
     const read = (name: string) => this.fileSystem.read(childOf(folder, name)).catch(() => undefined);
     const above = isTop ? answer?.rules : parent.rules.inside(nameOf(folder));
     const rules = await ignoreRulesIn(this.fileSystem, folder, all, above);
-    const isIgnored = !isTop && (parent.isIgnored || parent.rules.ignores(nameOf(folder), true));
+    const isIgnored = lazy(
+      () => !isTop && (parent.isIgnored() || parent.rules.ignores(nameOf(folder), true)),
+    );
     const submodules = entries.has('.gitmodules')
       ? submodulesIn((await read('.gitmodules')) ?? '')
       : undefined;
@@ -247,14 +250,16 @@ export class FileTree {
   private isIgnored(path: string, isFolder: boolean): boolean {
     const holder = this.holderOf(path) ?? '';
     const listing = this.listings.get(holder);
-    return !!listing && (listing.isIgnored || listing.rules.ignoresPath(relativeTo(holder, path), isFolder));
+    return (
+      !!listing && (listing.isIgnored() || listing.rules.ignoresPath(relativeTo(holder, path), isFolder))
+    );
   }
 
   /** A rule such as `lib/` may hit a folder of source by accident. What is tracked there shows that it did. */
   private isAmongTrackedSource(path: string): boolean {
     const folder = folderOf(path);
     const listing = this.listings.get(folder);
-    if (!listing?.isIgnored || !isSource(path) || listing.rules.ignores(nameOf(path), false)) return false;
+    if (!listing?.isIgnored() || !isSource(path) || listing.rules.ignores(nameOf(path), false)) return false;
     return this.filesIn(folder).some(
       (file) => extensionOf(file) === extensionOf(path) && this.isTracked(file),
     );
