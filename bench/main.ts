@@ -2,17 +2,19 @@ import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runInHost } from '../test/support/host';
+import { benchHistoryInEditor } from './editor-history';
 import { benchFindings } from './findings';
 import { benchFloors } from './floors';
 import { SHAPES } from './generate';
 import { benchHistory } from './history';
 import { benchPreview } from './preview';
 import { duration, median, table } from './report';
+import { benchSince } from './since';
 import { benchFiles, benchGenerated } from './solvers';
-import { benchCommand, benchReplan, benchScan, benchSensitivity } from './whole-run';
+import { benchCommand, benchReplan, benchReplanWithFindings, benchScan, benchSensitivity } from './whole-run';
 
 const PARTS =
-  'solvers,files,floors,sensitivity,command,replan,scan,preview,findings,history,editor,checklist';
+  'solvers,files,floors,sensitivity,command,replan,repairs,scan,preview,findings,history,since,editor-history,editor,checklist';
 
 // npm run bench -- [FOLDER OF PROBLEM FILES] [--only PARTS] [--sizes N,N] [--shapes NAMES] [--checkout DIR]...
 const { values, positionals } = parseArgs({
@@ -25,6 +27,7 @@ const { values, positionals } = parseArgs({
   },
 });
 const [parts, sizes, shapes] = [values.only, values.sizes, values.shapes].map((list) => list.split(','));
+const checkouts = values.checkout.map((each) => resolve(each));
 
 async function benchEditor() {
   const { activation, refreshes, scanBlock, planBlock } = await runInHost('bench/in-host.ts');
@@ -53,10 +56,13 @@ async function main() {
   if (parts.includes('sensitivity')) benchSensitivity(shapes);
   if (parts.includes('command')) benchCommand(shapes, plainOnLarge);
   if (parts.includes('replan')) benchReplan(shapes);
+  if (parts.includes('repairs')) await benchReplanWithFindings(shapes);
   if (parts.includes('scan')) benchScan();
-  if (parts.includes('preview')) benchPreview(values.checkout.map((each) => resolve(each)));
+  if (parts.includes('preview')) benchPreview(checkouts);
   if (parts.includes('findings')) benchFindings();
-  if (parts.includes('history')) benchHistory(values.checkout.map((each) => resolve(each)));
+  if (parts.includes('history')) benchHistory(checkouts);
+  if (parts.includes('since')) benchSince(checkouts);
+  if (parts.includes('editor-history')) await benchHistoryInEditor(checkouts);
   if (parts.includes('editor')) await benchEditor();
   if (parts.includes('checklist')) await benchChecklist();
 }

@@ -1,7 +1,8 @@
 import { sum } from '../common/numbers';
+import type { PlacedBlock } from '../markup/outline';
 import type { ReadSection } from '../mentions/read-sections';
 import type { FindingCode, Checked } from '../model/sad';
-import { listed } from '../model/words';
+import { listed, count } from '../model/words';
 import type { Project } from '../project/project';
 import { STILL_READING, type NoHistory } from '../repository/history/historian';
 import { History } from '../repository/history/history';
@@ -10,6 +11,8 @@ import type { ModuleReport } from './modules';
 interface Looked {
   readonly hasCode?: boolean;
   readonly sections?: readonly ReadSection[];
+  /** All that the sections cover. */
+  readonly content?: readonly PlacedBlock[];
   readonly names?: number;
   readonly modules?: ModuleReport;
   /** Missing where it was not asked for. */
@@ -41,7 +44,7 @@ export function checkedOf(project: Project, looked: Looked): Checked {
         : typeof history === 'object'
           ? history.history
           : 'off',
-    notes: [noteOnKeys(project, looked), noteOnHistory(looked), ...(modules?.notes ?? [])].filter(
+    notes: [noteOnKeys(project, looked), noteOnHistory(looked), noteOnIncludes(looked), ...(modules?.notes ?? [])].filter(
       (note) => note !== undefined,
     ),
     ...(history === STILL_READING && { isReading: true }),
@@ -72,4 +75,9 @@ function noteOnHistory({ history, hasCode }: Looked): string | undefined {
   return history.isShallow
     ? 'This clone is shallow, so what went before its first commit is unknown. Run "git fetch --unshallow".'
     : undefined;
+}
+
+function noteOnIncludes({ content = [] }: Looked): string | undefined {
+  const places = new Set(content.flatMap((block) => (block.kind === 'include' ? `${block.file}:${block.line}` : [])));
+  return places.size > 0 ? `${count(places.size, 'include')} could not be read, and so not checked: ${listed([...places], 3)}.` : undefined;
 }

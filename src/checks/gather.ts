@@ -90,6 +90,7 @@ export async function gather(codeBase: CodeBase, pages: Pages, project: Project)
     checked: checkedOf(project, {
       hasCode: !!settings,
       sections: looksFor('dead-reference') ? sections : [],
+      content: read.flatMap(({ content }) => content),
       names: names?.count,
       modules,
       history: isAnswered ? history : answer,

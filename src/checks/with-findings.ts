@@ -49,5 +49,3 @@ function holding(sad: Sad, all: readonly Finding[], efforts: CodeSettings['repai
   });
   return { ...sad, sections };
 }
-
-export { sectionsOf } from './gather';
