@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runInHost } from '../test/support/host';
 import { benchHistoryInEditor } from './editor-history';
-import { benchFindings } from './findings';
+import { benchFindings, benchProportion } from './findings';
 import { benchFloors } from './floors';
 import { SHAPES } from './generate';
 import { benchHistory } from './history';
@@ -14,7 +14,7 @@ import { benchFiles, benchGenerated } from './solvers';
 import { benchCommand, benchReplan, benchReplanWithFindings, benchScan, benchSensitivity } from './whole-run';
 
 const PARTS =
-  'solvers,files,floors,sensitivity,command,replan,repairs,scan,preview,findings,history,since,editor-history,editor,checklist';
+  'solvers,files,floors,sensitivity,command,replan,repairs,scan,preview,findings,proportion,history,since,editor-history,editor,checklist';
 
 // npm run bench -- [FOLDER OF PROBLEM FILES] [--only PARTS] [--sizes N,N] [--shapes NAMES] [--checkout DIR]...
 const { values, positionals } = parseArgs({
@@ -60,6 +60,7 @@ async function main() {
   if (parts.includes('scan')) benchScan();
   if (parts.includes('preview')) benchPreview(checkouts);
   if (parts.includes('findings')) benchFindings();
+  if (parts.includes('proportion')) benchProportion();
   if (parts.includes('history')) benchHistory(checkouts);
   if (parts.includes('since')) benchSince(checkouts);
   if (parts.includes('editor-history')) await benchHistoryInEditor(checkouts);
