@@ -14,6 +14,8 @@ const SETTINGS = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   // A page or panel that opens late would take the focus, and close the palette.
   'workbench.quickOpen.closeOnFocusLost': false,
+  // The search box's tooltip would cover the first command.
+  'workbench.hover.delay': 600_000,
   'editor.minimap.enabled': false,
   'editor.cursorBlinking': 'solid',
   'workbench.reduceMotion': 'on',

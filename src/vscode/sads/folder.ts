@@ -83,7 +83,7 @@ export class Folder implements vscode.Disposable {
 
   /** Has the next scan read everything again. */
   forget(): void {
-    this.reader = this.newReader();
+    this.reader = this.reader.afresh();
     this.markStale();
   }
 
@@ -122,15 +122,11 @@ export class Folder implements vscode.Disposable {
     this.reader = this.newReader();
   }
 
-  /** The first findings do not wait for git's history. Later ones do, or those that rest on it would flicker. */
+  /** The first findings do not wait for git's history. */
   private newReader(): SadReader {
     this.stopHistory.abort();
     const { signal } = (this.stopHistory = new AbortController());
-    const hasHistory = this.projects.some(
-      ({ sad: { checked } }) => checked?.history === 'full' && !checked.isReading,
-    );
-    const onRead = hasHistory ? undefined : () => this.markStale();
-    return new SadReader(this.files, undefined, { onRead, signal });
+    return new SadReader(this.files, undefined, { onRead: () => this.markStale(), signal });
   }
 
   private async read(): Promise<FolderSads> {

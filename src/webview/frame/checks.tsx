@@ -2,13 +2,14 @@ import { hasSureSuggestion } from '../../fixes/suggestions';
 import { countFindings } from '../../model/findings';
 import type { Sad } from '../../model/sad';
 import { Action } from '../parts/action';
-import { applyLabel } from '../plan/steps';
 import { findingsIn, READING_HISTORY, sentencesOnChecks } from './found';
 
 /** What was found in the whole document, and what was looked at. A plan without work says the latter itself. */
 export function Checks({ sad, hasWork }: { sad: Sad; hasWork: boolean }) {
   const findings = findingsIn(sad);
-  const sure = findings.filter(hasSureSuggestion).length;
+  const sure = findings.filter(hasSureSuggestion);
+  // The fixes of one section are offered in its row.
+  const areSpread = sure.some(({ section }) => section !== sure[0].section);
   return (
     <div id="checks">
       {findings.length > 0 && (
@@ -16,9 +17,9 @@ export function Checks({ sad, hasWork }: { sad: Sad; hasWork: boolean }) {
           <span>
             Found <strong id="found">{countFindings(findings)}</strong>
           </span>
-          {sure > 0 && (
+          {areSpread && (
             <Action look="link" message={{ type: 'apply-all' }}>
-              {applyLabel(sure)}
+              Apply all {sure.length} sure fixes
             </Action>
           )}
         </p>

@@ -1,6 +1,8 @@
 import { derived } from '../../common/derived';
 import { describeChecked } from '../../model/checked';
-import type { Sad } from '../../model/sad';
+import { countFindings } from '../../model/findings';
+import type { Finding, Sad } from '../../model/sad';
+import { count } from '../../model/words';
 import { describeLimits, PROSE_CAVEAT } from '../../planning/limits';
 
 export const READING_HISTORY = "Reading git's history…";
@@ -15,3 +17,9 @@ export const sentencesOnChecks = (sad: Sad): string[] =>
         ...describeChecked(sad),
         sad.checked ? 'Dead names and holes are not looked for.' : 'The text is not checked.',
       ];
+
+/** "2 dead paths", or for several kinds, where there is little room, "3 findings". */
+export const countBriefly = (findings: readonly Finding[]): string =>
+  findings.every(({ code }) => code === findings[0].code)
+    ? countFindings(findings)
+    : count(findings.length, 'finding');

@@ -8,7 +8,6 @@ import { useSend } from '../host';
 import { Action } from '../parts/action';
 import { Icon } from '../parts/icon';
 import { Link } from '../parts/link';
-import { Sentence } from '../parts/sentence';
 import { about } from '../protocol';
 
 const MOST_PLACES = 5;
@@ -22,6 +21,13 @@ interface Props {
 export const FindingIcon = ({ finding: { code } }: { finding: Finding }) => (
   <Icon name={code === 'unfinished' ? 'hole' : code === 'undocumented-module' ? 'module' : 'warning'} />
 );
+
+/** Its message, with its path or name and the suggestion set as code. */
+export function FindingText({ finding }: { finding: Finding }) {
+  const codes = finding.code === 'unfinished' ? [] : [finding.path, finding.suggestion];
+  const words = describeFinding(finding).split(/(?<= )|(?=[ ]|[.,?](?: |$))/);
+  return <>{words.map((word, place) => (codes.includes(word) ? <code key={place}>{word}</code> : word))}</>;
+}
 
 /** Any number of findings in a few rows. `later` are those that the plan leaves. */
 export function Findings({ section, findings, later = [] }: Props & { later?: readonly Finding[] }) {
@@ -50,7 +56,7 @@ function Fault({ section, findings }: Props) {
     <li class="finding">
       <FindingIcon finding={first} />
       <span>
-        <Sentence>{describeFinding(first)}</Sentence>{' '}
+        <FindingText finding={first} />{' '}
         {findings.map((finding, place) => (
           <span key={place}>
             {place > 0 && ', '}
@@ -78,13 +84,10 @@ function Folded({ section, findings, text }: Props & { text: string }) {
     <li class="finding folded">
       {isLive ? (
         <button class="bare" aria-expanded={limit > 0} onClick={() => setLimit(limit > 0 ? 0 : PAGE)}>
-          <Icon name="chevron" />{' '}
-          <span>
-            <Sentence>{text}</Sentence>
-          </span>
+          <Icon name="chevron" /> <span>{text}</span>
         </button>
       ) : (
-        <Sentence>{text}</Sentence>
+        text
       )}
       {limit > 0 && (
         <ul class="points">

@@ -28,7 +28,8 @@ export function stepsFor(row: PlanRow, findings: readonly Finding[], brief: Brie
   const copy: Step = { command: 'copyBrief', label: 'Copy brief' };
   const done: Step[] = isRaise(row) ? [{ command: 'markDone', label: 'Mark as done' }] : [];
   const ahead: Step[] = [];
-  if (sure > 0) ahead.push({ command: 'applySuggestions', label: applyLabel(sure) });
+  if (sure > 0)
+    ahead.push({ command: 'applySuggestions', label: sure === 1 ? 'Apply the fix' : `Apply ${sure} fixes` });
   else if (findings.length > 0)
     ahead.push({ command: 'openFinding', label: `Go to line ${findings[0].line}` });
   if (brief?.hasOutline && items.some(({ present }) => present === false))
@@ -37,8 +38,6 @@ export function stepsFor(row: PlanRow, findings: readonly Finding[], brief: Brie
   if (brief?.isReady && items.every(({ present }) => present)) return [...done, copy];
   return [{ command: 'openSection', label: 'Write in the page' }, copy, ...done];
 }
-
-export const applyLabel = (fixes: number): string => (fixes === 1 ? 'Apply the fix' : `Apply ${fixes} fixes`);
 
 /** The page cannot show it, so a person says whether it is there. */
 export const isTickable = ({ present, isTickedByHand }: Point): boolean =>

@@ -2,6 +2,7 @@ import { checklistOf, type Brief } from '../../briefs/brief';
 import { findSection, type Sad, type Section } from '../../model/sad';
 import { listed } from '../../model/words';
 import { firmnessOf } from '../../planning/firmness';
+import { isRaise } from '../../planning/work';
 import { useSend } from '../host';
 import { Action } from '../parts/action';
 import { SectionLink } from '../parts/link';
@@ -40,7 +41,7 @@ export function WorkDetails({ shown, row, section, openings }: Props) {
       <Checklist id={id} items={checklistOf(brief)} />
       {brief?.note && <p class="read-first muted">{brief.note}</p>}
       {brief && <InRepository facts={brief.facts} />}
-      {brief && <ReadFirst sad={sad} brief={brief} />}
+      {brief && isRaise(row) && <ReadFirst sad={sad} brief={brief} />}
       {isLive && (
         <>
           <Steps row={row} steps={stepsFor(row, mended, brief)} ticks={describeTicks(brief)} />

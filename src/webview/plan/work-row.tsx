@@ -10,10 +10,9 @@ import { useSend } from '../host';
 import { classes } from '../parts/classes';
 import { Icon } from '../parts/icon';
 import { Link, SectionLink } from '../parts/link';
-import { Sentence } from '../parts/sentence';
 import { about } from '../protocol';
 import { Disclosure } from './disclosure';
-import { FindingIcon } from './findings';
+import { FindingIcon, FindingText } from './findings';
 import type { Openings } from './openings';
 import { briefFor, findingsOfRow, numberOf, readersOf, type PlanRow, type Shown } from './rows';
 import { WorkDetails } from './work-details';
@@ -107,7 +106,7 @@ function Next({ findings, brief }: { findings: readonly Finding[]; brief?: Brief
       <span class="clipped" title={text}>
         {finding ? (
           <Link message={about('open-finding', finding)}>
-            <Sentence>{text ?? ''}</Sentence>
+            <FindingText finding={finding} />
           </Link>
         ) : (
           text

@@ -1,6 +1,5 @@
 import { checklistOf } from '../../../briefs/brief';
 import type { Point } from '../../../completeness/point';
-import { countFindings } from '../../../model/findings';
 import type { Sad, Section } from '../../../model/sad';
 import { points } from '../../../model/satisfaction';
 import { amount } from '../../../model/words';
@@ -9,6 +8,7 @@ import type { Offer, WorkProgress } from '../../../planning/result';
 import { explain } from '../../../planning/why/explain';
 import { invitesWhyNot, type Explanation, type Fact, type Reason } from '../../../planning/why/explanation';
 import { describeWork, isRaise } from '../../../planning/work';
+import { countBriefly } from '../../../webview/frame/found';
 import type { PlanRow } from '../../../webview/plan/rows';
 import { describeTicks, isTickable, type Step } from '../../../webview/plan/steps';
 import type { Agenda } from '../../store/agenda';
@@ -51,7 +51,7 @@ const rowOf = ({ id, title }: { id: string; title: string }): TreeRow => ({
 
 function stateOf({ mended, brief, steps }: Task): string | undefined {
   if (steps[0].command === 'markDone') return 'ready';
-  return describeTicks(brief) ?? (mended.length > 0 ? countFindings(mended) : undefined);
+  return describeTicks(brief) ?? (mended.length > 0 ? countBriefly(mended) : undefined);
 }
 
 const STEP_ICONS: Partial<Record<Step['command'], string>> = {
@@ -68,7 +68,7 @@ export function taskRow({ sad, plan }: Agenda, task: Task, isOpen: boolean): Tre
   const left = {
     key: 'later',
     label: 'Not in this plan',
-    description: countFindings(later),
+    description: countBriefly(later),
     icon: 'history',
   };
   return {
@@ -129,7 +129,7 @@ export function leftOutRow({ sad, plan }: Agenda, section: Section): TreeRow {
   return {
     ...rowOf(section),
     description:
-      findings.length > 0 ? countFindings(findings) : isUnread ? 'no readers' : REASONS[reason].word,
+      findings.length > 0 ? countBriefly(findings) : isUnread ? 'no readers' : REASONS[reason].word,
     spoken: label,
     icon: REASONS[reason].icon,
     colour: reason === 'error' ? 'errorForeground' : undefined,

@@ -66,7 +66,7 @@ function messageOf({ agenda, outcome, changes }: Store): string | undefined {
     ...(isEmpty
       ? describeEmptyPlan(sad)
       : [`Satisfaction ${percent(before)} → ${describeSatisfaction(after)}.`]),
-    !plan.accepted && !isEmpty && `${verdictOf(plan, plan.gain)}.`,
+    !plan.accepted && !plan.optimal && `${verdictOf(plan, plan.gain)}.`,
     changes.length > 0 &&
       (plan.accepted ? `The panel has a what-if with ${unsaved}.` : `What if: ${unsaved}.`),
     ...plan.notes,
