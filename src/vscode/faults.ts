@@ -1,8 +1,17 @@
 import * as vscode from 'vscode';
 import { isCancellation, UserError } from '../common/user-error';
 
-export const FAULT =
+/** Notifications turn `[text](command:…)` into a link. A zero-width space keeps users' text from doing so. */
+export const inert = (text: string): string => text.replaceAll('](', ']\u200B(');
+
+const FAULT =
   'SAD Planner ran into a fault of its own. Plan again to go on; if it comes back, the log has the details to report.';
+
+/** A disk that is full or refuses is no fault of ours, and its own words say what to put right. */
+const noticeOf = (error: unknown) =>
+  error instanceof vscode.FileSystemError || (error instanceof Error && 'syscall' in error)
+    ? `A file could not be read or written (${inert(error.message)}). Put that right, and try again.`
+    : FAULT;
 
 /** A view that fails does so at every redraw, and one notice is enough. */
 let isNoticeOpen = false;
@@ -12,7 +21,7 @@ export function reportFault(log: vscode.LogOutputChannel, error: unknown): void 
   log.error((error instanceof Error && error.stack) || String(error));
   if (isNoticeOpen) return;
   isNoticeOpen = true;
-  void vscode.window.showErrorMessage(FAULT, 'Plan again', 'Show log').then(async (choice) => {
+  void vscode.window.showErrorMessage(noticeOf(error), 'Plan again', 'Show log').then(async (choice) => {
     isNoticeOpen = false;
     if (choice === 'Show log') log.show();
     if (choice === 'Plan again') await vscode.commands.executeCommand('sadPlanner.plan');
@@ -23,7 +32,7 @@ export function reportFault(log: vscode.LogOutputChannel, error: unknown): void 
 export function sentenceFor(log: vscode.LogOutputChannel, error: unknown): string {
   if (error instanceof UserError) return error.message;
   if (!isCancellation(error)) reportFault(log, error);
-  return FAULT;
+  return noticeOf(error);
 }
 
 /** For what the editor calls, as it would show a fault raw or not at all. A refusal is passed on. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { UserError } from '../common/user-error';
-import { guarded } from './faults';
+import { guarded, inert } from './faults';
 import type { WorkspaceSads } from './sads/workspace-sads';
 import type { Store } from './store';
 
@@ -19,9 +19,6 @@ export const DECLARING_FILES: vscode.DocumentSelector = [
   { scheme: 'file', language: 'markdown' },
   { scheme: 'file', pattern: '**/{*.mdx,*.MDX,sad.yaml,sad-plan.yaml}' },
 ];
-
-/** Notifications turn `[text](command:…)` into a link. A zero-width space keeps users' text from doing so. */
-export const inert = (text: string): string => text.replaceAll('](', ']\u200B(');
 
 /** Labels turn `$(name)` into an icon. */
 export const withoutIcons = (text: string): string => text.replaceAll('$(', '$\u200B(');

@@ -7,7 +7,7 @@ import { isRaise } from '../../planning/work';
 import type { PlanRow } from './rows';
 
 export const STEP_COMMANDS = [
-  'applySuggestions',
+  'applyFixes',
   'openFinding',
   'insertOutline',
   'openSection',
@@ -29,7 +29,7 @@ export function stepsFor(row: PlanRow, findings: readonly Finding[], brief: Brie
   const done: Step[] = isRaise(row) ? [{ command: 'markDone', label: 'Mark as done' }] : [];
   const ahead: Step[] = [];
   if (sure > 0)
-    ahead.push({ command: 'applySuggestions', label: sure === 1 ? 'Apply the fix' : `Apply ${sure} fixes` });
+    ahead.push({ command: 'applyFixes', label: sure === 1 ? 'Apply the fix' : `Apply ${sure} fixes` });
   else if (findings.length > 0)
     ahead.push({ command: 'openFinding', label: `Go to line ${findings[0].line}` });
   if (brief?.hasOutline && items.some(({ present }) => present === false))

@@ -13,7 +13,8 @@ import { findingsOf } from './places';
 
 /** Writes suggestions into the pages, always as one edit that one undo takes back. */
 export const suggestions: Feature = (services) => [
-  command(services, 'applySuggestions', (argument: SectionArgument) => applySure(services, argument)),
+  command(services, 'applySuggestions', () => applySure(services, undefined)),
+  command(services, 'applyFixes', (argument: SectionArgument) => applySure(services, argument)),
   // A tree row holds its finding.
   command(services, 'useSuggestion', (given: Finding | { finding: Finding }, key?: string) =>
     useOne(services, 'finding' in given ? given.finding : given, key),
