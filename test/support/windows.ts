@@ -12,10 +12,13 @@ const SETTINGS = {
   'editor.autoIndent': 'none',
 };
 
-/** One VS Code for all the tests of a run. It ends with the process. */
+/** One VS Code for all the tests of a run. */
 let running;
 let current;
 let sharedFolder;
+
+// Before the process ends, as the browser would else write to its profile while that is removed.
+after(async () => (await running)?.close());
 
 async function openAfresh(folder, settings = {}) {
   await closeCurrent();
