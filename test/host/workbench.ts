@@ -69,15 +69,17 @@ function changeFolders(...args) {
   });
 }
 
+/** In place of those added before, in one step, as the editor is slow to change its folders. */
 export const addFolders = (...paths) =>
-  changeFolders(2, 0, ...paths.map((path) => ({ uri: vscode.Uri.file(path) })));
+  changeFolders(
+    2,
+    vscode.workspace.workspaceFolders.length - 2,
+    ...paths.map((path) => ({ uri: vscode.Uri.file(path) })),
+  );
 
-/** Leaves the workspace as it was opened. */
 export async function tidyUp() {
   await vscode.workspace.saveAll();
   await execute('workbench.action.closeAllEditors');
-  const added = vscode.workspace.workspaceFolders.length - 2;
-  if (added > 0) await changeFolders(2, added);
 }
 
 /** Adds a folder with these files to the workspace, and plans it. */

@@ -94,6 +94,11 @@ export class EditorFiles extends Disk {
     await vscode.workspace.applyEdit(edit);
   }
 
+  /** A repository that git refused may have been put right, and one that it took may be gone. */
+  forgetGit(): void {
+    this.foundGit.clear();
+  }
+
   protected override gitPolicy(): GitPolicy {
     if (!vscode.workspace.isTrusted) return 'untrusted';
     // Only the user's own setting: a repository's settings must not choose the program.

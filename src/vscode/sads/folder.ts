@@ -83,6 +83,7 @@ export class Folder implements vscode.Disposable {
 
   /** Has the next scan read everything again. */
   forget(): void {
+    this.files.forgetGit();
     this.reader = this.reader.afresh();
     this.markStale();
   }
