@@ -22,8 +22,9 @@ describe('A preview', () => {
     assert.deepEqual(
       vscode.languages
         .getDiagnostics()
-        .filter(([uri, all]) => uri.fsPath.startsWith(folder) && all.length > 0),
-      [],
+        .flatMap(([uri, all]) => (uri.fsPath.startsWith(folder) ? all.map(({ code }) => code) : [])),
+      ['dead-reference'],
+      'only the picture that is missing',
     );
 
     writeFiles(folder, {
