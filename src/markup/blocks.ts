@@ -25,6 +25,7 @@ export function paragraph(
 /** A table, then the pictures that fill cells of it. */
 export function table(line: number, rows: readonly (readonly Inline[])[]): Block[] {
   const cells = rows.flat();
+  const embedding = cells.filter((cell) => cell.includes ?? cell.comments ?? cell.images?.length);
   return [
     {
       kind: 'table',
@@ -34,8 +35,8 @@ export function table(line: number, rows: readonly (readonly Inline[])[]): Block
       spans: cells.flatMap(({ spans }) => spans),
     },
     ...cells.flatMap(({ text, pictures }) => (text ? [] : pictures)),
-    ...cells.flatMap(({ includes }) => includes ?? []),
-    ...annexed(line, mergedAnnex(cells)),
+    ...embedding.flatMap(({ includes }) => includes ?? []),
+    ...annexed(line, mergedAnnex(embedding)),
   ];
 }
 

@@ -4,8 +4,12 @@ import type { Exhibit, Image } from './outline';
 export const DIAGRAM_LANGUAGE =
   /^(mermaid(js)?|(c4)?plantuml|puml|uml|dot|(di)?graph|graphviz|d2|ditaa|goat|structurizr|likec4|nomnoml|svgbob|bpmn|drawio|excalidraw|tikz|erd|\w*diag|kroki.*)$/i;
 
+/** An arrow from one lifeline of a sequence diagram to another. */
+const MESSAGE = /\|<[-=][^|\n]{0,200}\||[-=]>\|/g;
+
 /** A listing that draws boxes and arrows with characters. A tree of files is none. */
 const isTextArt = (text: string): boolean =>
+  (text.match(MESSAGE)?.length ?? 0) >= 2 ||
   (text.replace(/^[ \t│|]*[├└][─ ]+(?=[\w.])/gm, '').match(/[─│┌┐└┘═║]|\+--|--\+|-->/g)?.length ?? 0) >= 6;
 
 /** A listing, or a diagram where its language or its look says so. */

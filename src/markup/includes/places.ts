@@ -3,7 +3,7 @@ import { ancestorsOf, folderOf, isWithin, nameOf } from '../../files/paths';
 import { fromFolderOrAbove, ONLY_THE_BUILD_KNOWS, pathFrom, type Request } from '../includer';
 import { isPage } from '../markups';
 import type { Include, IncludeSyntax } from '../outline';
-import { textsIn, yamlOf, type Settings, type Sites } from './sites';
+import { textsIn, yamlOf, type MkDocs, type Sites } from './sites';
 
 // Where each tool looks for the target of an include.
 
@@ -33,6 +33,11 @@ const inFolders = (folders: readonly (string | undefined)[], target: string) =>
     folder === undefined ? [] : (pathFrom(folder, target.replace(/^\//, '')) ?? []),
   );
 
+function excuseOf(site: MkDocs | undefined, isBeyondUs: boolean): string | undefined {
+  if (site?.isUnknown) return "MkDocs' settings cannot be read";
+  return isBeyondUs ? ONLY_THE_BUILD_KNOWS : undefined;
+}
+
 /** The extension of Python-Markdown with one of these names, and the folders of its `base_path`. */
 async function extensionPlaces(names: string[], target: string, { file, page, sites }: Origin) {
   const site = await sites.mkDocs();
@@ -54,7 +59,7 @@ async function extensionPlaces(names: string[], target: string, { file, page, si
       ...inFolders([...bases, site?.folder, ...fromTop], target),
       ...fromFolderOrAbove(file, target),
     ],
-    excuse: site?.isUnknown || bases.includes(undefined) ? ONLY_THE_BUILD_KNOWS : undefined,
+    excuse: excuseOf(site, bases.includes(undefined)),
     isSwitchedOn: options !== undefined,
   };
   return { places, options };
@@ -71,7 +76,7 @@ async function markdownInclude(target: string, origin: Origin): Promise<Places> 
 async function includeMarkdown(target: string, { file, sites }: Origin): Promise<Places> {
   const site = await sites.mkDocs();
   const options = site?.addOns.get('include-markdown');
-  const setting = (key: keyof Settings) => textsIn(options?.[key])[0];
+  const setting = (key: string) => textsIn(options?.[key])[0];
   const [after, before] = [setting('start'), setting('end')];
   const macros = textsIn(site?.addOns.get('macros')?.include_dir).map((each) =>
     pathFrom(site?.folder ?? '', each),
@@ -82,7 +87,7 @@ async function includeMarkdown(target: string, { file, sites }: Origin): Promise
       ...fromFolderOrAbove(file, target),
     ],
     // Of Bash's patterns, only wildcards are read.
-    excuse: site?.isUnknown || /[?*+@!]\(|\{/.test(target) ? ONLY_THE_BUILD_KNOWS : undefined,
+    excuse: excuseOf(site, /[?*+@!]\(|\{/.test(target)),
     isSwitchedOn: options !== undefined,
     defaults: {
       excluded: textsIn(options?.exclude).flatMap((glob) => inFolders([site?.docs], glob)),

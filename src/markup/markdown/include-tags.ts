@@ -117,6 +117,9 @@ const TAGS: readonly (readonly [RegExp, (first: string, second: string) => Inclu
 
 /** The include that starts at an offset of a text, and where it ends. */
 export function includeTagAt(text: string, at: number): { tag: IncludeTag; end: number } | undefined {
+  // This is asked of every line, and of most marks within one.
+  if (text[at] !== '{' && !text.startsWith('![[', at) && !(text[at] === '-' && text[at + 1] !== ' '))
+    return undefined;
   for (const [pattern, read] of TAGS) {
     pattern.lastIndex = at;
     const [whole, first, second] = pattern.exec(text) ?? [];
@@ -130,8 +133,7 @@ export const includeTags = new WeakMap<Token, IncludeTag>();
 
 /** An include within a paragraph or a cell. */
 export function inlineIncludeRule(state: StateInline, isProbe: boolean): boolean {
-  const first = state.src[state.pos];
-  const found = first === '{' || first === '!' ? includeTagAt(state.src, state.pos) : undefined;
+  const found = state.src[state.pos] === '-' ? undefined : includeTagAt(state.src, state.pos);
   if (!found || found.end > state.posMax) return false;
   if (!isProbe) includeTags.set(state.push('include', '', 0), found.tag);
   state.pos = found.end;

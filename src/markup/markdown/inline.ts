@@ -44,7 +44,8 @@ export function readInline(
   tokens.forEach((token, index) => {
     const { type, content } = token;
     const offset = offsets.get(token) ?? 0;
-    if (type === 'html_inline') annexes.push(annexInTags(passage, content, offset));
+    if (type === 'html_inline' && /^<(!--|img)/i.test(content))
+      annexes.push(annexInTags(passage, content, offset));
     const comment = type === 'comment' && commentRanges.get(token);
     if (comment) {
       annexes.push({ comments: [passage.between(...comment)] });

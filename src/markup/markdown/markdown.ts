@@ -29,6 +29,7 @@ const DEEPEST_BOX = 16;
 const MOST_OPEN_TAGS = 100;
 /** In a list of attributes, or in a comment as Docusaurus has it. */
 const HEADING_ID = /(?:\{(?:\/\*|:)? ?(?:[^\s{}#]+ ){0,9}|<!-- ?)#([^\s{}*]+?)(?=[\s}*]|-->)/;
+const SIGN_OF_MYST = /^(```+|:::+)\{[a-z]|^\([\w:.-]+\)=$/m;
 const SCRIPT = /^(import\b.*["'];?$|import \{|export (const|default|function) )/m;
 
 /** Reads Markdown or MDX that begins at `firstLine` of its file. If it is an excerpt, `whole` is the file's body. */
@@ -63,7 +64,7 @@ class MarkdownReader {
     this.source = new TokenSource(body, firstLine);
     this.env = {
       closedNames: closedNamesIn(body),
-      isMyst: /^(```+|:::+)\{[a-z]|^\([\w:.-]+\)=$/m.test(body),
+      isMyst: body.includes('%') && SIGN_OF_MYST.test(body),
     };
     this.imports = importsIn(body);
   }

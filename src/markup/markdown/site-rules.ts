@@ -8,7 +8,7 @@ import { isAsideName } from './site-markup';
 /** An include on lines of its own. */
 export function includeRule(state: StateBlock, start: number, end: number, isProbe: boolean): boolean {
   const at = state.bMarks[start] + state.tShift[start];
-  const found = '{!-'.includes(state.src[at]) ? includeTagAt(state.src, at) : undefined;
+  const found = includeTagAt(state.src, at);
   if (!found || found.end > state.eMarks[end - 1] || !endsLine(state, found.end)) return false;
   if (!isProbe)
     includeTags.set(pushBlock(state, 'include', start, lineAt(state, start, found.end) + 1), found.tag);
@@ -20,7 +20,8 @@ const NEXT_SCISSORS = /^[ \t>]*-+8<-+$/gm;
 
 /** Snippets between two lines of scissors, one on each line. A semicolon turns one off. */
 export function snippetsRule(state: StateBlock, start: number, end: number, isProbe: boolean): boolean {
-  if (state.src[state.bMarks[start] + state.tShift[start]] !== '-' || !SCISSORS.test(textAt(state, start)))
+  const at = state.bMarks[start] + state.tShift[start];
+  if (state.src[at] !== '-' || state.src[at + 1] === ' ' || !SCISSORS.test(textAt(state, start)))
     return false;
   const closing = nextMatch(state, NEXT_SCISSORS, state.eMarks[start]);
   if (!closing || closing.index > state.eMarks[end - 1]) return false;

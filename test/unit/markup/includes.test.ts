@@ -6,6 +6,7 @@ import { Document } from '../../../src/format/document';
 import { mayHaveWarnings } from '../../../src/markup/page';
 import { pageOf } from '../../../src/project/includes';
 import { Workspace } from '../../../src/project/workspace';
+import { folderWith } from '../../support/files';
 import { repositoryWith } from '../../support/git';
 import { config, faultsOf, Memory, projectOf } from '../../support/memory';
 import { placedBlocksOf, sketchOf, spansOf } from '../../support/pages';
@@ -231,6 +232,14 @@ describe('Includes', () => {
 
   it("are not called missing when the site's settings cannot be read", async () =>
     assert.deepEqual(await warningsOf(PAGE, '--8<-- "gone.md"', { 'mkdocs.yml': 'a: [' }), []));
+
+  it("read a site's settings however they were saved", async () => {
+    const text = snippets('base_path: pässe');
+    for (const bytes of [`\uFEFF${text.replaceAll('\n', '\r\n')}`, Buffer.from(`\uFEFF${text}`, 'utf16le')]) {
+      const workspace = new Workspace(new Disk(folderWith({ 'mkdocs.yml': bytes, 'pässe/c.md': 'C.' })));
+      assert.equal((await pageOf(workspace, new Document(PAGE, '--8<-- "c.md"'))).blocks[0].text, 'C.');
+    }
+  });
 
   it('reach above the open folder, but not above its repository', async () => {
     const top = repositoryWith({

@@ -136,6 +136,7 @@ describe('Markdown', () => {
       ['table Who|Aim / Cook|Heat', 'aside One.'],
     ],
     'a shortcode over lines': ['{{< figure\n  src="p.png"\n>}}\nOne.', ['diagram p.png', 'paragraph One.']],
+    'a sequence typed as text': ['```\nA     B\n|-ask->|\n|<-yes-|\n```', ['diagram']],
     'a tree of files as a listing': ['```\nsrc\n├── a\n│   └── b\n├── c\n└── d\n```', ['code']],
   };
   for (const [title, [text, expected]] of Object.entries(cases))
