@@ -21,19 +21,24 @@ const MOST_SHOWN = 25;
 /** Repairs that are listed below the plan. The brief has the rest. */
 const MOST_REPAIRS = 40;
 
-export const workTable = (sad: Sad, plan: Plan): string =>
-  table(
-    ['>#', '~Section', 'Id', '~Work', '>Cost', '>Points', '~Above all for'],
-    workOf(plan).map((work, i) => [
-      i + 1,
-      work.title,
-      work.id,
-      describeWork(sad, work),
-      figure(work.cost),
-      signed(pointsIn(sad, work.gain)),
-      listed(chiefReaders(sad, work)),
-    ]),
-  );
+export function workTable(sad: Sad, plan: Plan): string {
+  const withReaders = (most: number) =>
+    table(
+      ['>#', '~Section', 'Id', '~Work', '>Cost', '>Points', '~Above all for'],
+      workOf(plan).map((work, i) => [
+        i + 1,
+        work.title,
+        work.id,
+        describeWork(sad, work),
+        figure(work.cost),
+        signed(pointsIn(sad, work.gain)),
+        listed(chiefReaders(sad, work).slice(0, most)),
+      ]),
+    );
+  // A second reader is not worth a second line.
+  const [one, two] = [1, 2].map(withReaders);
+  return two.split('\n').length > one.split('\n').length ? one : two;
+}
 
 function chiefReaders(sad: Sad, { id, to }: Work): string[] {
   const section = sectionOf(sad, id);
@@ -41,7 +46,6 @@ function chiefReaders(sad: Sad, { id, to }: Work): string[] {
     .map((interest) => ({ name: interest.stakeholder, gain: gainFor(sad, section, interest, to) }))
     .filter(({ gain }) => gain > 0)
     .sort((a, b) => b.gain - a.gain)
-    .slice(0, 2)
     .map(({ name }) => name);
 }
 
