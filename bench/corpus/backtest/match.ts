@@ -31,8 +31,11 @@ function reportsName({ path }: Reported, { text, target = text }: Case): boolean
 /** The findings that tell of a case. A word can be both a path and a name, so either code serves for both. */
 export function findingsOf(fault: Case, findings: readonly Reported[]): Reported[] {
   if (fault.kind === 'module')
-    return findings.filter(
-      ({ code, path }) => code === 'undocumented-module' && barePath(path) === fault.target,
+    return findings.filter(({ code, path, suggestion }) =>
+      // One change is one finding, so a renamed module is told of as the suggestion for its old name.
+      code === 'undocumented-module'
+        ? barePath(path) === fault.target
+        : barePath(suggestion ?? '') === fault.target,
     );
   return findings
     .filter(({ code, file }) => ['dead-reference', 'dead-name'].includes(code) && file === fault.page)
