@@ -11,7 +11,7 @@ import type { Sensitivity, SensitivityOptions } from './planning/sensitivity';
 import { SolverThread } from './planning/thread/solver-thread';
 import type { Problem, Solution, SolveOptions } from './solver/problem';
 
-export type { Brief, Fact as BriefFact } from './briefs/brief';
+export type { Brief, RepositoryFact as BriefFact } from './briefs/brief';
 export type { Point } from './completeness/point';
 export type { AffectedSection } from './pipeline/affected';
 export type { BriefOptions } from './pipeline/briefs';

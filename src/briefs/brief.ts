@@ -11,7 +11,7 @@ export interface Brief extends Pick<Work, 'id' | 'title' | 'file' | 'line' | 'fr
   readonly findings: readonly Finding[];
   readonly points: readonly Point[];
   /** What the repository holds on the section's subject, and the section does not name yet. */
-  readonly facts: readonly Fact[];
+  readonly facts: readonly RepositoryFact[];
   /** For a new chapter: where its heading goes, or which master file must include it. */
   readonly note?: string;
   /** Insert outline has something to add. */
@@ -21,7 +21,7 @@ export interface Brief extends Pick<Work, 'id' | 'title' | 'file' | 'line' | 'fr
 }
 
 /** One thing that was read in the repository. Its paths run from the code's root. */
-export interface Fact {
+export interface RepositoryFact {
   readonly kind: 'module' | 'service' | 'image' | 'chart' | 'workflow' | 'record';
   readonly name: string;
   /** The module's folder, or the file that was read. */

@@ -7,7 +7,7 @@ import { describeFinding } from '../checks';
 import { commandFor } from '../model/command-line';
 import { countFindings } from '../model/findings';
 import { groupFindings } from '../planning/finding-groups';
-import type { Brief, Fact } from './brief';
+import type { Brief, RepositoryFact } from './brief';
 
 const MOST_LISTED = 50;
 
@@ -133,7 +133,7 @@ function withCode(sentence: string, names: readonly string[]): string {
 
 const asPattern = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
-const FACT_NOUNS: Readonly<Record<Fact['kind'], string>> = {
+const FACT_NOUNS: Readonly<Record<RepositoryFact['kind'], string>> = {
   module: 'Module',
   service: 'Compose service',
   image: 'Container image',
@@ -142,7 +142,7 @@ const FACT_NOUNS: Readonly<Record<Fact['kind'], string>> = {
   record: 'Decision record',
 };
 
-function factLinesOf(facts: readonly Fact[]): string[] {
+function factLinesOf(facts: readonly RepositoryFact[]): string[] {
   const lines = facts.slice(0, MOST_LISTED).map(({ kind, name, path, description, source }) => {
     const subject =
       name === path

@@ -1,11 +1,11 @@
 import { derived } from '../common/derived';
 import { Document } from '../format/document';
-import type { BrokenInclude } from '../markup/includer';
+import type { BrokenInclude, Surroundings } from '../markup/includer';
 import { isPage, markupOf } from '../markup/markups';
 import type { PlacedBlock } from '../markup/outline';
 import type { Page } from '../markup/page';
 import { pagesOfEntry } from '../markup/rst/toctree';
-import { openIn, pageOf } from '../project/includes';
+import { openIn, pageOf, surroundingsOf } from '../project/includes';
 import type { Workspace } from '../project/workspace';
 import { isFurniture } from './page-kinds';
 
@@ -30,6 +30,11 @@ export class Pages {
       if (isPage(path) && !byTarget.has(real)) byTarget.set(real, path);
     }
     return new Pages(workspace, [...byTarget.values()]);
+  }
+
+  /** What an include may ask about the files around its page. */
+  get surroundings(): Surroundings {
+    return surroundingsOf(this.workspace);
   }
 
   /** These pages, and some that the listing leaves out. */

@@ -14,10 +14,10 @@ import { wantChanges } from '../pipeline/wanted';
 import { makePlan } from '../planning/plan';
 import { sectionIndexOf } from '../project/find-id';
 import type { Solve } from '../solver/problem';
-import type { Answers, ArgumentsOf } from './tools';
+import type { ToolAnswers, ArgumentsOf } from './tools';
 
 /** The tools for one folder. Each call reads it afresh, and previews where nothing is declared. */
-export function answersFor(root: string, solve: Solve, history?: boolean): Answers {
+export function answersFor(root: string, solve: Solve, history?: boolean): ToolAnswers {
   async function open({ dir, docs }: { dir?: string; docs?: string }) {
     const inside = dir ? await new Disk(root).follow(dir) : undefined;
     if (dir && inside?.kind !== 'folder')

@@ -4,12 +4,12 @@ import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { version } from '../../package.json';
 import { messageOf } from '../common/user-error';
 import { shortened } from './shortened';
-import { INSTRUCTIONS, TOOLS, type Answers, type ToolName } from './tools';
+import { INSTRUCTIONS, TOOLS, type ToolAnswers, type ToolName } from './tools';
 
 const ONLY_READS = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
 
 /** Serves on standard input and output, until the input ends. */
-export function serve(answers: Answers): void {
+export function serve(answers: ToolAnswers): void {
   serveStdio(() => {
     const server = new McpServer(
       { name: 'sad-planner', title: 'SAD Planner', version },

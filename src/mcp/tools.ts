@@ -83,7 +83,7 @@ export type ToolName = keyof typeof TOOLS;
 export type ArgumentsOf<Name extends ToolName> = v.InferOutput<(typeof TOOLS)[Name]['input']>;
 
 /** Each tool's JSON. They are handed to the server, so that its bundle holds the protocol and nothing else. */
-export type Answers = {
+export type ToolAnswers = {
   readonly [Name in ToolName]: (
     args: ArgumentsOf<Name>,
     signal: AbortSignal,

@@ -2,10 +2,10 @@ import { nameOf, childOf, folderOf } from '../files/paths';
 import { extensionOf, isProgram, isScaffolding } from '../repository/file-names';
 import { Lookup, MOST_NAMESAKES } from './lookup';
 import type { ResolvedPath } from './mention';
-import type { WrittenPath, Surroundings } from './written-path';
+import type { WrittenPath, NearbyFolders } from './written-path';
 
 /** A path that is nowhere, and what is known about it. */
-interface Missing extends WrittenPath, Required<Pick<Surroundings, 'topic' | 'isTitle'>> {
+interface Missing extends WrittenPath, Required<Pick<NearbyFolders, 'topic' | 'isTitle'>> {
   readonly isOurLanguage: boolean;
   /** The folders that hold a folder named like its first part. */
   readonly starts: readonly string[];
@@ -61,7 +61,7 @@ function guessFor(missing: Missing, lookup: Lookup): Guess | undefined {
 export function guessMissing(
   written: WrittenPath,
   lookup: Lookup,
-  { topic, isTitle = false }: Surroundings,
+  { topic, isTitle = false }: NearbyFolders,
 ): ResolvedPath | undefined {
   const { path } = written;
   const isOurLanguage = isProgram(path) && lookup.tree.names.uses(extensionOf(path));

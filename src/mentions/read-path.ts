@@ -4,7 +4,7 @@ import { guessMissing } from './guess-missing';
 import { MOST_NAMESAKES, type Lookup } from './lookup';
 import type { ResolvedPath } from './mention';
 import type { Passage } from './passages';
-import { parsePath, type WrittenPath, type Surroundings } from './written-path';
+import { parsePath, type WrittenPath, type NearbyFolders } from './written-path';
 
 /** The folder under discussion: the last that the words before a passage name. */
 export function folderUnderDiscussion({ headings, leadIn }: Passage, lookup: Lookup): string {
@@ -22,7 +22,7 @@ export function folderUnderDiscussion({ headings, leadIn }: Passage, lookup: Loo
 type PathRule = (
   written: WrittenPath,
   lookup: Lookup,
-  around: Surroundings,
+  around: NearbyFolders,
 ) => ResolvedPath | null | undefined;
 
 const isWord = ({ path, isFolder }: WrittenPath) => !isFolder && !/[/.]/.test(path);
@@ -106,7 +106,7 @@ const RULES: readonly PathRule[] = [
 export function readPath(
   written: WrittenPath,
   lookup: Lookup,
-  around: Surroundings,
+  around: NearbyFolders,
 ): ResolvedPath | undefined {
   for (const rule of RULES) {
     const resolved = rule(written, lookup, around);

@@ -26,7 +26,7 @@ export function parsePath(text: string): WrittenPath | undefined {
 }
 
 /** The folders, beside the root, from which a path may run. */
-export interface Surroundings {
+export interface NearbyFolders {
   readonly topic: string;
   readonly page?: string;
   /** A heading is about it. */

@@ -1,7 +1,7 @@
 import { sectionsNaming } from '../checks/affected';
 import type { CheckedProject, CodeMap } from '../checks/checked-project';
 import { UserError } from '../common/user-error';
-import type { Branch } from '../files/git/commit-changes';
+import type { BranchChanges } from '../files/git/commit-changes';
 import { isWithin, relativeTo, resolvePath } from '../files/paths';
 import { formatDiagnostic } from '../format/diagnostic';
 import type { Mention } from '../mentions/mention';
@@ -34,7 +34,7 @@ export function affectedIn(folder: OpenFolder, paths: readonly string[]): Affect
 }
 
 /** Nothing for a SAD that is not checked against the code. The paths in the answer run from the code's root. */
-export const affectedBy = (folder: OpenFolder, { paths }: Branch): AffectedPlace[] =>
+export const affectedBy = (folder: OpenFolder, { paths }: BranchChanges): AffectedPlace[] =>
   withCode(folder).flatMap((project) => {
     const { root } = project.code;
     const fromRoot = paths.map((path) => relativeTo(root, path));

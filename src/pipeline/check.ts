@@ -1,6 +1,6 @@
 import { diagnosticOf } from '../checks/diagnostic';
 import { fits } from '../common/numbers';
-import type { Branch } from '../files/git/commit-changes';
+import type { BranchChanges } from '../files/git/commit-changes';
 import { isError, type Diagnostic } from '../format/diagnostic';
 import type { Sad } from '../model/sad';
 import { overallSatisfaction } from '../model/satisfaction';
@@ -13,7 +13,7 @@ export interface CheckOptions {
   readonly strict?: boolean;
   readonly minSatisfaction?: number;
   /** Report only what this brought. */
-  readonly branch?: Branch;
+  readonly branch?: BranchChanges;
 }
 
 /** The verdict on every SAD of a folder. */

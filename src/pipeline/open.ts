@@ -4,7 +4,7 @@ import type { CheckedProject } from '../checks/checked-project';
 import { UserError } from '../common/user-error';
 import { Disk } from '../files/disk';
 import { repositoryAround } from '../files/enclosing';
-import { branchSince, type Branch } from '../files/git/commit-changes';
+import { branchSince, type BranchChanges } from '../files/git/commit-changes';
 import type { Repository } from '../files/repository';
 import { Snapshot } from '../files/snapshot';
 import { formatDiagnostic, type Diagnostic } from '../format/diagnostic';
@@ -75,7 +75,10 @@ export const provenanceOf = ({ projects, preview }: OpenFolder): Provenance => (
 });
 
 /** All work in the folder's repository since a branch or commit, if one is given. */
-export const branchOf = async ({ repository }: OpenFolder, since?: string): Promise<Branch | undefined> =>
+export const branchOf = async (
+  { repository }: OpenFolder,
+  since?: string,
+): Promise<BranchChanges | undefined> =>
   since === undefined ? undefined : branchSince(repository.fileSystem, since);
 
 export function assertPlannable(folder: OpenFolder): void {

@@ -1,19 +1,22 @@
 import { letOthersRun } from '../common/pacing';
+import { lineEnd } from '../common/text';
 import type { Diagnostic } from '../format/diagnostic';
 import { Document } from '../format/document';
+import type { Surroundings } from '../markup/includer';
 import { mayHaveWarnings, type Page } from '../markup/page';
-import { lineEnd } from '../common/text';
 import type { Source } from './project';
 import type { ReadResult, Workspace } from './workspace';
 
 export const openIn = async (workspace: Workspace, path: string): Promise<ReadResult> =>
   workspace.read(await workspace.spelling(path));
 
+export const surroundingsOf = (workspace: Workspace): Surroundings => ({
+  files: () => workspace.files(),
+  isIgnored: (path) => workspace.isIgnored(path),
+});
+
 export const pageOf = (workspace: Workspace, document: Document): Promise<Page> =>
-  document.page((path) => openIn(workspace, path), {
-    files: () => workspace.files(),
-    isIgnored: (path) => workspace.isIgnored(path),
-  });
+  document.page((path) => openIn(workspace, path), surroundingsOf(workspace));
 
 /** Reads those pages of the sections that need it, and warns once of each broken include and of each limit that is met. */
 export async function brokenIncludesOf(

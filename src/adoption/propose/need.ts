@@ -10,7 +10,7 @@ import type { Reasons } from './reasons';
 import { isAside } from './subject';
 
 /** How far a section is written, and how far set-up may want it to go. */
-export interface Need extends Estimate {
+export interface SectionNeed extends Estimate {
   /** The highest level that a reader may want. At the section's own, nothing is to be written. */
   readonly mostWanted: number;
   /** It is wanted only once somebody asks for it. */
@@ -19,14 +19,14 @@ export interface Need extends Estimate {
 
 const [EMPTY, OVERVIEW, SOME_DETAIL] = [0, 1, 2];
 
-const enough = (guess: Estimate): Need => ({ ...guess, mostWanted: guess.level });
+const enough = (guess: Estimate): SectionNeed => ({ ...guess, mostWanted: guess.level });
 
 /** An absent chapter is usually a choice, but no reader gets by without the building blocks. */
 export async function needOfAbsent(
   draft: Draft,
   { origin, preset }: Candidate,
   reasons: Reasons,
-): Promise<Need> {
+): Promise<SectionNeed> {
   const absent = {
     level: EMPTY,
     evidence: `its ${draft.heading === undefined ? 'file' : 'heading'} does not exist yet`,
@@ -42,7 +42,12 @@ export async function needOfAbsent(
 }
 
 /** An empty section is a debt. A short one is usually a choice. */
-export async function needOf(draft: Draft, text: SectionText, pages: Pages, reasons: Reasons): Promise<Need> {
+export async function needOf(
+  draft: Draft,
+  text: SectionText,
+  pages: Pages,
+  reasons: Reasons,
+): Promise<SectionNeed> {
   const guess = estimate(text.blocks);
   const { level, evidence } = guess;
   const { isRecord } = draft.found ?? {};

@@ -20,13 +20,13 @@ import { dependenciesOf } from './dependencies';
 import { draftsOf, identify, type Draft, type Identity } from './drafts';
 import { suggestDependencies, type Suggestion } from './links';
 import { linkedChapters } from './linked-chapters';
-import { needOf, needOfAbsent, type Need } from './need';
+import { needOf, needOfAbsent, type SectionNeed } from './need';
 import { Reasons } from './reasons';
 import { listedStakeholders } from './stakeholders';
 import { subjectOf } from './subject';
 import { defaultsOf } from './wishes';
 
-export interface ProposedSection extends SectionPlace, Need, Pick<Draft, 'title' | 'needsTitle'> {
+export interface ProposedSection extends SectionPlace, SectionNeed, Pick<Draft, 'title' | 'needsTitle'> {
   readonly id: string;
   readonly isMissing: boolean;
   /** Set only where its id and title would not give it. */
@@ -83,7 +83,7 @@ function isPassedOver({ preset, sections }: Candidate, found: Recognised): boole
 /** A draft, with what it holds and what is wanted of it. */
 interface Judged extends Draft, Identity {
   readonly content: readonly PlacedBlock[];
-  readonly need: Need;
+  readonly need: SectionNeed;
 }
 
 async function judge(

@@ -6,9 +6,9 @@ import { inOneLine } from '../../markup/lines';
 import { listed } from '../../model/words';
 import type { CodeBase } from '../../repository/code-base';
 import type { FileTree } from '../../repository/tree/file-tree';
-import type { Fact } from '../brief';
+import type { RepositoryFact } from '../brief';
 
-type Reading = Omit<Fact, 'path'>;
+type Reading = Omit<RepositoryFact, 'path'>;
 
 /** A kind of file that says how a system is built into something that runs, or where. */
 interface DeploymentFile {
@@ -137,10 +137,10 @@ async function filesBelow(root: string, tree: FileTree): Promise<string[]> {
 }
 
 /** The compose services, Dockerfiles, charts and shipping workflows below a root. A service is listed once. */
-export async function deploymentFacts(codeBase: CodeBase, root: string): Promise<Fact[]> {
+export async function deploymentFacts(codeBase: CodeBase, root: string): Promise<RepositoryFact[]> {
   const tree = await codeBase.treeAt(root);
   const files = tree.isOverLimit ? [] : await filesBelow(root, tree);
-  const facts = new Map<string, Fact>();
+  const facts = new Map<string, RepositoryFact>();
   for (const { path: pattern, read } of FILES) {
     const matching = files
       .filter((path) => pattern.test(path))

@@ -9,7 +9,7 @@ import { textOf } from '../../mentions/passages';
 import type { Section } from '../../model/sad';
 import type { CodeBase } from '../../repository/code-base';
 import { describedModules } from '../../repository/modules/described';
-import type { Fact } from '../brief';
+import type { RepositoryFact } from '../brief';
 import { deploymentFacts } from './deployment';
 import { recordFacts } from './records';
 
@@ -24,7 +24,7 @@ export async function factsFor(
   { code, codeBase }: CheckedProject,
   section: Section,
   { blocks }: SectionText,
-): Promise<Fact[]> {
+): Promise<RepositoryFact[]> {
   const kind = kindOf(section);
   const documents = codeBase?.repository.folder ?? '';
   const root = code?.root ?? packageOf(resolvePath(documents, folderOf(section.file)) ?? '');
@@ -44,12 +44,12 @@ export async function factsFor(
 }
 
 /** An image goes by the folder that it is built from. */
-function namesOf({ kind, name, path }: Fact): string[] {
+function namesOf({ kind, name, path }: RepositoryFact): string[] {
   if (kind === 'service' || kind === 'chart') return [name];
   return [name, nameOf(kind === 'image' ? folderOf(path) : path)];
 }
 
-const moduleFacts = async (codeBase: CodeBase, root: string): Promise<Fact[]> =>
+const moduleFacts = async (codeBase: CodeBase, root: string): Promise<RepositoryFact[]> =>
   (await describedModules(codeBase, root)).map(({ path, description }) => ({
     kind: 'module',
     name: path,

@@ -5,7 +5,7 @@ import { childOf, folderOf, relativeTo } from '../../files/paths';
 import { entryOf } from '../../format/yaml/tree';
 import { textOf } from '../../mentions/passages';
 import type { Section } from '../../model/sad';
-import type { Fact } from '../brief';
+import type { RepositoryFact } from '../brief';
 
 const MOST_RECORDS = 200;
 /** One word after a heading, a label or a row that says "Status". */
@@ -19,7 +19,7 @@ export async function recordFacts(
   pages: Pages,
   { file }: Section,
   { documents, root }: { documents: string; root: string },
-): Promise<Fact[]> {
+): Promise<RepositoryFact[]> {
   const index = pageIndexOf(pages);
   const log = index.logNear(folderOf(file));
   const records = (log === undefined ? [] : index.below(log)).filter(
@@ -30,7 +30,7 @@ export async function recordFacts(
       !isHousekeeping(path) &&
       !index.isTranslation(path),
   );
-  const facts: Fact[] = [];
+  const facts: RepositoryFact[] = [];
   for (const path of records.slice(0, MOST_RECORDS)) {
     const page = await pages.document(path);
     const field = entryOf(page?.tree, 'status')?.value;

@@ -24,8 +24,9 @@ export interface SectionInPage {
 /** What readers would see of a page if one file were changed. */
 export async function readWith(pages: Pages, page: Document, changed = page): Promise<PlacedBlock[]> {
   const root = changed.path === page.path ? changed : new Document(page.path, page.text);
-  const { blocks } = await root.page(async (path) =>
-    path === changed.path ? changed : pages.document(path),
+  const { blocks } = await root.page(
+    async (path) => (path === changed.path ? changed : pages.document(path)),
+    pages.surroundings,
   );
   return blocks.filter(({ kind }) => kind !== 'hidden');
 }

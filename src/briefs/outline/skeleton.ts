@@ -3,7 +3,7 @@ import { commentText, headingText, markupOf, type Markup } from '../../markup/ma
 import type { Heading } from '../../markup/outline';
 
 /** Plain text, or a path or name that is set as code. */
-export interface Cell {
+export interface OutlineCell {
   readonly text: string;
   readonly isCode?: boolean;
 }
@@ -14,13 +14,13 @@ export interface Slot {
   readonly reminder: string;
   readonly columns?: readonly string[];
   /** Without any, the table gets one blank row. */
-  readonly rows?: readonly (readonly Cell[])[];
+  readonly rows?: readonly (readonly OutlineCell[])[];
 }
 
 const ASCIIDOC_MARK = /[*`#^~+{[<|\\]|:(?=:)|\((?=\()|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
 /** What was read in the repository stays text: it starts no markup, macro or cell. */
-const CELL: Readonly<Record<Markup, (cell: Cell) => string>> = {
+const CELL: Readonly<Record<Markup, (cell: OutlineCell) => string>> = {
   markdown: ({ text, isCode }) => (isCode ? asCode(text).replaceAll('|', '\\|') : escapeMarkdown(text)),
   asciidoc: ({ text, isCode }) => {
     const kept = text.replace(ASCIIDOC_MARK, (mark) => `&#${mark.charCodeAt(0)};`);

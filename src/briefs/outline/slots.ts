@@ -3,7 +3,7 @@ import type { SectionText } from '../../completeness/text/section-text';
 import { isHeading, type Heading, type PlacedBlock } from '../../markup/outline';
 import type { ChecklistItem } from '../../presets/checklists/checklist';
 import type { Topic } from '../../presets/checklists/words/en';
-import type { Fact } from '../brief';
+import type { RepositoryFact } from '../brief';
 import { rowsFor } from './rows';
 import type { Slot } from './skeleton';
 
@@ -19,7 +19,7 @@ const HEADINGS_NEEDED: Partial<Record<string, number>> = { steps: 1, parts: 2 };
 export function slotsFor(
   { name, blocks, title, labelledBlocks, lexicon }: SectionText,
   missing: readonly ChecklistItem[],
-  facts: readonly Fact[] = [],
+  facts: readonly RepositoryFact[] = [],
 ): PlacedSlot[] {
   const written = new Set(labelledBlocks.flatMap(({ under, labels }) => [...under, ...labels]));
   const headings = blocks.filter(isHeading).filter((block) => block !== title);

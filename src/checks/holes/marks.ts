@@ -1,7 +1,7 @@
 // Tells a TODO that someone left from one that the text talks about.
 
 /** Words in a text that say something is open. */
-export interface Mark {
+export interface HoleMark {
   readonly at: number;
   readonly mark: string;
   readonly estimate?: string;
@@ -27,7 +27,7 @@ const OTHER_STATE = /\b(DONE|DOING|IN[_ ]PROGRESS)\b/;
 const isQuoted = (before: string, after: string) => /["“„«‘'`]$/.test(before) && /^:?["”“»’'`]/.test(after);
 
 /** `isSubject` says that to-dos are what the page is about, so that only a mark in capitals is one. */
-export function marksIn(text: string, isSubject = false): Mark[] {
+export function marksIn(text: string, isSubject = false): HoleMark[] {
   const namesStates = OTHER_STATE.test(text);
   return [...text.matchAll(MARK)].flatMap(({ 0: whole, 1: mark, 2: estimate, index: at }) => {
     const before = text.slice(Math.max(0, at - 40), at);

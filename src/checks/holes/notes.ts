@@ -3,11 +3,11 @@ import { isLink } from '../../content/own-content';
 import { wordCount } from '../../content/own/word-count';
 import type { Block, Comment, Exhibit, PlacedBlock } from '../../markup/outline';
 import { inQuotes, shortened, type Hole } from './hole';
-import { marksIn, type Mark } from './marks';
+import { marksIn, type HoleMark } from './marks';
 import { unwrittenIn } from './phrases';
 
 /** What a block's notes are read against. */
-export interface Surroundings {
+export interface NoteContext {
   /** ` under “Logging”`, for a note that does not say what it is about. */
   readonly under: string;
   readonly isAboutTodos: boolean;
@@ -26,7 +26,7 @@ const DONE = /^\P{L}*(done|erledigt|in progress|doing)\P{L}*$/iu;
 const MOST_WORDS_OF_BARE_NOTE = 2;
 
 /** The notes in a block's comments, and in its text, cells or diagram. */
-export function notesIn(block: PlacedBlock, around: Surroundings): Hole[] {
+export function notesIn(block: PlacedBlock, around: NoteContext): Hole[] {
   if (block.kind === 'hidden' && block.isHelp) return [];
   const commented = (block.comments ?? []).flatMap((comment) => inComment(block, comment, around));
   // Sphinx's `todo` directive is read both as text and as a comment.
@@ -35,7 +35,7 @@ export function notesIn(block: PlacedBlock, around: Surroundings): Hole[] {
   return [...commented, ...inBody(block, around).filter((hole) => !isRepeat(hole))];
 }
 
-function inBody(block: PlacedBlock, around: Surroundings): Hole[] {
+function inBody(block: PlacedBlock, around: NoteContext): Hole[] {
   if (block.kind === 'heading') return inText(block, block.text, { ...around, under: '' });
   // A link that is titled TODO leads to the hole, and is not another one.
   if (block.kind === 'prose')
@@ -71,7 +71,7 @@ const outsideCode = (text: string, block: Block): string =>
     .filter((code) => !(/^(TODO|TBD|FIXME)/.test(code) && code === text.trim()))
     .reduce((rest, code) => rest.replaceAll(code, 'c'.repeat(code.length)), text);
 
-function inText(block: PlacedBlock, text: string, around: Surroundings): Hole[] {
+function inText(block: PlacedBlock, text: string, around: NoteContext): Hole[] {
   const plain = outsideCode(text, block);
   const marks = marksIn(plain, around.isAboutTodos);
   if (marks.length > 0) return notesAt(block, text, marks, around);
@@ -91,7 +91,7 @@ function sentenceAround(text: string, at: number): string {
 }
 
 /** "TODO: the limit is TBD" is one note: a later mark starts another only with a colon. */
-function notesAt(block: PlacedBlock, text: string, all: readonly Mark[], { under }: Surroundings): Hole[] {
+function notesAt(block: PlacedBlock, text: string, all: readonly HoleMark[], { under }: NoteContext): Hole[] {
   const marks = all.filter(
     ({ at, mark }, i) => i === 0 || /^( ?\([^()]*\))?:/.test(text.slice(at + mark.length, at + 50)),
   );
@@ -116,7 +116,7 @@ function notesAt(block: PlacedBlock, text: string, all: readonly Mark[], { under
 }
 
 /** A row is one hole, however many of its cells are open. */
-function inTable(block: PlacedBlock & { kind: 'table' }, around: Surroundings): Hole[] {
+function inTable(block: PlacedBlock & { kind: 'table' }, around: NoteContext): Hole[] {
   const { rows } = block;
   const trackingWork = new Set(
     rows.flatMap((row) => row.flatMap((cell, column) => (DONE.test(cell) ? column : []))),
@@ -137,7 +137,7 @@ function inTable(block: PlacedBlock & { kind: 'table' }, around: Surroundings): 
 }
 
 /** A note runs on to the next blank line or note. */
-function inComment(block: PlacedBlock, comment: Comment, around: Surroundings): Hole[] {
+function inComment(block: PlacedBlock, comment: Comment, around: NoteContext): Hole[] {
   return comment.flatMap(({ text, line }, at) => {
     const marks = marksIn(text, around.isAboutTodos);
     if (marks.length === 0) return [];
@@ -149,7 +149,7 @@ function inComment(block: PlacedBlock, comment: Comment, around: Surroundings): 
 }
 
 /** A listing quotes code, whose notes are not the page's. The captions in a tree of folders are. */
-function inTree(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
+function inTree(block: PlacedBlock & Exhibit, around: NoteContext): Hole[] {
   const { text = '', line: first = block.line } = block.source ?? {};
   return text.split('\n').flatMap((written, at) => {
     const [, name, caption] = CAPTIONED_BRANCH.exec(written) ?? [];
@@ -163,7 +163,7 @@ function inTree(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
   });
 }
 
-function inDiagram(block: PlacedBlock & Exhibit, around: Surroundings): Hole[] {
+function inDiagram(block: PlacedBlock & Exhibit, around: NoteContext): Hole[] {
   const { source } = block;
   const lines = source?.text.split('\n') ?? [];
   const namesStates = /\b(done|doing)\b/i.test(source?.text ?? '');

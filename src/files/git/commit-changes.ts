@@ -7,7 +7,7 @@ import { Git, GitFailure } from './git';
 const MOST_PATHSPECS = 100;
 
 /** All that was done since a merge base: committed, staged or neither. Paths run from the repository's top. */
-export interface Branch {
+export interface BranchChanges {
   readonly git: Git;
   /** As it was typed. */
   readonly ref: string;
@@ -18,7 +18,7 @@ export interface Branch {
 }
 
 /** `top` is the top of the repository. Refuses wherever the answer could pass for "nothing changed". */
-export async function branchSince(top: FileSystem, ref: string): Promise<Branch> {
+export async function branchSince(top: FileSystem, ref: string): Promise<BranchChanges> {
   const git = (await top.git?.()) ?? NO_REPOSITORY;
   if (!(git instanceof Git))
     throw new UserError(`There is no telling what changed since "${ref}". ${git.reason}`);
@@ -33,7 +33,7 @@ export async function branchSince(top: FileSystem, ref: string): Promise<Branch>
 }
 
 /** By its path today, the path that a renamed file had at the base. */
-export async function renamesIn({ git, base }: Branch): Promise<Map<string, string>> {
+export async function renamesIn({ git, base }: BranchChanges): Promise<Map<string, string>> {
   const flags = ['-z', '--name-status', '-M', '--diff-filter=R'];
   const output = await git.text('diff-index', [...flags, base, '--']).catch(nothingIfUnfetched);
   return new Map([...output.matchAll(/R\d*\0([^\0]+)\0([^\0]+)\0/g)].map(([, from, to]) => [to, from]));

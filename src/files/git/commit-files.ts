@@ -6,7 +6,7 @@ import { outsideRepository, UnreadableFile, type FileSystem, type FolderEntry } 
 import { childOf, folderOf, isWithin, nameOf, relativeTo, resolvePath } from '../paths';
 import type { Repository } from '../repository';
 import { readVersions } from './blobs';
-import type { Branch } from './commit-changes';
+import type { BranchChanges } from './commit-changes';
 import { NO_REPOSITORY, type NoGit } from './find-git';
 import { Git, GitFailure } from './git';
 
@@ -22,13 +22,13 @@ class BaseTree {
   private readonly batches = new Map<string, Promise<Map<string, Buffer | undefined>>>();
 
   private constructor(
-    readonly branch: Branch,
+    readonly branch: BranchChanges,
     readonly workTree: FileSystem,
   ) {
     this.changed = new Set(branch.paths);
   }
 
-  static async of(branch: Branch, workTree: FileSystem): Promise<BaseTree> {
+  static async of(branch: BranchChanges, workTree: FileSystem): Promise<BaseTree> {
     const tree = new BaseTree(branch, workTree);
     for await (const records of branch.git.records('ls-tree', ['-r', '-t', '-z', branch.base]))
       for (const record of records) {
@@ -154,7 +154,7 @@ class CommitFiles implements FileSystem {
 
 /** The documents' folder and its repository, as they were at a branch's base. */
 export async function filesAtBase(
-  branch: Branch,
+  branch: BranchChanges,
   { fileSystem, folder }: Repository,
 ): Promise<{ documents: FileSystem; repository: Repository }> {
   const tree = await BaseTree.of(branch, fileSystem);

@@ -8,17 +8,17 @@ import { pathFrom, type Includer, type PageFile } from '../includer';
 
 // The settings of site generators, as far as includes need them. They are read only for a page that has one.
 
-export type Settings = Readonly<Record<string, unknown>>;
+export type GeneratorSettings = Readonly<Record<string, unknown>>;
 
-export const settingsIn = (value: unknown): Settings =>
-  typeof value === 'object' && value !== null ? (value as Settings) : {};
+export const settingsIn = (value: unknown): GeneratorSettings =>
+  typeof value === 'object' && value !== null ? (value as GeneratorSettings) : {};
 
 /** A setting that is one text, or a list of them. */
 export const textsIn = (value: unknown): string[] =>
   [value].flat().filter((each) => typeof each === 'string');
 
 /** Undefined if the file is no valid YAML. A tag, such as `!!python/name:`, is only dropped. */
-export const yamlOf = derived(({ body }: PageFile): Settings | undefined => {
+export const yamlOf = derived(({ body }: PageFile): GeneratorSettings | undefined => {
   try {
     const source = body.text.replace(/\r(?!\n)/g, '\n');
     const document = parseDocument(source, {
@@ -39,7 +39,7 @@ export interface MkDocs {
   /** Set if a file of its settings cannot be read. */
   readonly isUnknown: boolean;
   /** The options of each extension and plug-in that is switched on. */
-  readonly addOns: ReadonlyMap<string, Settings>;
+  readonly addOns: ReadonlyMap<string, GeneratorSettings>;
 }
 
 const MKDOCS_FILES = ['mkdocs.yml', 'mkdocs.yaml'];
@@ -101,7 +101,7 @@ export class Sites {
   private async readMkDocs(file: PageFile): Promise<MkDocs> {
     const layers = await this.withInherited(file, new Set([file.path]));
     const folder = folderOf(file.path);
-    const addOns = new Map<string, Settings>();
+    const addOns = new Map<string, GeneratorSettings>();
     for (const layer of layers) {
       // Either key takes a list of names and mappings, or one mapping.
       for (const entry of [layer?.markdown_extensions, layer?.plugins].flat()) {
@@ -116,7 +116,7 @@ export class Sites {
   }
 
   /** The settings that a file takes with `INHERIT`, and then its own. */
-  private async withInherited(file: PageFile, seen: Set<string>): Promise<(Settings | undefined)[]> {
+  private async withInherited(file: PageFile, seen: Set<string>): Promise<(GeneratorSettings | undefined)[]> {
     const own = yamlOf(file);
     const path = textsIn(own?.INHERIT).map((typed) => pathFrom(folderOf(file.path), typed))[0];
     if (!path || seen.has(path)) return [own];

@@ -2,7 +2,7 @@ import { withFindings } from '../../checks/with-findings';
 import { LINE_BREAK } from '../../common/text';
 import { UserError } from '../../common/user-error';
 import { Pages } from '../../content/pages';
-import { renamesIn, type Branch } from '../../files/git/commit-changes';
+import { renamesIn, type BranchChanges } from '../../files/git/commit-changes';
 import { filesAtBase } from '../../files/git/commit-files';
 import { childOf, CONFIG_FILE, nameOf, relativeTo, resolvePath } from '../../files/paths';
 import { type Diagnostic } from '../../format/diagnostic';
@@ -24,7 +24,7 @@ export interface Faults {
  * What a branch brought: the findings and warnings that its base did not have, and all other diagnostics. The base is read with
  * today's declarations and, where those may have changed, also with its own.
  */
-export async function faultsAddedBy(branch: Branch, folder: OpenFolder, all: Faults): Promise<Faults> {
+export async function faultsAddedBy(branch: BranchChanges, folder: OpenFolder, all: Faults): Promise<Faults> {
   const hasWarnings = all.diagnostics.some(isWarning);
   if (branch.paths.length === 0)
     return { findings: [], diagnostics: all.diagnostics.filter((each) => !isWarning(each)) };
@@ -74,7 +74,7 @@ class Base {
     private readonly oldPaths: ReadonlyMap<string, string>,
   ) {}
 
-  static async of(branch: Branch, today: OpenFolder): Promise<Base> {
+  static async of(branch: BranchChanges, today: OpenFolder): Promise<Base> {
     const [{ documents, repository }, renames] = await Promise.all([
       filesAtBase(branch, today.repository),
       renamesIn(branch),

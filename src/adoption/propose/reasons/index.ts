@@ -12,13 +12,13 @@ import type { Draft } from '../drafts';
 import { unreadIncludeOf } from '../new-place';
 import { leftOutChapters } from './left-out';
 import { notApplicable } from './not-applicable';
-import { lineOf, type Reason } from './reason';
+import { lineOf, type ReasonForEnough } from './reason';
 import { chaptersWithin } from './under-another-heading';
 
 /** Tells why a section that holds little or nothing is no debt. */
 export class Reasons {
-  private leftOut: Promise<ReadonlyMap<Chapter, Reason>> | undefined;
-  private within: ReadonlyMap<Chapter, Reason> | undefined;
+  private leftOut: Promise<ReadonlyMap<Chapter, ReasonForEnough>> | undefined;
+  private within: ReadonlyMap<Chapter, ReasonForEnough> | undefined;
 
   constructor(
     private readonly pages: Pages,
@@ -26,7 +26,7 @@ export class Reasons {
     private readonly texts: ReadonlyMap<Draft, SectionText>,
   ) {}
 
-  async for(draft: Draft, level: number): Promise<Reason | undefined> {
+  async for(draft: Draft, level: number): Promise<ReasonForEnough | undefined> {
     const { chapter } = draft;
     const text = this.texts.get(draft);
     const own = text && (await this.inItsText(draft, text));
@@ -35,7 +35,7 @@ export class Reasons {
     return said ?? (text ? undefined : await this.elsewhere(draft, chapter));
   }
 
-  private async inItsText(draft: Draft, text: SectionText): Promise<Reason | undefined> {
+  private async inItsText(draft: Draft, text: SectionText): Promise<ReasonForEnough | undefined> {
     const own = text.blocks.filter(({ file }) => file === draft.file);
     const pointers = await pointersOf(this.pages, draft, own);
     if (pointers.length === 0) return notApplicable(text.blocks);
@@ -43,7 +43,7 @@ export class Reasons {
     return `written in ${listed(targets, 2)}, says ${lineOf(pointers[0])}`;
   }
 
-  private async elsewhere(draft: Draft, chapter: Chapter): Promise<Reason | undefined> {
+  private async elsewhere(draft: Draft, chapter: Chapter): Promise<ReasonForEnough | undefined> {
     const { preset } = this.candidate;
     // Each record of a decision has its own "Context".
     this.within ??= new Map(
@@ -59,7 +59,7 @@ export class Reasons {
   }
 
   /** What stands before the chapters, beside them as an index, or in the first of them. */
-  private async readFrontPages(): Promise<Map<Chapter, Reason>> {
+  private async readFrontPages(): Promise<Map<Chapter, ReasonForEnough>> {
     const { path, preset, leftOut } = this.candidate;
     const files = [path, ...leftOut.map(({ file }) => file).filter(isIndex)].filter(isPage);
     const inSections = new Set<PlacedBlock>([...this.texts.values()].flatMap(({ blocks }) => blocks));

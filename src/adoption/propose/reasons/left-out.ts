@@ -2,7 +2,7 @@ import { chaptersNamedIn, matchChapter } from '../../../content/titles';
 import { beginsWith, mentions } from '../../../content/vocabulary';
 import { isProse, type PlacedBlock } from '../../../markup/outline';
 import type { Chapter, Preset } from '../../../presets/preset';
-import { lineOf, type Reason } from './reason';
+import { lineOf, type ReasonForEnough } from './reason';
 
 const SENTENCE_END = /(?<=\p{L}{2}[.!?。])\s+/u;
 const NUMBERS = /(\p{L}+)\.? ?(\d\d?(?:(?:, ?|,? \p{L}{1,3} | ?& ?)\d\d?)*)(?![.,]?\d)/gu;
@@ -10,8 +10,11 @@ const NUMBERS = /(\p{L}+)\.? ?(\d\d?(?:(?:, ?|,? \p{L}{1,3} | ?& ?)\d\d?)*)(?![.
 const saysLeftOut = (text: string) => mentions('leftOut', text) && !mentions('forNow', text);
 
 /** The chapters that a document's front pages say are left out on purpose. */
-export function leftOutChapters(preset: Preset, blocks: readonly PlacedBlock[]): Map<Chapter, Reason> {
-  const reasons = new Map<Chapter, Reason>();
+export function leftOutChapters(
+  preset: Preset,
+  blocks: readonly PlacedBlock[],
+): Map<Chapter, ReasonForEnough> {
+  const reasons = new Map<Chapter, ReasonForEnough>();
   let isInTheirList = false;
   for (const block of blocks) {
     const isItem = isProse(block) && block.role === 'item';

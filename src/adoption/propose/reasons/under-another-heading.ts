@@ -2,13 +2,16 @@ import { partsOf } from '../../../content/own-content';
 import { matchChapter } from '../../../content/titles';
 import { isHeading, type Heading, type PlacedBlock } from '../../../markup/outline';
 import type { Chapter, Preset } from '../../../presets/preset';
-import { lineOf, type Reason } from './reason';
+import { lineOf, type ReasonForEnough } from './reason';
 
 const AND = /, | (?:and|und|y|e|et|en|и|&|\/) /i;
 
 /** The chapters that a written part of one section is named for, as "Scope and constraints" is for two. */
-export function chaptersWithin(preset: Preset, blocks: readonly PlacedBlock[]): Map<Chapter, Reason> {
-  const reasons = new Map<Chapter, Reason>();
+export function chaptersWithin(
+  preset: Preset,
+  blocks: readonly PlacedBlock[],
+): Map<Chapter, ReasonForEnough> {
+  const reasons = new Map<Chapter, ReasonForEnough>();
   const headings = new Map<unknown, PlacedBlock & Heading>(
     blocks.filter(isHeading).map((each) => [each, each]),
   );
