@@ -24,18 +24,18 @@ const common = {
   legalComments: 'none',
 };
 
-/** Keeps the report's chart libraries, Asciidoctor and the MCP SDK out of the bundles that must start quickly. */
+/** Keeps what few runs need out of the bundles that must start quickly. */
 const loadedOnDemand = {
   name: 'loaded-on-demand',
   setup(bundler) {
     const bundles = {
       './html': './report.js',
-      '@asciidoctor/core': './asciidoctor.js',
       '../../mcp/server': './mcp.js',
+      '@asciidoctor/core': './asciidoctor.js',
+      chardet: './chardet.js',
     };
-    bundler.onResolve(
-      { filter: /^(\.\/html|@asciidoctor\/core|\.\.\/\.\.\/mcp\/server)$/ },
-      ({ path, kind }) => (kind === 'dynamic-import' ? { path: bundles[path], external: true } : undefined),
+    bundler.onResolve({ filter: /(html|server|core|chardet)$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' && path in bundles ? { path: bundles[path], external: true } : undefined,
     );
   },
 };
@@ -64,6 +64,7 @@ const results = await Promise.all([
       report: 'src/export/html.tsx',
       // Its CommonJS build, as its ES modules need `import.meta`.
       asciidoctor: require.resolve('@asciidoctor/core'),
+      chardet: require.resolve('chardet'),
       worker: 'src/planning/thread/worker.ts',
     },
     platform: 'node',

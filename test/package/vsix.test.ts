@@ -16,6 +16,7 @@ describe('The .vsix', () => {
     });
     const code = [
       'asciidoctor.js',
+      'chardet.js',
       'cli.js',
       'mcp.js',
       'extension.js',

@@ -50,7 +50,7 @@ export const checkCommand = withSadOrPreview(
     if (json) {
       const fields = { ...checkFields(result), ...(fixes && { fixed: fixes.fixed, dryRun: !!dryRun }) };
       printJson(jsonOf(fields, { ...folder, ...result }));
-    } else if (format === 'sarif') printJson(toSarif(result, folder));
+    } else if (format === 'sarif') printJson(await toSarif(result, folder));
     else if (format === 'markdown')
       print(toSummary(result, folder, branch ? affectedBy(folder, branch) : []));
     else {

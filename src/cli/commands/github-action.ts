@@ -46,7 +46,7 @@ async function run(): Promise<boolean> {
     print(line);
   await appendTo('GITHUB_STEP_SUMMARY', toSummary(result, folder, affected));
   const sarif = input('SARIF');
-  if (sarif) await writeFile(sarif, JSON.stringify(toSarif(result, folder)));
+  if (sarif) await writeFile(sarif, JSON.stringify(await toSarif(result, folder)));
   await appendTo('GITHUB_OUTPUT', `findings=${result.findings.length}`);
   return result.ok;
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { version } from '../../../package.json';
 import { CHECKS } from '../../checks';
 import { diagnosticOf } from '../../checks/diagnostic';
@@ -21,7 +20,9 @@ const LEVELS = { error: 'error', warning: 'warning', information: 'note' } as co
 const DIAGNOSTIC_HELP = 'A declaration, or a file that it names, cannot be used as it stands.';
 
 /** The result of `check` as a SARIF 2.1.0 log. Its paths run from the repository's top. */
-export function toSarif(result: CheckResult, { repository, projects }: OpenFolder): object {
+export async function toSarif(result: CheckResult, { repository, projects }: OpenFolder): Promise<object> {
+  // Loading it would slow the start of every command.
+  const { createHash } = await import('node:crypto');
   const rules = new Map(
     Object.values(CHECKS).map(({ code, severity, description }) => [
       code as string,

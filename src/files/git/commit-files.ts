@@ -4,7 +4,7 @@ import { UserError } from '../../common/user-error';
 import { decodeFile } from '../encodings/code-pages';
 import { outsideRepository, UnreadableFile, type FileSystem, type FolderEntry } from '../file-system';
 import { childOf, folderOf, isWithin, nameOf, relativeTo, resolvePath } from '../paths';
-import type { Repository } from '../repository';
+import type { Repository } from '../../files/repository';
 import { readVersions } from './blobs';
 import type { BranchChanges } from './commit-changes';
 import { NO_REPOSITORY, type NoGit } from './find-git';
