@@ -142,8 +142,11 @@ function repairsOf(plan: Plan): string | false {
   );
 }
 
-function describeGroup({ text, alike, findings: [first] }: FindingGroup): string {
+function describeGroup({ text, alike, findings }: FindingGroup): string {
+  const [first] = findings;
   if (alike !== 'kind') return `${first.file}:${first.line}: ${text}`;
+  if (first.code !== 'unfinished')
+    return `${text}: ${listed([...new Set(findings.map(({ path }) => path))], MOST_SHOWN)}.`;
   const place = text.endsWith(first.file) ? `line ${first.line}` : `${first.file}:${first.line}`;
   return `${text}. The first, at ${place}: ${describeFinding(first)}`;
 }

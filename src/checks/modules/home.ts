@@ -1,3 +1,4 @@
+import { sum } from '../../common/numbers';
 import { NamedModules } from '../../mentions/named-modules';
 import type { ReadSection } from '../../mentions/read-sections';
 import type { Module } from '../../repository/modules/module';
@@ -35,5 +36,10 @@ export async function findHome(
   }
   // Beside a written building block view, a deployment view that names more of them is still no map.
   const rivals = rated.some(({ isChapter }) => isChapter) ? rated.filter(({ isTitled }) => isTitled) : rated;
-  return rivals.sort((a, b) => b.score - a.score).at(0);
+  const best = rivals.toSorted((a, b) => b.score - a.score).at(0);
+  // Where each module has a section of its own, a missing one belongs to the page as a whole.
+  const isSpread = best && !best.isTitled && 2 * best.score < sum(rated, ({ score }) => score);
+  return isSpread
+    ? { ...best, section: sections.find(({ file }) => file === best.section.file) ?? best.section }
+    : best;
 }
