@@ -5,12 +5,13 @@ import { decode } from '../../files/encodings/encoding';
 import { commandFor } from '../../model/command-line';
 import { count, listed } from '../../model/words';
 import { affectedBy, affectedIn, assertReadsCode } from '../../pipeline/affected';
+import { findingsIn } from '../../pipeline/checked';
 import { branchOf, provenanceOf } from '../../pipeline/open';
 import { affectedAnnotations } from '../formats/github';
 import { parseGitPaths } from '../git-paths';
 import { openProjects } from '../open';
 import { command, withSadOrPreview, type OpenFlags } from '../options';
-import { print, report } from '../output';
+import { print, report, warn } from '../output';
 import { table } from '../table';
 
 interface Flags extends OpenFlags {
@@ -51,6 +52,10 @@ export const affectedCommand = withSadOrPreview(
         print(
           `No section names ${paths.length === 1 ? `this ${noun}` : `any of these ${count(paths.length, noun)}`}.`,
         );
+        if (!branch && findingsIn(folder.projects).some(({ code }) => code === 'dead-reference'))
+          warn(
+            'If a file was renamed, git gave only its new name. Use --since REF, or "git diff --no-renames".',
+          );
       } else {
         const rows = sections.map(({ title, file, line, paths, changed }) => [
           title,
