@@ -25,6 +25,7 @@ describe('Writing a section in VS Code', () => {
       });
     await window.plan();
     await window.run('Accept plan');
+    await window.toast('The plan is in').waitFor();
     await window.row('Accepted').waitFor();
     assert.equal((await window.rows()).filter((row) => row.startsWith('Context')).length, 1);
     await itemsAre(/^A (context diagram|table)/, 'to write');

@@ -108,9 +108,11 @@ export class Folder implements vscode.Disposable {
     const { projects: found, preview } = await this.read();
     const projects: CheckedProject[] = [];
     for (const project of found) {
-      // Keeping the old object tells the store that there is nothing to solve again.
-      const old = this.projects.find(({ sad }) => sad.root === project.sad.root)?.sad;
-      projects.push(old && (await isSame(old, project.sad)) ? { ...project, sad: old } : project);
+      // Keeping the old objects tells the store that there is nothing to solve again.
+      const old = this.projects.find(({ sad }) => sad.root === project.sad.root);
+      const sad = old && (await isSame(old.sad, project.sad)) ? old.sad : project.sad;
+      const { accepted } = old && isDeepStrictEqual(old.accepted, project.accepted) ? old : project;
+      projects.push({ ...project, sad, accepted });
     }
     this.projects = projects;
     this.preview = preview;

@@ -1,5 +1,4 @@
 import { derived } from '../../common/derived';
-import { describeChecked } from '../../model/checked';
 import { countFindings } from '../../model/findings';
 import type { Finding, Sad } from '../../model/sad';
 import { count } from '../../model/words';
@@ -9,14 +8,9 @@ export const READING_HISTORY = "Reading git's history…";
 
 export const findingsIn = derived((sad: Sad) => sad.sections.flatMap(({ findings = [] }) => findings));
 
-/** What was checked, and what was not. Without `checks`, a button stands for the remedy. */
+/** What was checked, and what was not. */
 export const sentencesOnChecks = (sad: Sad): string[] =>
-  sad.checks
-    ? describeLimits(sad).filter((sentence) => sentence !== PROSE_CAVEAT)
-    : [
-        ...describeChecked(sad),
-        sad.checked ? 'Dead names and holes are not looked for.' : 'The text is not checked.',
-      ];
+  describeLimits(sad).filter((sentence) => sentence !== PROSE_CAVEAT);
 
 /** "2 dead paths", or for several kinds, where there is little room, "3 findings". */
 export const countBriefly = (findings: readonly Finding[]): string =>

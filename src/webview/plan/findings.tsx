@@ -26,7 +26,9 @@ export const FindingIcon = ({ finding: { code } }: { finding: Finding }) => (
 export function FindingText({ finding }: { finding: Finding }) {
   const codes = finding.code === 'unfinished' ? [] : [finding.path, finding.suggestion];
   const words = describeFinding(finding).split(/(?<= )|(?=[ ]|[.,?](?: |$))/);
-  return <>{words.map((word, place) => (codes.includes(word) ? <code key={place}>{word}</code> : word))}</>;
+  const set = (word: string) =>
+    codes.includes(word) ? <code>{word}</code> : word === finding.gone?.date ? <time>{word}</time> : word;
+  return <>{words.map(set)}</>;
 }
 
 /** Any number of findings in a few rows. `later` are those that the plan leaves. */

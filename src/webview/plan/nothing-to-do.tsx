@@ -1,6 +1,6 @@
 import { tidy } from '../../common/numbers';
 import { amount } from '../../model/words';
-import { describeLimits } from '../../planning/limits';
+import { describeEmptyPlan } from '../../planning/limits';
 import { explain } from '../../planning/why/explain';
 import { trying } from '../host';
 import { Action } from '../parts/action';
@@ -14,9 +14,11 @@ export function NothingToDo({ shown }: { shown: Shown }) {
     <div id="nothing-to-do">
       <Cause shown={shown} />
       <ul class="limits">
-        {describeLimits(shown.sad).map((sentence) => (
-          <li key={sentence}>{sentence}</li>
-        ))}
+        {describeEmptyPlan(shown.sad)
+          .slice(1)
+          .map((sentence) => (
+            <li key={sentence}>{sentence}</li>
+          ))}
       </ul>
     </div>
   );

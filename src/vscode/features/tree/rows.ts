@@ -69,7 +69,9 @@ function agendaGroups(agenda: Agenda, briefs: Store['briefs']): TreeRow[] {
   const rowFor = (row: PlanRow) => {
     const task = taskFor({ agenda, briefs }, row.id);
     if (!task) return closedRow(sad, row);
-    return taskRow(agenda, task, row === next || (!isRaise(row) && work.length <= MOST_SHOWN_REPAIRS));
+    const isOpen = row === next || (!isRaise(row) && work.length <= MOST_SHOWN_REPAIRS);
+    // The editor keeps a key's folding, so a row unfolds when its turn comes only under a new key.
+    return { ...taskRow(agenda, task, isOpen), key: `${isOpen ? 'next' : ''}:${row.id}` };
   };
   const heading = accepted
     ? {

@@ -32,10 +32,15 @@ export const tree: Feature = ({ store, workspaceSads, log }) => {
       }),
     }),
   });
+  let drawnFrom: unknown[] = [];
   const update = () => {
     view.description = workspaceSads.all.length > 1 ? store.workspaceSad?.name : undefined;
     view.message = messageOf(store);
-    changed.fire(undefined);
+    // The editor loses a click on a row that it is redrawing, so rows are redrawn only when they could differ.
+    const { agenda, briefs, progress, preview, outcome, isPlanningAnew } = store;
+    const sources = [agenda?.sad, agenda?.plan, briefs, progress, preview, !outcome, isPlanningAnew];
+    if (sources.some((source, i) => source !== drawnFrom[i])) changed.fire(undefined);
+    drawnFrom = sources;
   };
   // Opening the view is asking for the SAD.
   const look = () => view.visible && workspaceSads.discover();
@@ -43,7 +48,7 @@ export const tree: Feature = ({ store, workspaceSads, log }) => {
   const onTicks = async ({ items }: vscode.TreeCheckboxChangeEvent<TreeRow>) => {
     for (const [{ tick }, state] of items) await run('tick', { ...tick, isTicked: state === Checked });
     // A tick that was not written must not stay on show.
-    update();
+    changed.fire(undefined);
   };
   return [
     view,
