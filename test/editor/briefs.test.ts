@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import { eventually, folderWith, page, read } from '../support/files';
 import { useSharedWindow } from '../support/windows';
 
-const CONTEXT = page('id: context\nlevel: empty\nstakeholders: { operations: some-detail }', '# Context\n');
+const CONTEXT = page(
+  'id: context\nlevel: empty\ntodo: [Ask the bank]\nstakeholders: { operations: some-detail }',
+  '# Context\n',
+);
 const OPENING =
   'The kiosk sells ferry tickets to travellers at the pier, and settles every sale with the bank.';
 
@@ -51,12 +54,10 @@ describe('Writing a section in VS Code', () => {
     await keyboard.insertText('\n\nThe kiosk reaches the bank over HTTPS, and sends each payment as JSON.');
 
     await keyboard.press('Control+s');
-    const unticked = window.page.locator('.part.sidebar .monaco-list-row[aria-label$="to tick by hand"]');
-    for (let left = await unticked.count(); left > 0; left--) {
-      await unticked.first().getByRole('checkbox').click();
-      await eventually(async () => assert.equal(await unticked.count(), left - 1));
-    }
-    assert.match(read(folder, 'sad-plan.yaml'), /ticked:/);
+    await itemsAre(/^The channel/, 'there');
+    await window.row('Ask the bank').getByRole('checkbox').click();
+    await itemsAre(/^Ask the bank/, 'ticked by hand');
+    assert.match(read(folder, 'sad-plan.yaml'), /ticked: \[Ask the bank\]/);
     await window.row('Mark as done').click();
     await window.row('1 of 2 done').waitFor();
     await keyboard.press('Control+s');

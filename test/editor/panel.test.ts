@@ -114,7 +114,7 @@ describe('The panel', () => {
     await page.locator('.statusbar').getByText(`SAD: ${progress}`).waitFor();
 
     await button('Plan anew').click();
-    await field('Budget in hours').fill('3');
+    await field('Budget in hours').fill('10');
     await panel.locator('.notice', { hasText: 'Not carried over' }).waitFor();
     await button('Accept plan').click();
     const dialog = page.locator('.monaco-dialog-box', { hasText: progress });
