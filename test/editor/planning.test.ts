@@ -125,11 +125,10 @@ describe('Planning in VS Code', () => {
     assert.equal(await window.panel.locator('img, #stakeholders b').count(), 0);
 
     await window.panel.locator('#raises .subject .title').click();
-    await window.editor.locator('.codelens-decoration').getByText('Insert outline').waitFor();
+    await window.editor.locator('.codelens-decoration').getByText('0 of 2 items').waitFor();
     const hover = await window.hoverOver('level: 0', 70);
     assert.equal(await hover.locator('strong').first().innerText(), title);
     assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), [
-      'Insert outline',
       'Copy brief',
       'Mark as done',
     ]);
