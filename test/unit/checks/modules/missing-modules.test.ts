@@ -201,3 +201,17 @@ describe('Missing modules in a preview', () => {
     assert.deepEqual(pathsIn(project), ['src/radio.js']);
   });
 });
+
+describe('A map with a section for each module', () => {
+  it('charges a missing module to its first section, and to none of theirs', async () => {
+    const parts = ['ring', 'bell', 'quay', 'buoy', 'gauge'].map(
+      (name) => `## \`packages/${name}\`\n\n${PROSE}\n\n`,
+    );
+    const page = `# Architecture\n\n## Aims\n\n${PROSE}\n\n${parts.join('')}`;
+    const findings = findingsIn(await previewOf({ ...OLD, 'ARCHITECTURE.md': page }));
+    assert.deepEqual(
+      findings.map(({ path, line }) => [path, line]),
+      [['packages/horn', 3]],
+    );
+  });
+});
