@@ -1,6 +1,6 @@
 import { curveBumpX, curveBumpY, line } from 'd3-shape';
 import { useMemo, useState } from 'preact/hooks';
-import { isOutOfDate } from '../../model/findings';
+import { isOutOfDate, stateWith } from '../../model/findings';
 import { sectionOf, type Sad, type Section } from '../../model/sad';
 import { listed } from '../../model/words';
 import type { Plan } from '../../planning/result';
@@ -47,7 +47,7 @@ export function GraphView({ sad, plan }: { sad: Sad; plan: Plan }) {
       <p class="muted">
         Arrows run from a section to those that build on it. The plan's sections are bold and numbered in
         working order.
-        {drawing.nodes.some(({ section }) => isOutOfDate(section)) && ' A dashed one is out of date.'}
+        {drawing.nodes.some(({ section }) => isOutOfDate(section)) && ' A dashed one has findings.'}
         {drawing.nodes.length < sad.sections.length &&
           ` Showing ${drawing.nodes.length} of ${sad.sections.length}: ${query ? 'the matches and their neighbours' : 'the plan and what it needs'}.`}
       </p>
@@ -150,5 +150,5 @@ function Node({
 
 function troubleOf(section: Section): string | undefined {
   if (section.error !== undefined) return 'has an error';
-  return section.skip ? 'skipped' : isOutOfDate(section) ? 'out of date' : undefined;
+  return section.skip ? 'skipped' : isOutOfDate(section) ? stateWith(section.findings ?? []) : undefined;
 }

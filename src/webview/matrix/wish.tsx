@@ -15,10 +15,10 @@ interface Props {
 export const interestOf = (section: Section, name: string): Interest | undefined =>
   section.interests.find(({ stakeholder }) => stakeholder === name);
 
-/** An out-of-date section meets no wish until it is repaired. */
+/** A section with findings meets no wish until all are repaired. A target below its level leaves some. */
 export function standingOf({ section, interest: { wants }, target }: Omit<Props, 'sad'>) {
   if (section.level >= wants && !isOutOfDate(section)) return 'met today';
-  return target !== undefined && target >= wants ? 'met after the plan' : 'not met';
+  return target !== undefined && target >= Math.max(wants, section.level) ? 'met after the plan' : 'not met';
 }
 
 export const describeWish = (props: Props): string =>

@@ -86,7 +86,9 @@ function ClosedRow({ shown: { sad }, row }: Pick<Props, 'shown' | 'row'>) {
 function Next({ findings, brief }: { findings: readonly Finding[]; brief?: Brief }) {
   const items = checklistOf(brief);
   const left = [false, null].flatMap((state) => items.filter(({ present }) => present === state));
-  const [finding, item] = [findings.at(0), left.at(0)];
+  // What is wrong matters more than what is missing.
+  const finding = findings.find(({ code }) => code !== 'unfinished') ?? findings.at(0);
+  const item = left.at(0);
   const more = findings.length + left.length - 1;
   const text = finding ? describeFinding(finding) : item?.text;
   if (text === undefined && brief?.isReady) {

@@ -8,6 +8,7 @@ import type { Sad } from '../../model/sad';
 import { pointsOfSatisfaction, repairGainOf } from '../../model/satisfaction';
 import { amount, count, percent } from '../../model/words';
 import { curveCaveat, type Curve, type CurvePoint } from '../../planning/curve';
+import { describeSatisfaction } from '../../planning/limits';
 import { trying, useSend } from '../host';
 import { useWidth } from '../parts/use-width';
 
@@ -96,7 +97,8 @@ export function CurveView({
   return (
     <div ref={ref}>
       <p>
-        This budget of {amount(sad, budget)} reaches <strong>{percent(at(budget).satisfaction)}</strong>.{' '}
+        This budget of {amount(sad, budget)} reaches{' '}
+        <strong>{describeSatisfaction(at(budget).satisfaction)}</strong>.{' '}
         {knee !== null &&
           `Returns fall off after ${amount(sad, knee)}, at ${percent(at(knee).satisfaction)}. `}
         One iteration gains nothing more beyond {amount(sad, last.budget)}, at {percent(last.satisfaction)}.

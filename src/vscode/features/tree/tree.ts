@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { countFindings } from '../../../model/findings';
+import type { Sad } from '../../../model/sad';
 import { count, percent } from '../../../model/words';
-import { describeEmptyPlan, describeSatisfaction } from '../../../planning/limits';
+import { describeSatisfaction, describeUnplanned, PROSE_CAVEAT } from '../../../planning/limits';
 import { verdictOf } from '../../../planning/verdict';
-import { workOf } from '../../../planning/work';
+import { describeIdle, workOf } from '../../../planning/work';
 import { findingsIn } from '../../../webview/frame/found';
 import { explanationText } from '../../explanation-text';
 import { guardedProvider } from '../../faults';
@@ -59,6 +60,12 @@ export const tree: Feature = ({ store, workspaceSads, log }) => {
   ];
 };
 
+/** What was checked has a row of its own. */
+const describeEmpty = (sad: Sad) =>
+  sad.checked?.isReading
+    ? ['Nothing to do so far.']
+    : [describeIdle(sad), ...describeUnplanned(sad), PROSE_CAVEAT];
+
 function messageOf({ agenda, outcome, changes }: Store): string | undefined {
   if (!agenda) return outcome?.problem;
   const { sad, plan } = agenda;
@@ -68,9 +75,7 @@ function messageOf({ agenda, outcome, changes }: Store): string | undefined {
   const isEmpty = workOf(plan).length === 0;
   const sentences = [
     findings.length > 0 && `Found ${countFindings(findings)}.`,
-    ...(isEmpty
-      ? describeEmptyPlan(sad)
-      : [`Satisfaction ${percent(before)} → ${describeSatisfaction(after)}.`]),
+    ...(isEmpty ? describeEmpty(sad) : [`Satisfaction ${percent(before)} → ${describeSatisfaction(after)}.`]),
     !plan.accepted && !plan.optimal && `${verdictOf(plan, plan.gain)}.`,
     changes.length > 0 &&
       (plan.accepted ? `The panel has a what-if with ${unsaved}.` : `What if: ${unsaved}.`),
