@@ -23,7 +23,7 @@ describe('The command line', () => {
     hasKeys(json.raises[0], 'id file from to cost gain');
     assert.match(
       cli('plan', example).stdout,
-      /23 of 24 hours[^]*Proven best[^]*Runtime view +runtime +empty → some-detail +6 +\+13 +developer and tester/,
+      /23 of 24 hours[^]*Proven best[^]*Runtime view +runtime +empty → some-detail +6 +\+13 +developer\n/,
     );
   });
 
@@ -146,7 +146,7 @@ describe('Exports', () => {
     const html = markdown.render(exported('markdown'));
     for (const title of titles.map(markdown.utils.escapeHtml))
       assert.ok(html.includes(`[ ] <strong>${title}</strong>`) && html.includes(`<td>${title}</td>`), title);
-    assert.doesNotMatch(html, /<(a|img)\b|<code>(?!sad\.yaml|sad-planner set-level s\d overview<)/);
+    assert.doesNotMatch(html, /<(a|img)\b|<code>(?!sad\.yaml|sad-planner set-level s\d overview [^<]+<)/);
   });
 
   it('keep titles as text in CSV', () => {

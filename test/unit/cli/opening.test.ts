@@ -9,7 +9,7 @@ import { config } from '../../support/memory';
 const example = join(root, 'examples/larder');
 const sentence = 'The kiln controller reads each probe and writes the firing log for the potter. ';
 const undeclared = {
-  'ARCHITECTURE.md': `# Architecture\n\n## Components\n\n${sentence}\n\n## Data flow\n\n${sentence}\n\n## Deployment\n\n${sentence}\n`,
+  'ARCHITECTURE.md': `# Architecture\n\n## Components\n\n${sentence}\n\n## Data flow\n\n${sentence}\n\n## Deployment\n`,
 };
 
 describe('A preview on the command line', () => {
