@@ -40,7 +40,9 @@ const lastWordOf = (token: string) =>
     .toLowerCase();
 
 async function score({ name, pages, holes, wanted, top = [] }: Review, checkout: string) {
-  const project = onlyProjectIn(await openFolder(checkout, { preview: true }));
+  // A list of holes alone may be of a page that is not the repository's main one.
+  const docs = !wanted && pages.length === 1 ? pages[0] : undefined;
+  const project = onlyProjectIn(await openFolder(checkout, { preview: true, docs }));
   const findings = project.sad.sections.flatMap((section) => section.findings ?? []);
   const ours = findings.filter(({ code, file }) => code === 'unfinished' && pages.includes(file));
   const coverage = Coverage.ofProject(project.pages, project);

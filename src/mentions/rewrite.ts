@@ -1,5 +1,5 @@
-import { extensionOf } from '../repository/file-names';
 import { isWithin, relativeTo, withoutExtension } from '../files/paths';
+import { extensionOf, isSource, isFileType } from '../repository/file-names';
 import type { Mention } from './mention';
 
 /** What to write in a mention's place so that it names `path`, in the same manner. Nothing if it cannot stay there. */
@@ -14,8 +14,10 @@ export function rewritten(
 
   const isFromBase = staysInBase || style === 'link' || written.startsWith('../');
   let text = relativeTo(isFromBase ? base : root, path) || '.';
-  if (extensionOf(old) && !extensionOf(written)) text = withoutExtension(text);
-  if (/[/\\]$/.test(written) && !extensionOf(text)) text += '/';
+  // A folder's name may have a dot too, as in .NET.
+  const isFolder = /[/\\]$/.test(written);
+  if (!isFolder && extensionOf(old) && !extensionOf(written)) text = withoutExtension(text);
+  if (isFolder && !isSource(text) && !isFileType(extensionOf(text))) text += '/';
   if (isFromBase && !text.startsWith('../')) text = (/^[.@]?\//.exec(written)?.[0] ?? '') + text;
   if (style === 'link') return text.replace(/[\s%()<>[\]#?`]/g, escaped);
   if (/[`\r\n]/.test(text)) return undefined;

@@ -5,9 +5,9 @@ import { inQuotes, type Hole } from './hole';
 
 /** `<Name>` or `{short title}` as words of their own: not `List<T>`, `/users/<id>` or `<<stereotype>>`. */
 const SLOT =
-  /(?<=^|[\s(*_:])(?:<(?![a-z]+:|\S*@)\p{L}[^<>=/]{1,200}>|<\p{L}[^<>=]{0,100} [^<>=]{0,100}>|\{\p{L}[^{}":=|]{0,100} [^{}":=|]{1,100}\})(?=$|[\s).,:;*_])/u;
+  /(?<=^|[\s(*:]|(?<!\S)_)(?:<(?![a-z]+:|\S*@)\p{L}[^<>=/]{1,200}>|<\p{L}[^<>=]{0,100} [^<>=]{0,100}>|\{\p{L}[^{}":=|]{0,100} [^{}":=|]{1,100}\})(?=$|[\s).,:;*_])/u;
 const SQUARE_SLOT =
-  /^\[(?:(?:insert|add|describe|enter|your|name of|description|short|brief|list|provide|explain)\b[^[\]]*|[^[\]]* here)\]\.?$/i;
+  /^\[(?:(?:insert|add|describe|enter|your|name of|description|short|brief|list|provide|explain)\b[^[\]]*|[^[\]]* here|(?:this (?:sub)?section|for each|this document|est[ae] (?:sub)?se[cç]\S+) [^[\]]*)\]\.?$/i;
 
 /** In a diagram, angle brackets are mostly markup or types, so only a template's own words count. */
 const TEMPLATE_LABEL =
@@ -46,8 +46,8 @@ export function leftOverIn(block: PlacedBlock, next: Block | undefined, under: s
   const mark = slotOf(block);
   if (mark !== undefined)
     return { kind: 'placeholder', block, mark, text: `${inQuotes(mark)} is left from the template` };
-  // The pictures in a table's cells come after it.
-  return block.kind === 'table' && next?.kind !== 'diagram' && isBlank(block)
+  // The pictures and listings in a table's cells come after it.
+  return block.kind === 'table' && next?.kind !== 'diagram' && next?.kind !== 'code' && isBlank(block)
     ? { kind: 'placeholder', block, mark: '', text: `The table${under} is not filled in` }
     : undefined;
 }

@@ -75,7 +75,10 @@ function inText(block: PlacedBlock, text: string, around: NoteContext): Hole[] {
   const plain = outsideCode(text, block);
   const marks = marksIn(plain, around.isAboutTodos);
   if (marks.length > 0) return notesAt(block, text, marks, around);
-  const phrase = block.kind === 'heading' && !/[(（]/.test(text) ? undefined : unwrittenIn(plain);
+  const phrase =
+    block.kind === 'heading' && !/[(（]/.test(text)
+      ? undefined
+      : unwrittenIn(plain, block.kind === 'heading');
   const match = phrase ? undefined : (REMINDER.exec(plain) ?? QUERY.exec(plain));
   const found = phrase ?? (match && { at: match.index, mark: match[0] });
   if (!found || block.spans?.some((span) => span.kind === 'code' && span.text.includes(found.mark)))
@@ -129,7 +132,11 @@ function inTable(block: PlacedBlock & { kind: 'table' }, around: NoteContext): H
       offset += cell.length + 1;
       const under = column > 0 && row[0] ? ` in the row ${inQuotes(row[0])}` : around.under;
       const hole = inText(block, cell, { ...around, under }).at(0);
-      if (!hole || (trackingWork.has(column) && wordCount(cell) <= MOST_WORDS_OF_BARE_NOTE)) return [];
+      // "WIP. Reading works, and writing does not" is the state of the system, not of the text.
+      const isStatus =
+        hole && /^(wip|work in progress)$/i.test(hole.mark) && wordCount(cell) > MOST_WORDS_OF_BARE_NOTE + 1;
+      if (!hole || isStatus || (trackingWork.has(column) && wordCount(cell) <= MOST_WORDS_OF_BARE_NOTE))
+        return [];
       return { ...hole, earlier: countBefore(hole.mark, start) + (hole.earlier ?? 0) };
     });
     return holes.slice(0, 1);

@@ -5,7 +5,8 @@ import { wordsOf } from '../../content/title-words';
 const anyOf = (...lists: string[]) => `(?:${lists.join('|')})`;
 
 const WRITTEN = 'documented|written|described|filled(?: in| out)?|fleshed out|elaborated';
-const PAGE = '(?:this|the) (?:section|chapter|page|part|document|view|diagram|documentation)';
+const PAGE =
+  '(?:this|the) (?:section|chapter|page|part|document|view|diagram|documentation)(?: of (?:the|this) \\S+)?';
 
 /** These say so as a whole sentence, or after a label. */
 const ALONE = anyOf(
@@ -28,11 +29,11 @@ const WITHIN = anyOf(
   `^not (?:yet (?:${WRITTEN})|(?:${WRITTEN})(?: down| up)? yet)$`,
   `(?:(?:still|yet|remains?) (?:needs? |has |have )?to be|needs to be) (?:documented|fleshed out)`,
   `will be (?:documented|described)(?: here)? (?:later$|soon|in the future|at a later|once|when)`,
-  `${PAGE} (?:is|remains) (?:still |currently )?(?:empty|incomplete|unfinished|a stub|a placeholder|under construction|(?:a )?work in progress|(?:a )?wip|not (?:yet )?(?:written|finished|complete))`,
+  `${PAGE} (?:is|remains) (?:still |currently )?(?:being (?:written|rewritten|drafted)|out of date|outdated|empty|incomplete|unfinished|a stub|a placeholder|under construction|(?:a )?work in progress|(?:a )?wip|not (?:yet )?(?:written|finished|complete))`,
   `${PAGE} (?:will|is (?:still |yet )?to|has yet to|(?:still )?needs to) be (?:${WRITTEN}|completed|added|rewritten)`,
   `(?:to|will) be (?:added|${WRITTEN}) here`,
   'lorem ipsum',
-  'noch nicht (?:dokumentiert|beschrieben|ausgearbeitet|ausgefullt)|(?:wird|werden) (?:noch|spater) (?:erganzt|dokumentiert|beschrieben|nachgereicht|ausgearbeitet|ausgefullt)|(?:muss|mussen) noch (?:erganzt|dokumentiert|beschrieben) werden',
+  'noch nicht (?:final |vollstandig |abschließend )?(?:dokumentiert|beschrieben|ausgearbeitet|ausgefullt)|(?:wird|werden) (?:noch|spater) (?:erganzt|dokumentiert|beschrieben|nachgereicht|ausgearbeitet|ausgefullt)|(?:muss|mussen) noch (?:erganzt|dokumentiert|beschrieben) werden',
   '(?:aun|todavia) no (?:esta |se ha |ha sido )?(?:documentad|redactad)[oa]s?|pendiente de (?:documentar|redactar|completar)|no (?:esta )?documentad[oa] (?:aun|todavia)',
   'ainda nao (?:foi |esta )?(?:documentad|descrit|preenchid)[oa]s?',
   'pas encore (?:ete )?(?:documente|redige|decrit)e?s?',
@@ -43,11 +44,16 @@ const WITHIN = anyOf(
 const UNSPACED = '(?:尚未|暂未|还未)(?:编写|记录|撰写|文档化)|待补充';
 
 const UNWRITTEN = new RegExp(`^${ALONE}$|(?:^| )${WITHIN}(?: |$)|${UNSPACED}`, 'u');
+/** These say so only in brackets after a title. */
+const IN_TITLE =
+  /[(（](?:in progress|in development|draft|unfinished|in arbeit|entwurf|en progreso|borrador|em andamento|en cours)[)）]/i;
 const SENTENCE = /[^.!?。:：()（）]+/g;
 const LONGEST_SENTENCE = 200;
 
 /** The first sentence of a text that says something is not written yet. */
-export function unwrittenIn(text: string): { at: number; mark: string } | undefined {
+export function unwrittenIn(text: string, isTitle = false): { at: number; mark: string } | undefined {
+  const marked = isTitle && IN_TITLE.exec(text);
+  if (marked) return { at: marked.index, mark: marked[0] };
   for (const { 0: sentence, index } of text.matchAll(SENTENCE)) {
     if (sentence.length > LONGEST_SENTENCE && !/lorem ipsum/i.test(sentence)) continue;
     if (!UNWRITTEN.test(wordsOf(sentence)) || /["“„«]/.test(sentence)) continue;

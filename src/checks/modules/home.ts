@@ -25,7 +25,8 @@ export async function findHome(
     const namedModules = await NamedModules.of(modules, [section]);
     const named = modules.filter((module) => namedModules.maps(module));
     const listed = named.filter((module) => namedModules.lists(module)).length;
-    const title = `${section.id} ${section.title}`;
+    // "packages/ring" is about one module.
+    const title = /\w\/\w/.test(section.title) && named.length === 1 ? '' : `${section.id} ${section.title}`;
     const isWritten = section.content.some(({ kind }) => kind !== 'heading' && kind !== 'hidden');
     const isChapter = isWritten && CHAPTER_OF_THE_MAP.test(title);
     const isTitled = CHAPTER_OF_THE_MAP.test(title) || TITLE_OF_A_MAP.test(title);

@@ -19,7 +19,7 @@ const OPENS_NOTE = [
 ].join('|');
 /** These say so only where they stand alone. */
 const WHOLE_NOTE = [
-  'to ?do|n a|none|empty|draft|stub|pending|in progress|x{3,}|leer|offen|folgt|entwurf|pendiente|borrador|pendente|rascunho',
+  'to ?do|n a|none|empty|draft|stub|pending|in progress|in development|x{3,}|leer|offen|folgt|entwurf|pendiente|borrador|pendente|rascunho',
   'brouillon|a faire|bozza|volgt|черновик|草稿|暂无|未定|作成中',
 ].join('|');
 const UNWRITTEN = new RegExp(`^(${OPENS_NOTE})( |$)|^(${WHOLE_NOTE})$`);

@@ -80,6 +80,15 @@ describe('Paths that history held', () => {
       ['src/loans.py → src/loans'],
     ));
 
+  it('keep the dots of a folder', async () =>
+    assert.deepEqual(
+      await reported(
+        { ...sadWith('See `src/Oven.Core/`.'), 'src/Oven.Core/A.cs': body('a') },
+        { 'src/Oven.Core': null, 'src/Kiln.Core/A.cs': body('a') },
+      ),
+      ['src/Oven.Core/ → src/Kiln.Core/'],
+    ));
+
   it('are followed in work that is not committed', async () => {
     const folder = repositoryWith({ ...sadWith('See `src/bell.py`.'), 'src/bell.py': body('a') });
     change(folder, { 'src/bell.py': null, 'src/gong.py': body('a') });

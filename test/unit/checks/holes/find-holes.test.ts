@@ -183,3 +183,24 @@ describe('holes', () => {
     });
   }
 });
+
+describe('what tells of the text, and what of the system', () => {
+  finds([
+    [
+      'This part of the manual is currently being written.',
+      ['This part of the manual is currently being written'],
+    ],
+    ['This page is out of date!', ['This page is out of date']],
+    [`## Refunds (in progress)\n\n${TEXT}`, ['(in progress)']],
+    [
+      '## Refunds\n\n[This subsection names the layers and their rules.]',
+      ['[This subsection names the layers and their rules.]'],
+    ],
+    ['| Use | State |\n| - | - |\n| Refunds | WIP. Cash works, and cards do not. |', []],
+    ['- A branch is named like this: own/\\<your initials\\>_\\<name of the work\\>', []],
+    [
+      `<table>\n<tr><th>Before</th><th>After</th></tr>\n<tr><td>\n\n${fenced('js', 'a()')}\n\n</td></tr></table>`,
+      [],
+    ],
+  ]);
+});
