@@ -60,6 +60,8 @@ describe('A newcomer', () => {
     await window.status(`(${'src/alerts/fax.ts'.length} selected)`);
     await keyboard.insertText('src/alerts/scheduler.ts');
     await window.shows('#found', '1 hole');
+    await assertViewsAgree(window, 'Building Block View', 'Runtime View');
+    await window.row('Gone: fax.ts').waitFor({ state: 'detached' });
     await window.row('missed reading').click();
     await window.status(/^Ln 22, /);
     await window.line('missed').click();

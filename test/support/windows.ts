@@ -33,15 +33,20 @@ async function closeCurrent() {
   await window?.close();
 }
 
+/** Folders that are needed again stay, as the editor takes one that is deleted and made at once for the same, and misses its files. */
+function clear(folder, source) {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const [here, there] = [folder, source].map((each) => join(each, entry.name));
+    if (entry.isDirectory() && existsSync(there)) clear(here, there);
+    else rmSync(here, { recursive: true });
+  }
+}
+
 /** On Linux the editor never watches a folder that is made before it watches the one above, so the top ones come first. */
 async function makeRoomFor(source, folder) {
   const tops = readdirSync(source).filter((name) => statSync(join(source, name)).isDirectory());
-  const kept = tops.filter((name) => existsSync(join(folder, name)));
-  for (const each of ['', ...kept]) {
-    for (const name of readdirSync(join(folder, each)))
-      if (each !== '' || !kept.includes(name)) rmSync(join(folder, each, name), { recursive: true });
-  }
-  const added = tops.filter((name) => !kept.includes(name));
+  clear(folder, source);
+  const added = tops.filter((name) => !existsSync(join(folder, name)));
   for (const name of added) mkdirSync(join(folder, name));
   const shown = added.filter((name) => name !== '.git').sort();
   if (shown.length > 0) await current.row(shown[0]).waitFor();
