@@ -195,6 +195,8 @@ class Window {
 
   async hoverOver(text, x = 90) {
     const hover = this.page.locator('.editor-instance .monaco-hover:visible').first();
+    // The lens of a planned section comes late, and pushes its line down.
+    await this.editor.locator('.codelens-decoration a').first().waitFor();
     await this.page.mouse.move(0, 0);
     await this.line(text).hover({ position: { x, y: 8 } });
     await hover.locator('strong').first().waitFor();
