@@ -2,7 +2,6 @@ import { letOthersRun } from '../../common/pacing';
 import { Pages } from '../../content/pages';
 import { relativeTo, resolvePath } from '../../files/paths';
 import { isPage } from '../../markup/markups';
-import { isSource } from '../../repository/file-names';
 import { History } from '../../repository/history/history';
 import { tellsOfThePast, isMadeByABuild } from '../excuses';
 import { Lookup } from '../lookup';
@@ -19,7 +18,7 @@ import { pageLinks, pictures } from './page-links';
 import { pastPathOf } from './past-path';
 import { markedWords, unmarkedWords } from './words';
 
-/** These need no `code` key. */
+/** These need neither history nor the `code` key. */
 const LINK_FORMS: readonly DoubtfulForm[] = [pageLinks, pictures];
 const ALL_FORMS: readonly DoubtfulForm[] = [...LINK_FORMS, forgeLinks, markedWords, unmarkedWords];
 
@@ -40,18 +39,9 @@ export async function withDoubtsSettled(
   const shared = {
     lookup,
     isOwnRepository: await ownRepositoryTest(sections, lookup, history),
-    startsPathsWithSlash: sections.some(({ content }) =>
-      content.some((block) =>
-        block.spans?.some(
-          ({ kind, text }) =>
-            kind === 'code' &&
-            /^\/\w[\w-]+/.test(text) &&
-            text !== '/api' &&
-            lookup.at(lookup.root, text.slice(1), true) !== undefined,
-        ),
-      ),
-    ),
+    startsPathsWithSlash: startsPathsWithSlash(sections, lookup),
   };
+  const asksHistory = history !== undefined && !linksOnly;
   const settled: Settled[][] = [];
   for (const section of sections) {
     const byPlace = new Map<string, Settled>(
@@ -61,8 +51,8 @@ export async function withDoubtsSettled(
       const page = await pages.document(passage.blocks[0].file);
       const context = { ...shared, sectionFile: section.file };
       const doubts = [
-        ...(linksOnly ? [] : doubtsAmong(passage.mentions)),
-        ...(linksOnly ? LINK_FORMS : ALL_FORMS).flatMap((form) => [...form(passage, context)]),
+        ...(asksHistory ? doubtsAmong(passage.mentions) : []),
+        ...(asksHistory ? ALL_FORMS : LINK_FORMS).flatMap((form) => [...form(passage, context)]),
       ];
       const isInsideGone = insideGoneFolders(passage.mentions);
       for (const found of doubts) {
@@ -74,19 +64,25 @@ export async function withDoubtsSettled(
         if (mention) byPlace.set(placeKeyOf(doubt), mention);
       }
     }
-    settled.push(
-      [...byPlace.values()].filter(
-        ({ state, style, path }) =>
-          !linksOnly ||
-          (style === 'link' && !isSource(path) && (state !== 'gone' || isPage(path) || isPicture(path))),
-      ),
-    );
+    settled.push([...byPlace.values()].filter((mention) => !linksOnly || isLinkToDocument(mention)));
   }
   const withFate = history ? await fateGiver(settled.flat(), history, lookup) : (mention: Mention) => mention;
   return sections.map((section, i) => ({ ...section, mentions: settled[i].map(withFate) }));
 }
 
-const isPicture = (path: string) => /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(path);
+/** One such path that is there shows the habit. `/api` is as likely a route. */
+const startsPathsWithSlash = (sections: readonly ReadSection[], lookup: Lookup) =>
+  sections
+    .flatMap(({ content }) => content.flatMap(({ spans = [] }) => spans))
+    .some(
+      ({ kind, text }) =>
+        kind === 'code' &&
+        /^\/(?!api$)\w/.test(text) &&
+        lookup.at(lookup.root, text.slice(1), true) !== undefined,
+    );
+
+const isLinkToDocument = ({ style, path }: Mention) =>
+  style === 'link' && (isPage(path) || /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(path));
 
 /** History may know what the rules could only guess. */
 const doubtsAmong = (mentions: readonly Mention[]): Doubt[] =>
