@@ -21,10 +21,11 @@ export async function run() {
   const historyBlock = await longestBlockDuring(async () => {
     readAt = await eventually(async () => {
       const lines = await logged(/Read .* SAD/);
-      const after = lines.slice(lines.findIndex((line) => line.endsWith('ahead of history')));
-      return Date.parse(after.find((line) => withHistory.test(line)).slice(0, 23));
+      const first = lines.findIndex((line) => line.endsWith('ahead of history'));
+      const last = first >= 0 && lines.slice(first).find((line) => withHistory.test(line));
+      if (!last) throw new Error(`No history was read in ${checkout}:\n${lines.join('\n')}`);
+      return Date.parse(last.slice(0, 23));
     }, 120);
   });
-  if ((await logged(/ahead of history/)).length === 0) throw new Error(`No history was read in ${checkout}.`);
   leaveResult({ firstPlan, planBlock, withHistory: readAt - start, historyBlock });
 }
