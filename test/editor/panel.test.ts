@@ -212,12 +212,13 @@ describe('The panel', () => {
     const columns = page.locator('.editor-group-container');
     await page.setViewportSize({ width: 900, height: 900 });
     await window.plan();
+    await window.button('Why Context and scope').click();
     await panel.getByRole('link', { name: 'Context and scope' }).first().click();
     await window.line('id: context').waitFor();
     assert.equal(await columns.count(), 1);
 
     await page.locator('.tab', { hasText: 'SAD plan' }).click();
-    await panel.locator('#raises').waitFor();
+    await panel.locator('#raises .reasons').waitFor();
     await window.run('View: Move Editor into Next Group');
     await columns.nth(1).waitFor();
     const beyondTheEdge = (all) =>

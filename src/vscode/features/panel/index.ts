@@ -4,6 +4,8 @@ import { command, type Feature } from '../../feature';
 import { Panel } from './panel';
 
 const VIEW_TYPE = 'sadPlanner.panel';
+/** In a narrow window each page covers the panel, which must come back at once and as it was left. */
+const OPTIONS = { retainContextWhenHidden: true };
 
 export const panel: Feature = (services) => {
   let current: Panel | undefined;
@@ -16,7 +18,7 @@ export const panel: Feature = (services) => {
     current?.view.reveal();
     const origin = vscode.window.activeTextEditor?.viewColumn;
     const column = origin ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
-    return current ?? adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'SAD plan', column), origin);
+    return current ?? adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'SAD plan', column, OPTIONS), origin);
   };
   return [
     command(services, 'openPanel', open),

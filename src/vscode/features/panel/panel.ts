@@ -49,7 +49,7 @@ export class Panel {
     view.webview.html = pageFor(view.webview, dist);
     const subscriptions = [
       store.onDidChange(() => this.update()),
-      view.onDidChangeViewState(() => view.visible || this.pause()),
+      view.onDidChangeViewState(() => view.visible || view.options.retainContextWhenHidden || this.pause()),
       view.webview.onDidReceiveMessage((data: unknown) => {
         const message = parseMessage(data);
         if (message) guarded(log, () => this.handle(message))();
@@ -67,7 +67,7 @@ export class Panel {
     else this.wantedTab = tab;
   }
 
-  /** The editor unloads a hidden page, which says "ready" again when it is back. */
+  /** A page that the editor has unloaded says "ready" again when it is back. */
   private pause(): void {
     this.feed?.end();
     this.feed = this.look = undefined;
