@@ -2,6 +2,8 @@ version: 1
 budget: 4 # hours per iteration
 include: [architecture.md]
 
+checks: [dead-reference, dead-name, undocumented-module, unfinished]
+
 code:
   root: ..
   modules: [src/*]

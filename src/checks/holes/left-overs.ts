@@ -9,6 +9,8 @@ const SLOT =
 const SQUARE_SLOT =
   /^\[(?:(?:insert|add|describe|enter|your|name of|description|short|brief|list|provide|explain)\b[^[\]]*|[^[\]]* here|(?:this (?:sub)?section|for each|this document|est[ae] (?:sub)?se[cç]\S+) [^[\]]*)\]\.?$/i;
 
+const STAND_IN = /^(description|beschreibung|descripción|descrição|descrizione|beschrijving|placeholder)$/i;
+
 /** In a diagram, angle brackets are mostly markup or types, so only a template's own words count. */
 const TEMPLATE_LABEL =
   /(?<![\w<])<(?:insert|your|name of|(?:name )?(?:black|white) ?box|building block|system name)\b[^<>\n]{0,60}>/i;
@@ -27,10 +29,10 @@ function slotInTable(table: Table): string | undefined {
   const filled = new Set(filledRows(table));
   const isSlot = (cell: string, row: readonly string[]) =>
     slotIn(cell, table) === cell && !(filled.has(row) && mayBeSyntax(cell, ''));
-  return table.rows
-    .slice(1)
-    .flatMap((row) => row.filter((cell) => isSlot(cell, row)))
-    .at(0);
+  const rows = table.rows.slice(1);
+  // One such cell may be the name of a field.
+  const standIns = rows.flatMap((row) => row.slice(1).filter((cell) => STAND_IN.test(cell)));
+  return rows.flatMap((row) => row.filter((cell) => isSlot(cell, row))).at(0) ?? standIns.at(1);
 }
 
 /** It has columns, and nothing beside its first one. In AsciiDoc, a table's only row need not be a header. */

@@ -190,6 +190,8 @@ describe('what tells of the text, and what of the system', () => {
       'This part of the manual is currently being written.',
       ['This part of the manual is currently being written'],
     ],
+    ['| Block | Job |\n| - | - |\n| Till | _description_ |\n| Safe | _description_ |', ['description']],
+    ['| Table | Field |\n| - | - |\n| Goods | description |\n| Bills | total |', []],
     ['This page is out of date!', ['This page is out of date']],
     [`## Refunds (in progress)\n\n${TEXT}`, ['(in progress)']],
     [
