@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/lib/browser.mjs';
 import { installCodeServer, startCodeServer } from '../../scripts/lib/code-server.mjs';
@@ -108,7 +108,7 @@ export async function launch({ settings = {}, install = true } = {}) {
       await page.goto(`http://${server.address}/?folder=${encodeURIComponent(folder)}`);
       // Its icon comes when the extension's commands and views are known.
       await page.locator('.activitybar').getByLabel('SAD Planner').first().waitFor({ timeout: 60_000 });
-      return new Window(page);
+      return new Window(page, folder);
     },
     async close() {
       await browser.close();
@@ -121,7 +121,8 @@ const tidy = (texts) => texts.map((text) => text.replace(/\s+/g, ' ').trim());
 
 /** One window, driven as a user would. */
 class Window {
-  constructor(page) {
+  constructor(page, folder) {
+    this.folder = folder;
     this.page = page;
     this.panel = page.frameLocator('iframe.webview').frameLocator('#active-frame');
     this.input = page.locator('.quick-input-widget .quick-input-box input');
@@ -149,8 +150,10 @@ class Window {
     await this.panel.locator(TAB_CONTENT[tab]).waitFor();
   }
 
+  /** By its full path, as a search by name can still be answered from the files of the test before. */
   async openFile(name) {
-    await this.quickOpen(name, name);
+    const path = readdirSync(this.folder, { recursive: true }).find((each) => basename(each) === name);
+    await this.quickOpen(join(this.folder, path), name);
     await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
   }
 
@@ -212,7 +215,8 @@ class Window {
   /** Picks a quick fix at a line and column of the open page. */
   async quickFix(place, title) {
     await this.quickOpen(`:${place}`, 'Go to line');
-    await this.editor.locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]').first().waitFor();
+    await this.status(`Ln ${place.replace(':', ', Col ')}`);
+    await this.editor.and(this.page.locator('.focused')).waitFor();
     await this.page.keyboard.press('Control+.');
     const fix = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
     // The menu takes a click only after the pointer has moved over it.
