@@ -37,11 +37,11 @@ const SADS = {
   '200 pages': manyPages('![Context](context.png)'),
 };
 
-/** The lens offers the mark only once the diagram's point is ticked. */
+/** The lens offers an outline only while the diagram's item is missing. */
 async function isTicked({ uri }) {
   const lenses = await execute('vscode.executeCodeLensProvider', uri);
-  return lenses.some(
-    ({ command }) => command.command === 'sadPlanner.markDone' && command.arguments?.[0] === 'context',
+  return !lenses.some(
+    ({ command }) => command.command === 'sadPlanner.insertOutline' && command.arguments?.[0] === 'context',
   );
 }
 

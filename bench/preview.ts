@@ -78,16 +78,15 @@ function timeOf(...args: string[]): number {
   return median(runs);
 }
 
-const previewOf = (folder: string) => timeOf('dist/cli.js', 'status', folder, '--preview', '--no-history', '--json');
+const previewOf = (folder: string) =>
+  timeOf('dist/cli.js', 'status', folder, '--preview', '--no-history', '--json');
 
 /** `checkouts` are real repositories to time beside the generated ones. */
 export function benchPreview(checkouts: readonly string[]): void {
-  const row = table('`status --preview --no-history`, against a bare process that lists the folder and reads every page', [
-    'Repository',
-    'Preview',
-    'Bare',
-    'Ratio',
-  ]);
+  const row = table(
+    '`status --preview --no-history`, against a bare process that lists the folder and reads every page',
+    ['Repository', 'Preview', 'Bare', 'Ratio'],
+  );
   const generated = Object.entries({
     '100 packages': monorepo(100),
     '500 packages': monorepo(500),

@@ -112,7 +112,9 @@ export function benchReplanWithFindings(shapes) {
   for (const shape of shapes.filter((each) => each !== 'deep-chain')) {
     const sad = generateSad(200, shape);
     const sads = [sad, withGeneratedFindings(sad, 1000), withGeneratedFindings(sad, 1000, 500)];
-    const [without, ...others] = measure(script, folderWith({ 'sads.json': JSON.stringify(sads) })).runs.map(median);
+    const [without, ...others] = measure(script, folderWith({ 'sads.json': JSON.stringify(sads) })).runs.map(
+      median,
+    );
     row(shape, duration(without), ...others.flatMap((ms) => [duration(ms), times(ms / without)]));
   }
 }

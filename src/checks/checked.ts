@@ -44,9 +44,12 @@ export function checkedOf(project: Project, looked: Looked): Checked {
         : typeof history === 'object'
           ? history.history
           : 'off',
-    notes: [noteOnKeys(project, looked), noteOnHistory(looked), noteOnIncludes(looked), ...(modules?.notes ?? [])].filter(
-      (note) => note !== undefined,
-    ),
+    notes: [
+      noteOnKeys(project, looked),
+      noteOnHistory(looked),
+      noteOnIncludes(looked),
+      ...(modules?.notes ?? []),
+    ].filter((note) => note !== undefined),
     ...(history === STILL_READING && { isReading: true }),
   };
 }
@@ -78,6 +81,10 @@ function noteOnHistory({ history, hasCode }: Looked): string | undefined {
 }
 
 function noteOnIncludes({ content = [] }: Looked): string | undefined {
-  const places = new Set(content.flatMap((block) => (block.kind === 'include' ? `${block.file}:${block.line}` : [])));
-  return places.size > 0 ? `${count(places.size, 'include')} could not be read, and so not checked: ${listed([...places], 3)}.` : undefined;
+  const places = new Set(
+    content.flatMap((block) => (block.kind === 'include' ? `${block.file}:${block.line}` : [])),
+  );
+  return places.size > 0
+    ? `${count(places.size, 'include')} could not be read, and so not checked: ${listed([...places], 3)}.`
+    : undefined;
 }

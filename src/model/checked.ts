@@ -6,7 +6,8 @@ export function describeChecked({ checked, checks }: Pick<Sad, 'checked' | 'chec
   if (!checked) return [];
   const { paths, names, modules, history, notes } = checked;
   const counts = [
-    (paths > 0 || checks?.['dead-reference'] !== undefined) && count(paths, 'path'),
+    (paths > 0 || (names + modules === 0 && checks?.['dead-reference'] !== undefined)) &&
+      count(paths, 'path'),
     names > 0 && count(names, 'name'),
     modules > 0 && count(modules, 'module'),
   ].filter((each) => each !== false);

@@ -69,3 +69,7 @@ export const isFileType = (extension: string): boolean =>
   /^\.(json[5cl]?|ya?ml|toml|xml|ini|cfg|conf|env|lock|txt|mdx?|rst|adoc|html?|s?css|less|sql|csv|tsv|png|jpe?g|gif|svg|pdf|proto|ron|ba?sh|ps1|bat|cmd|mk|tmpl|tpl|j2|wasm|wit|hh|inc|pyi|kts|def|in|mod|sum|log|db|zip|gz|bin|exe|dll|so|jar)$/i.test(
     extension,
   );
+
+/** Odds and ends, which a map of the code need not name. */
+export const isHelperFolder = (folder: string): boolean =>
+  /(^|[-_.])(utils?|utilities|helpers?|macros|misc)$/i.test(nameOf(folder));

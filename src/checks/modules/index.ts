@@ -1,8 +1,8 @@
-import { ancestorsOf, byPath, folderOf, nameOf, relativeTo } from '../../files/paths';
+import { ancestorsOf, byPath, folderOf, nameOf, relativeTo, resolvePath } from '../../files/paths';
 import type { Diagnostic } from '../../format/diagnostic';
 import { NamedModules } from '../../mentions/named-modules';
 import { findSection, type Finding } from '../../model/sad';
-import { isScaffolding } from '../../repository/file-names';
+import { isScaffolding, isHelperFolder } from '../../repository/file-names';
 import { hasManifest } from '../../repository/modules/globs';
 import type { Module } from '../../repository/modules/module';
 import type { FileTree } from '../../repository/tree/file-tree';
@@ -49,7 +49,12 @@ export async function checkModules(input: ModuleCheckInput): Promise<ModuleRepor
   const missing = [
     ...asked.filter((module) => !amongAsked.mentions(module)).map(({ path }) => path),
     ...gathered([...newcomers], root, all, namedModules),
-  ];
+  ].filter(
+    (path) =>
+      !sad.checks ||
+      !isHelperFolder(path) ||
+      settings.modules.some(({ glob }) => resolvePath(root, glob) === path),
+  );
   const section = findSection(sad, describedIn ?? home?.section.id ?? '');
   const place = section && { section: section.id, file: section.file, line: section.line };
   return {

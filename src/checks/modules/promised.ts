@@ -9,6 +9,10 @@ import type { FileTree } from '../../repository/tree/file-tree';
 import { partsAmong } from './parts';
 import { isList, isMap, LEAST_IN_A_MAP, siblingModules } from './siblings';
 
+/** A section that says this promises no more than it names. */
+const A_SELECTION =
+  /\b(most (important|relevant)|some of the|a selection of)( \S+)? (modules|crates|packages|components|folders|directories)\b|\bnot (an )?exhaustive\b/i;
+
 /** A decision record names modules in passing, and promises no map of them. */
 export function withoutThePast(sections: readonly ReadSection[]): ReadSection[] {
   const isCurrent = ({ file }: { file: string }) => !isAccountOfThePast(file);
@@ -24,8 +28,11 @@ export async function promisedModules(
   codeBase: CodeBase,
   tree: FileTree,
   root: string,
-  sections: readonly ReadSection[],
+  given: readonly ReadSection[],
 ): Promise<Module[]> {
+  const sections = given.filter(
+    ({ content }) => !content.some((block) => block.kind === 'prose' && A_SELECTION.test(block.text)),
+  );
   const declared = await declaredModules(root, tree, codeBase.manifests);
   const siblings = siblingModules(sections, root, tree);
   const folders = [

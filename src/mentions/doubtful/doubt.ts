@@ -1,6 +1,6 @@
 import { Lookup } from '../lookup';
 import type { Occurrence, Mention } from '../mention';
-import type { Passage } from '../passages';
+import type { ReadSection } from '../read-sections';
 
 /** Text that leads nowhere today, and may have been meant as a path of this repository. */
 export interface Doubt extends Occurrence, Pick<Mention, 'style' | 'isPinned'> {
@@ -25,5 +25,8 @@ export interface DoubtContext {
   readonly startsPathsWithSlash: boolean;
 }
 
-/** One way of writing a path that only the `checks` key looks at. It also gives what is there, to be counted. */
-export type DoubtfulForm = (passage: Passage, context: DoubtContext) => Iterable<Doubt>;
+/** One way of writing a path that only the `checks` key looks at. */
+export type DoubtfulForm = (
+  passage: ReadSection['passages'][number],
+  context: DoubtContext,
+) => Iterable<Doubt>;

@@ -16,11 +16,17 @@ import { forgeLinks } from './forge-links';
 import { ownRepositoryTest } from './own-repository';
 import { pageLinks, pictures } from './page-links';
 import { pastPathOf } from './past-path';
-import { markedWords, unmarkedWords } from './words';
+import { markedWords, unmarkedWords, listedFolders } from './words';
 
 /** These need neither history nor the `code` key. */
 const LINK_FORMS: readonly DoubtfulForm[] = [pageLinks, pictures];
-const ALL_FORMS: readonly DoubtfulForm[] = [...LINK_FORMS, forgeLinks, markedWords, unmarkedWords];
+const ALL_FORMS: readonly DoubtfulForm[] = [
+  ...LINK_FORMS,
+  forgeLinks,
+  markedWords,
+  listedFolders,
+  unmarkedWords,
+];
 
 export interface SettleOptions {
   readonly pages: Pages;

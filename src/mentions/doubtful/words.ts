@@ -1,7 +1,8 @@
+import { groupBy } from '../../common/groups';
 import { nameOf, folderOf } from '../../files/paths';
 import { extensionOf, isSource, isDistinctName, isFileType } from '../../repository/file-names';
 import { pathLikeWordsOf } from '../forms/bare-paths';
-import { spansOf, occurrenceOf } from '../forms/form';
+import { spansOf, occurrenceOf, leads } from '../forms/form';
 import type { Occurrence } from '../mention';
 import { folderUnderDiscussion } from '../read-path';
 import { parsePath, type WrittenPath } from '../written-path';
@@ -70,5 +71,23 @@ export const unmarkedWords: DoubtfulForm = function* ({ blocks }, context) {
       if (doubt)
         yield block.kind === 'code' || !isFile ? { ...doubt, bases: [root], mayBeShort: false } : doubt;
     }
+  }
+};
+
+const LEAST_LISTED_FOLDERS = 3;
+
+/** A plain word that heads an item, where the items beside it are headed by the folders of one parent. */
+export const listedFolders: DoubtfulForm = function* (passage, { lookup }) {
+  const folders = passage.mentions.filter(
+    ({ state, written, path }) =>
+      state === 'present' && written === nameOf(path) && lookup.tree.isFolder(path),
+  );
+  const bases = [...groupBy(folders, ({ path }) => folderOf(path))].flatMap(([parent, { length }]) =>
+    length >= LEAST_LISTED_FOLDERS ? parent : [],
+  );
+  for (const [block, span] of bases.length > 0 ? spansOf(passage, 'code') : []) {
+    const isWord = /^[\w-]+$/.test(span.text) && leads(block, span);
+    if (isWord && bases.every((base) => lookup.at(base, span.text) === undefined))
+      yield { ...occurrenceOf(block, span), path: span.text, isFolder: true, bases, style: 'path' };
   }
 };

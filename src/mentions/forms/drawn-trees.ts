@@ -13,6 +13,8 @@ import type { Form } from './form';
 const LINES_AND_ICONS = /^(?:[\s│├└┣┗┃╰─━┬|`\\]|[+*-](?=[\s─-])|(?<=-)-|\p{Extended_Pictographic}\uFE0F?)*/u;
 const FORK = /[├└┣┗╰][─━]+ |[|`+\\]-- /;
 const ARROW = /^[ \t│|]*([↑↓▲▼][ \t]*$|[→←] )/m;
+/** A diagram may hold the names of folders, but their places in it say nothing. */
+const BOXES = /\+-{2,}\+/;
 const PLAIN_LANGUAGE = /^(|te?xt|plain(text)?|none|tree|(ba|z)?sh|shell|console|markdown|md|ascii|files?)$/i;
 
 /** A listing that draws folders and files, with lines or by indentation alone. */
@@ -21,6 +23,7 @@ export const drawnTrees: Form = function* (passage, lookup) {
   if ((block.kind !== 'code' && block.kind !== 'diagram') || !block.source) return;
   const { text, line } = block.source;
   if (!PLAIN_LANGUAGE.test(block.language ?? '') && !FORK.test(text)) return;
+  if (BOXES.test(text) && !FORK.test(text)) return;
   const entries = text
     .split(LINE_BREAK, READING_LIMITS.lines)
     .flatMap((each, i) => entryOf(each.slice(0, 400), block.file, line + i) ?? []);

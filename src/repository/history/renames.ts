@@ -20,7 +20,7 @@ export function parseRenames(output: string): Map<string, Renames> {
   const records = output.split('\0');
   for (let at = 0, renames = new Map<string, string>(); at < records.length; at++) {
     if (!records[at].startsWith(':')) {
-      byCommit.set(records[at].trim(), (renames = new Map()));
+      byCommit.set(records[at].trim(), (renames = new Map<string, string>()));
       continue;
     }
     if (!EMPTY_FILE.test(records[at].split(' ')[2] ?? '')) renames.set(records[at + 1], records[at + 2]);

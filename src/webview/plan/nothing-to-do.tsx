@@ -32,7 +32,10 @@ function Cause({ shown: { sad, plan } }: { shown: Shown }) {
       <>
         <h2>Nothing found to do</h2>
         <p>
-          Every section is enough for its readers, so the budget of {amount(sad, plan.budget)} stays unspent.{' '}
+          {sad.checks
+            ? 'No check and no empty section calls for work'
+            : 'Every section is enough for its readers'}
+          , so the budget of {amount(sad, plan.budget)} stays unspent.{' '}
           {plan.estimated && 'Where one is thinner than it looks, correct its level below.'}
         </p>
       </>

@@ -80,6 +80,19 @@ describe('Paths that history held', () => {
       ['src/loans.py → src/loans'],
     ));
 
+  it('are dead as plain words in a list of folders, and not in a diagram of boxes', async () => {
+    const list = ['bell', 'rope', 'quay', 'buoy', 'storm']
+      .map((name) => `- \`${name}\`: one part.`)
+      .join('\n');
+    const boxes = '```\n  +----+----+\n  |         |\nbell/     quay/\nrope/\nlamp/\n```';
+    const files = Object.fromEntries(
+      ['bell', 'rope', 'quay', 'buoy', 'bell/lamp'].map((name) => [`${name}/a.py`, name]),
+    );
+    assert.deepEqual(await reported({ ...sadWith(`${list}\n\n${boxes}`), ...files }, { buoy: null }), [
+      'buoy',
+    ]);
+  });
+
   it('keep the dots of a folder', async () =>
     assert.deepEqual(
       await reported(

@@ -215,3 +215,21 @@ describe('A map with a section for each module', () => {
     );
   });
 });
+
+describe('What a map need not name', () => {
+  const list = ['ring', 'bell', 'quay', 'buoy', 'gauge']
+    .map((name) => `- \`packages/${name}\` does its part.`)
+    .join('\n');
+  const files = { ...OLD, ...packages('tide-utils') };
+  const missingWith = async (lead) =>
+    pathsIn(await previewOf({ ...files, 'ARCHITECTURE.md': `# Code map\n\n${lead}\n\n${list}\n` }));
+
+  it('is a folder of helpers, unless it is asked for in full', async () => {
+    assert.deepEqual(await missingWith(PROSE), ['packages/horn']);
+    const asked = sad(list, { code: '{ modules: [packages/tide-utils] }' });
+    assert.deepEqual(pathsIn(await checked({ ...files, ...asked })), ['packages/tide-utils']);
+  });
+
+  it('is the rest, where it says that it names a selection', async () =>
+    assert.deepEqual(await missingWith(`${PROSE} These are the most important packages.`), []));
+});
