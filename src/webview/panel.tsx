@@ -1,4 +1,4 @@
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { acceptedPlanOf } from '../planning/accepted/remainder';
 import { Answer } from './answer';
 import { Header } from './frame/header';
@@ -26,6 +26,8 @@ export function Panel({ state, insight, answers, look, setLook }: Props) {
   const progress = whatIsLeft?.accepted;
   const plan = progress?.open && !isPlanningAnew ? whatIsLeft : state.plan;
   const isAcceptedShown = !!plan?.accepted;
+  // A new plan starts at its top, and with nothing unfolded from the old one.
+  useEffect(() => void (isPlanningAnew && window.scrollTo(0, 0)), [isPlanningAnew]);
 
   return (
     <main class="panel">
@@ -37,7 +39,11 @@ export function Panel({ state, insight, answers, look, setLook }: Props) {
       {sad && plan && (
         <>
           <Tabs sad={sad} current={look.tab} onChange={(tab) => setLook({ ...look, tab })} />
-          <Answer shown={{ sad, plan, briefs, sensitivity, answers }} {...{ insight, look, setLook }} />
+          <Answer
+            key={isPlanningAnew ? 'anew' : 'same'}
+            shown={{ sad, plan, briefs, sensitivity, answers }}
+            {...{ insight, look, setLook }}
+          />
         </>
       )}
       {sad && !plan && problem && <NoPlan sad={sad} problem={problem} neededBudget={state.neededBudget} />}

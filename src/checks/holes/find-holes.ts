@@ -1,8 +1,9 @@
-import type { Heading, PlacedBlock } from '../../markup/outline';
 import { letOthersRun } from '../../common/pacing';
 import { partsOf } from '../../content/own-content';
 import type { Pages } from '../../content/pages';
+import type { Heading, PlacedBlock } from '../../markup/outline';
 import type { ReadSection } from '../../mentions/read-sections';
+import { DEFAULT_REPAIR_EFFORT } from '../../model/findings';
 import { findSection, type Finding, type Sad } from '../../model/sad';
 import { effortOf } from './effort';
 import type { Hole } from './hole';
@@ -15,9 +16,14 @@ interface PlacedHole extends Hole {
   readonly place: Pick<Finding, 'line' | 'column' | 'length'>;
 }
 
+/** So many notes in comments above the text of written chapters are a template's prompts. */
+const LEAST_PROMPTS = 3;
+/** A prompt is mostly answered, and only needs to be checked and removed. */
+const SHARE_OF_A_PROMPT = 0.25;
+
 /**
  * The holes in a SAD's written sections. An unwritten one is a raise, and has none.
- * Where sections overlap, a hole belongs to the smallest. Only a note that states an effort has one.
+ * Where sections overlap, a hole belongs to the smallest. Only a prompt, and a note that states an effort, has one.
  */
 export async function findHoles(
   pages: Pages,
@@ -25,13 +31,20 @@ export async function findHoles(
   sections: readonly HoledSection[],
 ): Promise<Finding[]> {
   const findings = new Map<string, Finding>();
+  const prompts: string[] = [];
   for (const section of sections.toSorted((a, b) => a.content.length - b.content.length)) {
     const { hasText, holes } = await readingOf(pages, section);
     if (!hasText && !findSection(sad, section.id)?.level) continue;
+    const first = partsOf(section.content)
+      .flatMap(({ own }) => own)
+      .find(({ kind }) => kind !== 'table') as PlacedBlock | undefined;
     for (const { block, place, kind, text, estimate } of holes) {
       const [{ file }, effort] = [block, effortOf(estimate, sad.unit)];
       const key = `${file}:${place.line}:${place.column}`;
       if (findings.has(key)) continue;
+      const isInComment = block.comments?.some((lines) => lines.some(({ line }) => line === place.line));
+      if (isInComment && effort === undefined && first?.file === file && place.line < first.line)
+        prompts.push(key);
       findings.set(key, {
         code: 'unfinished',
         section: section.id,
@@ -43,6 +56,10 @@ export async function findHoles(
         ...(effort !== undefined && { effort }),
       });
     }
+  }
+  for (const key of prompts.length >= LEAST_PROMPTS ? prompts : []) {
+    const effort = SHARE_OF_A_PROMPT * (sad.checks?.unfinished ?? DEFAULT_REPAIR_EFFORT.unfinished);
+    findings.set(key, { ...(findings.get(key) as Finding), effort });
   }
   return [...findings.values()];
 }

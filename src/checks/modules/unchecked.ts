@@ -8,7 +8,7 @@ import type { ModuleCheckInput } from './input';
 const MOST_SHOWN = 4;
 
 const NO_MODULES =
-  'No module was checked, as no build declares any. To check some, list their folders under code.modules in sad.yaml.';
+  'No module was checked, as no workspace that we can read declares any. To check some, list their folders under code.modules in sad.yaml.';
 
 /** Says which modules are neither named nor asked for, and what would ask for them. */
 export async function notesOnUnchecked(

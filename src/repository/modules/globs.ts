@@ -3,8 +3,8 @@ import { letOthersRun } from '../../common/pacing';
 import { LIMITS } from '../../files/limits';
 import { byPath, childOf, folderOf, nameOf, relativeTo, resolvePath } from '../../files/paths';
 import { ecosystemOf } from '../ecosystems';
+import { isAuxiliary, isSource, isHelperFolder } from '../file-names';
 import type { FileTree } from '../tree/file-tree';
-import { isAuxiliary, isSource } from '../file-names';
 import { isSupport } from './support';
 
 const isPattern = (step: string) => /[*?{]/.test(step);
@@ -54,7 +54,7 @@ export async function globsFor(
     const all = await modulesMatching('*', parent, tree, isSupport);
     const own = [...modules].filter((path) => folderOf(path) === parent);
     const isAll = all.length === own.length && all.length > 1 && all.every((path) => modules.has(path));
-    globs.push(...(isAll ? [childOf(parent, '*')] : own));
+    globs.push(...(isAll ? [childOf(parent, '*')] : own.filter((path) => !isHelperFolder(path))));
   }
   return globs.map((glob) => relativeTo(root, glob)).sort(byPath);
 }

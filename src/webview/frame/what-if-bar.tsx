@@ -34,7 +34,9 @@ export function WhatIfBar({ state, isAcceptedShown }: { state: PanelState; isAcc
         </>
       )}
       <div id="shifts" role="status">
-        {isUnsaved && isAcceptedShown && 'The accepted plan keeps its list of work.'}
+        {isUnsaved &&
+          isAcceptedShown &&
+          'The accepted plan keeps its list of work. Plan anew to take this in.'}
         {isUnsaved && !isAcceptedShown && sad && plan && <Shifts sad={sad} shifts={shifts} />}
       </div>
     </section>

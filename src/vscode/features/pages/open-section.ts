@@ -2,18 +2,22 @@ import * as vscode from 'vscode';
 import { newPage } from '../../../adoption/propose/new-page';
 import { anchorsIn } from '../../../authoring/anchors';
 import { definitionOf } from '../../../authoring/mentions';
+import { checklistOf, type Brief } from '../../../briefs/brief';
 import { diagnosticOf } from '../../../checks/diagnostic';
+import { Document } from '../../../format/document';
+import { commentText } from '../../../markup/markups';
 import { findSection, type Finding } from '../../../model/sad';
 import { command, inform, run, type Feature, type Services } from '../../feature';
+import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { showPlace } from '../../showing';
 import { taskFor } from '../../tasks';
-import type { WorkspaceSad } from '../../sads/workspace-sad';
 import { write } from '../../writing';
 
 export const openSection: Feature = (services) => [
   command(services, 'openSection', (given: string | { id: string }) => {
     const { workspaceSad } = services.store;
-    return workspaceSad && open(workspaceSad, typeof given === 'string' ? given : given.id);
+    const id = typeof given === 'string' ? given : given.id;
+    return workspaceSad && open(workspaceSad, id, services.store.briefs.get(id));
   }),
   // Given a section, it opens the first finding of its work.
   command(services, 'openFinding', (given: string | { id: string } | Finding) => {
@@ -37,14 +41,17 @@ export const openSection: Feature = (services) => [
   }),
 ];
 
-async function open({ folder, project, uri }: WorkspaceSad, id: string): Promise<void> {
+async function open({ folder, project, uri }: WorkspaceSad, id: string, brief?: Brief): Promise<void> {
   const section = findSection(project.sad, id);
   const source = project.sources.get(id);
   if (!section || !source) return;
   const hasText = source.page !== undefined || section.file === source.declaration.document.path;
   if (hasText && !folder.isUnwritten(section.file)) {
     const { line } = anchorsIn(project, section.file).findLast((anchor) => anchor.id === id) ?? section;
-    return void (await showPlace(folder, { file: section.file, line }));
+    return void (await showPlace(folder, {
+      file: section.file,
+      line: reminderIn(source.page, line, brief) ?? line,
+    }));
   }
   const declared = !folder.preview && definitionOf(project, id);
   if (declared) await showPlace(folder, declared);
@@ -61,4 +68,15 @@ async function createPage(services: Services, { folder, project }: WorkspaceSad,
   const heading = project.sources.get(id)?.declaration.heading ?? section.title;
   await write(services, folder, [{ path: file, before: undefined, after: newPage(file, id, heading) }], true);
   await showPlace(folder, { file, line: 1 });
+}
+
+/** The line of an outline's reminder for the first item that is still to write. */
+function reminderIn(page: Document | undefined, from: number, brief: Brief | undefined): number | undefined {
+  if (!page) return undefined;
+  const start = page.lines.offsetAt(from, 1);
+  const at = checklistOf(brief)
+    .filter(({ present }) => !present)
+    .map(({ text }) => page.text.indexOf(commentText(page.path, text), start))
+    .find((offset) => offset >= 0);
+  return at === undefined ? undefined : page.lines.lineAt(at);
 }

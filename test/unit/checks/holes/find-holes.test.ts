@@ -206,3 +206,23 @@ describe('what tells of the text, and what of the system', () => {
     ],
   ]);
 });
+
+describe("a template's prompts", () => {
+  const effortsWith = async (ids) => {
+    const pages = ids.map((id) => [
+      `${id}.adoc`,
+      `== ${id}\n\n// TODO: Describe the ${id}\n\n${TEXT}\n\n// TODO: refunds\n`,
+    ]);
+    const sections = ids.map((id) => `{ id: ${id}, file: ${id}.adoc, level: 1 }`);
+    const files = {
+      'sad.yaml': `checks: { unfinished: 2 }\nsections: [${sections}]`,
+      ...Object.fromEntries(pages),
+    };
+    return findingsIn(await checked(files)).map(({ effort }) => effort);
+  };
+
+  it('cost a quarter where they head three written chapters', async () => {
+    assert.deepEqual(await effortsWith(['aims', 'parts']), [2, 2, 2, 2]);
+    assert.deepEqual(await effortsWith(['aims', 'parts', 'risks']), [0.5, 2, 0.5, 2, 0.5, 2]);
+  });
+});
