@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { LIMITS } from '../files/limits';
 import { isNumber, parseShare, splitUnit } from '../format/values';
-import type { ReadOptions } from '../pipeline/open';
+import type { ReadOptions } from '../pipeline/library-types';
 import { DEFAULT_TIME_LIMIT, SOLVER_NAMES, type SolverName } from '../solver/problem';
 
 export interface ReportFlags {

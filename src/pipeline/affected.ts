@@ -6,16 +6,8 @@ import { isWithin, relativeTo, resolvePath } from '../files/paths';
 import { formatDiagnostic } from '../format/diagnostic';
 import type { Mention } from '../mentions/mention';
 import { commandFor } from '../model/command-line';
-import type { Section } from '../model/sad';
+import type { AffectedSection } from './library-types';
 import { assertPlannable, type OpenFolder } from './open';
-
-/** A section that names some changed paths. */
-export interface AffectedSection extends Pick<Section, 'id' | 'title' | 'file' | 'line'> {
-  /** Those of the given paths that it names. */
-  readonly paths: readonly string[];
-  /** One of its own pages is among the paths. */
-  readonly changed: boolean;
-}
 
 export interface AffectedPlace {
   readonly section: AffectedSection;

@@ -4,20 +4,14 @@ import { UserError } from '../common/user-error';
 import { sectionOf } from '../model/sad';
 import { progressOf } from '../planning/accepted/progress';
 import { acceptedPlanOf } from '../planning/accepted/remainder';
-import { makePlan, type PlanOptions } from '../planning/plan';
+import { makePlan } from '../planning/plan';
 import type { Plan } from '../planning/result';
 import { workById } from '../planning/work';
 import { findId } from '../project/find-id';
 import type { Project } from '../project/project';
 import type { Solve } from '../solver/problem';
+import type { BriefOptions } from './library-types';
 import type { OpenProject } from './open';
-
-export interface BriefOptions extends PlanOptions {
-  /** One section, by its id, path or file name. Default: all the work of the plan. */
-  readonly id?: string;
-  /** The level that it is to reach. Default: the plan's, else the next. */
-  readonly to?: number;
-}
 
 /** What is left of the accepted plan, while any of it is open. */
 export const openPlanOf = ({ sad, accepted }: Project): Plan | undefined =>

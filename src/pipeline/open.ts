@@ -10,17 +10,9 @@ import { Snapshot } from '../files/snapshot';
 import { formatDiagnostic, type Diagnostic } from '../format/diagnostic';
 import { listed } from '../model/words';
 import { hasSections, type Project } from '../project/project';
+import type { ReadOptions } from './library-types';
 import { nameOfFolder, commandIn, forCommand } from './locate';
 import { SadReader, type FolderSads } from './sad-reader';
-
-export interface ReadOptions {
-  /** Where nothing is declared, use what `init` would declare. Nothing is written. */
-  readonly preview?: boolean;
-  /** The file or folder to preview. It implies `preview`. */
-  readonly docs?: string;
-  /** `false` leaves git's history unread. */
-  readonly history?: boolean;
-}
 
 /** A folder on the disk, and its SADs. */
 export interface OpenFolder extends FolderSads {

@@ -72,4 +72,4 @@ export const isFileType = (extension: string): boolean =>
 
 /** Odds and ends, which a map of the code need not name. */
 export const isHelperFolder = (folder: string): boolean =>
-  /(^|[-_.])(utils?|utilities|helpers?|macros|misc)$/i.test(nameOf(folder));
+  /(^|[-_.])(utils?|utilities|helpers?|macros|misc|www|blog)$/i.test(nameOf(folder));

@@ -1,4 +1,5 @@
 import { sum } from '../../common/numbers';
+import { nameOf } from '../../files/paths';
 import { NamedModules } from '../../mentions/named-modules';
 import type { ReadSection } from '../../mentions/read-sections';
 import type { Module } from '../../repository/modules/module';
@@ -8,6 +9,10 @@ const CHAPTER_OF_THE_MAP =
   /building.?block|baustein|bloques|code.?map|(development|implementation|module).view/i;
 const TITLE_OF_A_MAP =
   /(?<!infra|data.)structure|layout|module|package|crate|component|director(y|ies)|folders|projects|source.?tree|walk.?through/i;
+
+/** A page on one topic, such as `metrics.md`, lists modules for its own ends. */
+const PAGE_ON_THE_WHOLE =
+  /ar[cq]\w*te[ck]|arc42|overview|readme|index|design|internals|guide|tour|layout|structure|source|code|map|sad/i;
 
 export interface Home {
   readonly section: ReadSection;
@@ -32,7 +37,10 @@ export async function findHome(
     const isTitled = CHAPTER_OF_THE_MAP.test(title) || TITLE_OF_A_MAP.test(title);
     const weight = named.length + listed;
     const score = isTitled ? 1.5 * weight + (isChapter ? 1 : 0.5) : weight;
-    const isMap = isChapter || listed >= 2 || (isTitled && named.length > 0);
+    const isMap =
+      isChapter ||
+      (listed >= 2 && PAGE_ON_THE_WHOLE.test(nameOf(section.file))) ||
+      (isTitled && named.length > 0);
     rated.push({ section, isMap, isChapter, isTitled, score });
   }
   // Beside a written building block view, a deployment view that names more of them is still no map.

@@ -15,9 +15,6 @@ export const LEAST_IN_A_MAP = 4;
 export const isMap = (named: number, all: number): boolean =>
   (named >= 2 && 2 * named >= all) || (named >= 4 && 3 * named >= all);
 
-/** An entry for each says more than a name in passing, so a quarter of them will do. */
-export const isList = (listed: number, all: number): boolean => listed >= 3 && 4 * listed >= all;
-
 /** The folders beside those that the document maps, one group for each parent. */
 export function siblingModules(sections: readonly ReadSection[], root: string, tree: FileTree): string[][] {
   const isBelowRoot = (path: string) => tree.isFolder(path) && path !== root && isWithin(root, path);
@@ -50,7 +47,7 @@ export function siblingModules(sections: readonly ReadSection[], root: string, t
       const projects = siblings.filter((folder) => hasManifest(folder, tree));
       const alike =
         2 * projects.filter((folder) => listed.has(folder)).length >= countIn(listed) ? projects : siblings;
-      return countIn(listed) >= LEAST_IN_A_MAP && isList(countIn(listed), alike.length) ? [alike] : [];
+      return countIn(listed) >= LEAST_IN_A_MAP ? [alike] : [];
     });
 }
 

@@ -18,6 +18,8 @@ export interface PathChange {
   readonly commit: Commit;
   readonly path: string;
   readonly kind: 'added' | 'modified' | 'deleted';
+  /** The file is on the disk, and not in git's index. */
+  readonly isUntracked?: boolean;
 }
 
 const KINDS: Readonly<Record<string, PathChange['kind']>> = { A: 'added', D: 'deleted' };

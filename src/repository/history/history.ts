@@ -113,8 +113,9 @@ export async function uncommittedWork(git: Git, head: string, options: GitOption
   for (let at = 0; at + 1 < records.length; at += 2) kinds.set(records[at + 1], kindOfChange(records[at]));
   for (const path of untracked.split('\0'))
     if (/[^/]$/.test(path)) kinds.set(path, kinds.has(path) ? 'modified' : 'added');
-  const commit = noWork();
-  for (const [path, kind] of kinds) commit.changes.push({ commit, path, kind });
+  const [commit, isUntracked] = [noWork(), new Set(untracked.split('\0'))];
+  for (const [path, kind] of kinds)
+    commit.changes.push({ commit, path, kind, isUntracked: isUntracked.has(path) });
   return commit;
 }
 

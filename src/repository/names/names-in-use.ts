@@ -1,8 +1,9 @@
+import { derived } from '../../common/derived';
 import { letOthersRun } from '../../common/pacing';
 import { GitFailure } from '../../files/git/git';
-import { isBorrowed } from '../file-names';
+import { isBorrowed, isSource } from '../file-names';
 import { remembered } from '../history/answers';
-import { History } from '../history/history';
+import type { History } from '../history/history';
 import { isDocument, isCommentLine, declaresNames, patternOfNames } from './declared-names';
 
 /** PCRE refuses a much longer pattern. */
@@ -17,21 +18,36 @@ export const namesInUse = remembered(async (history, names) => {
     for (const word of wordsIn(line)) if (wanted.has(word)) inUse.set(word, true);
   };
   // Git searches only the files that it tracks.
-  const added = history.uncommitted.changes.filter(
-    ({ kind, path }) => kind === 'added' && declaresNames(path),
+  const untracked = history.uncommitted.changes.filter(
+    ({ isUntracked, path }) => isUntracked && (isSource(path) || declaresNames(path)) && !isBorrowed(path),
   );
-  for await (const [{ path }, text] of history.texts(added))
-    for (const line of text.split('\n')) read(path, line);
+  const anyName = new RegExp(patternOfNames(names));
+  for await (const [{ path }, text] of history.texts(untracked))
+    for (const line of text.split('\n')) if (anyName.test(line)) read(path, line);
 
-  const patterns = [];
+  const patterns: string[] = [];
   for (let start = 0; start < names.length; start += NAMES_PER_PATTERN)
     patterns.push(patternOfNames(names.slice(start, start + NAMES_PER_PATTERN)));
-  await search(history, ['--perl-regexp'], patterns, read).catch((error: unknown) => {
-    // Git can be built without PCRE. Its own search is slower.
-    if (!(error instanceof GitFailure) || error.isTimeOut) throw error;
-    return search(history, ['--fixed-strings', '--word-regexp'], names, read);
-  });
+  const searchWith = (flags: readonly string[], take: (path: string, line: string) => unknown) =>
+    search(history, [...flags, '--perl-regexp'], patterns, take).catch((error: unknown) => {
+      // Git can be built without PCRE. Its own search is slower.
+      if (!(error instanceof GitFailure) || error.isTimeOut) throw error;
+      return search(history, [...flags, '--fixed-strings', '--word-regexp'], names, take);
+    });
+  await searchWith([], read);
+  if (await isSparse(history))
+    await searchWith(
+      ['--cached'],
+      (path, line) => history.changesOf(path).at(0)?.commit.id && read(path, line),
+    );
   return inUse;
+});
+
+/** Some files are then in the index alone. */
+const isSparse = derived(async ({ git, options, fileSystem }: History) => {
+  if (fileSystem.commit) return false;
+  const entries = await git.text('config', ['^core\\.sparsecheckout$'], { ...options, allowedExits: [1] });
+  return /\n(true|yes|on|1)\0$/i.test(entries);
 });
 
 /** Each word, and each run of words that a package's name could be. */

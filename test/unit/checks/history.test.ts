@@ -243,6 +243,19 @@ describe('Dead names', () => {
       ['SHELF_SLOT → SHELF_CLAIM'],
     ));
 
+  it('live on in files that a sparse checkout or an empty index hides from git', async () => {
+    const moved = () =>
+      repositoryWith(
+        { ...sadWith('The `ConeWatcher` warns.'), 'src/a.py': type('ConeWatcher') },
+        { 'src/a.py': '' },
+        { 'lib/b.py': type('ConeWatcher') },
+      );
+    const [sparse, unindexed] = [moved(), moved()];
+    git(sparse, 'sparse-checkout', 'set', 'docs', 'src');
+    git(unindexed, 'read-tree', '--empty');
+    assert.deepEqual([pathsIn(await read(sparse)), pathsIn(await read(unindexed))], [[], []]);
+  });
+
   it('may be dotted modules, packages, projects and services', async () => {
     const compose = (name) => `services:\n  web:\n    build: .\n  ${name}:\n    build: ./p\n`;
     const manifest = (name) => `{\n  "name": "${name}",\n  "private": true\n}\n`;

@@ -233,3 +233,18 @@ describe('What a map need not name', () => {
   it('is the rest, where it says that it names a selection', async () =>
     assert.deepEqual(await missingWith(`${PROSE} These are the most important packages.`), []));
 });
+
+describe('An overview that picks some modules', () => {
+  const list = ['ring', 'bell', 'quay', 'buoy', 'gauge']
+    .map((name) => `- \`packages/${name}\` does its part.`)
+    .join('\n');
+  const previewWith = (more) =>
+    previewOf({ ...OLD, ...packages(more), 'ARCHITECTURE.md': `# Code map\n\n${PROSE}\n\n${list}\n` });
+
+  it('hears of the others only where they are few', async () => {
+    assert.deepEqual(pathsIn(await previewWith('lamp')), ['packages/horn', 'packages/lamp']);
+    const project = await previewWith('lamp rope');
+    assert.deepEqual(pathsIn(project), []);
+    assert.match(notesOn(project)[0], /^3 modules were not checked/);
+  });
+});
