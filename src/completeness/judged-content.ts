@@ -11,6 +11,7 @@ export class JudgedContent {
   private readonly coverage: Coverage;
   private readonly entries: ReadonlySet<string>;
   private readonly wholePages: readonly string[];
+  private readonly footers = new Map<string, readonly PlacedBlock[]>();
 
   constructor(
     private readonly pages: Pages,
@@ -35,8 +36,11 @@ export class JudgedContent {
 
   private async withoutFooters(blocks: PlacedBlock[]): Promise<PlacedBlock[]> {
     const footers = new Set<PlacedBlock>();
-    for (const file of new Set(blocks.map((block) => block.file)))
-      for (const block of await footerOf(this.pages, file, this.wholePages)) footers.add(block);
+    for (const file of new Set(blocks.map((block) => block.file))) {
+      const footer = this.footers.get(file) ?? (await footerOf(this.pages, file, this.wholePages));
+      this.footers.set(file, footer);
+      for (const block of footer) footers.add(block);
+    }
     return footers.size > 0 ? blocks.filter((block) => !footers.has(block)) : blocks;
   }
 

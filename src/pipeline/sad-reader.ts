@@ -108,6 +108,7 @@ export class SadReader {
     const isDeclared = (project: Project) =>
       hasSections(project) || (!request?.despiteErrors && project.diagnostics.some(isError));
     if (!request || projects.some(isDeclared)) return { projects, workspace: stored, request };
+    await codeBase.historian.readAhead();
     const preview = await draftPreview(stored.fileSystem, { ...request, workspace: stored, codeBase });
     request.signal?.throwIfAborted();
     if (!preview) return { projects, workspace: stored, request };

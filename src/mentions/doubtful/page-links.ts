@@ -1,3 +1,4 @@
+import { derived } from '../../common/derived';
 import { nameOf, ancestorsOf, folderOf, withoutExtension, isMarkdown } from '../../files/paths';
 import { imagesIn } from '../../markup/annex';
 import { isPage } from '../../markup/markups';
@@ -28,6 +29,9 @@ function opensFromElsewhere(path: string, folders: readonly string[], lookup: Lo
   return starts.some((folder) => lookup.at(folder, path, true) !== undefined);
 }
 
+/** Whether a link opens, by its folders and its text. A page may have the same one many times. */
+const knownLinks = derived<Lookup, Map<string, boolean>>(() => new Map());
+
 /** `[Cooling](safety/cooling.md)`. A link is broken whatever its sentence says. */
 export const pageLinks: DoubtfulForm = function* (passage, { lookup, sectionFile }) {
   for (const [block, span] of spansOf(passage, 'link')) {
@@ -39,11 +43,15 @@ export const pageLinks: DoubtfulForm = function* (passage, { lookup, sectionFile
     // Antora's links run from the pages of a module, and one with a slash before it from the top of any site.
     const isFromSite =
       written.startsWith('/') || /(^|\/)modules\/[^/]+\/(pages|partials)(\/|$)/.test(folders[0]);
-    const opens = PAGE_EXTENSIONS.some(
-      (extension) =>
-        opensFromElsewhere(stem + extension, folders, lookup) ||
-        (isFromSite && lookup.anywhere(stem + extension).length > 0),
-    );
+    const [known, key] = [knownLinks(lookup), `${folders.join()}:${written}`];
+    const opens =
+      known.get(key) ??
+      PAGE_EXTENSIONS.some(
+        (extension) =>
+          opensFromElsewhere(stem + extension, folders, lookup) ||
+          (isFromSite && lookup.anywhere(stem + extension).length > 0),
+      );
+    known.set(key, opens);
     const bases = written.startsWith('/') ? ancestorsOf(folders[0]).reverse() : [folders[0]];
     if (!opens)
       yield {

@@ -73,10 +73,20 @@ export class Historian {
     return STILL_READING;
   }
 
-  private async answer<T>(git: Git, question: (history: History) => Promise<T>): Promise<T | NoHistory> {
+  /** Has git print its log while the pages are being read. A failure comes again with the first question. */
+  async readAhead(): Promise<void> {
+    const git = this.options.isOff ? undefined : await this.fileSystem.git?.();
+    if (git instanceof Git) (await this.current(git)).history.catch(() => undefined);
+  }
+
+  private async current(git: Git): Promise<NonNullable<typeof this.known>> {
     const stamp = await stampOfHead(git.folder);
     if (this.known?.stamp !== stamp) this.known = { stamp, history: this.read(git) };
-    const known = this.known;
+    return this.known;
+  }
+
+  private async answer<T>(git: Git, question: (history: History) => Promise<T>): Promise<T | NoHistory> {
+    const known = await this.current(git);
     try {
       const history = await known.history;
       return history instanceof History ? await question(history) : history;

@@ -51,7 +51,7 @@ const isSparse = derived(async ({ git, options, fileSystem }: History) => {
 });
 
 /** Each word, and each run of words that a package's name could be. */
-export function wordsIn(text: string): string[] {
+function wordsIn(text: string): string[] {
   const words: string[] = [];
   for (const run of text.match(/@?\w+(?:[./-]\w+){0,12}/g) ?? []) {
     const parts = run.split(/([@./-])/);

@@ -3,7 +3,6 @@ import type { Commit } from '../history/commit-log';
 import { History, type Version } from '../history/history';
 import { declaresNames, patternOfNames, namesDeclaredIn } from './declared-names';
 import type { NameKind } from './languages';
-import { wordsIn } from './names-in-use';
 
 /** Where our own code declared a name. */
 export interface OldDeclaration extends Version {
@@ -31,8 +30,9 @@ async function firstMentions(
   const pages = new Set([...pagesByName.values()].flat());
   const versions = [...pages].flatMap((page) => spread(history.changesOfPage(page), MOST_PAGE_VERSIONS));
   for await (const [{ commit }, text] of history.texts(versions))
-    for (const word of wordsIn(text))
-      if (commit.age > (ages.get(word) ?? Infinity)) ages.set(word, commit.age);
+    for (const [name, age] of ages)
+      if (commit.age > age && text.includes(name) && new RegExp(patternOfNames([name])).test(text))
+        ages.set(name, commit.age);
   return ages;
 }
 
@@ -86,10 +86,10 @@ export async function onceDeclared(
     versions = await sourcesAt(history, ages);
   }
 
-  const anyName = new RegExp(patternOfNames([...periods.keys()]));
+  const names = [...periods.keys()];
   const found = new Map<string, OldDeclaration>();
   for await (const [{ path, commit, until }, text] of history.texts(versions)) {
-    if (!anyName.test(text) && !anyName.test(path)) continue;
+    if (!names.some((name) => text.includes(name) || path.includes(name))) continue;
     for (const [name, kind] of namesDeclaredIn(path, text)) {
       const period = periods.get(name);
       const isWhileNamed = period && until < Math.max(period.before, 0) && commit.age >= period.after;
