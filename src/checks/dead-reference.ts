@@ -43,10 +43,14 @@ function oncePerLink(gone: readonly Mention[]): Mention[] {
   return gone.filter((mention) => mention.style === 'link' || !linked.has(keyOf(mention)));
 }
 
+/** A folder that left its place in a drawing for the top would read as "logging/ became logging". */
+const fromRoot = (path: string, written: string) =>
+  written.replace(/\/$/, '') === path ? `./${path}` : path;
+
 function findingOf(section: string, mention: Mention, root: string): Finding {
   const { file, line, column, written, path, movedTo, fate, isPinned } = mention;
   const inPlace = movedTo && rewritten(mention, movedTo, root);
-  const suggestion = movedTo && (inPlace ?? relativeTo(root, movedTo));
+  const suggestion = movedTo && (inPlace ?? fromRoot(relativeTo(root, movedTo), written));
   // Without history, only a path that has kept its name is surely the same.
   const isKnown = fate
     ? fate.successor !== undefined && !fate.isDoubtful

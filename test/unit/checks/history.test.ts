@@ -93,6 +93,15 @@ describe('Paths that history held', () => {
     ]);
   });
 
+  it('say so where a folder of a drawn tree went to the top', async () => {
+    const tree = '```\nsrc/\n├── bell/\n├── rope/\n└── quay/\n```';
+    const files = { 'src/bell/a.py': body('a'), 'src/rope/b.py': body('b'), 'src/quay/c.py': body('c') };
+    assert.deepEqual(
+      await reported({ ...sadWith(tree), ...files }, { 'src/quay': null, 'quay/c.py': body('c') }),
+      ['quay/ → ./quay'],
+    );
+  });
+
   it('keep the dots of a folder', async () =>
     assert.deepEqual(
       await reported(
