@@ -21,7 +21,8 @@ export async function* readVersions<V extends FileVersion>(
   let next = 0;
   let header = '';
   let body: { chunks: Buffer[] | undefined; left: number } | undefined;
-  for await (const chunk of git.stream('cat-file', ['--batch', '--buffer'], { ...options, input })) {
+  for await (const bytes of git.stream('cat-file', ['--batch', '--buffer'], { ...options, input })) {
+    const chunk = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let at = 0; at < chunk.length;) {
       if (body) {
         const part = chunk.subarray(at, at + body.left);

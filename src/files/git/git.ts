@@ -107,14 +107,10 @@ export class Git {
     readonly folder: string,
   ) {}
 
-  async bytes(command: GitCommand, args: readonly string[], options?: GitOptions): Promise<Buffer> {
-    const chunks: Buffer[] = [];
-    for await (const chunk of this.stream(command, args, options)) chunks.push(chunk);
-    return Buffer.concat(chunks);
-  }
-
   async text(command: GitCommand, args: readonly string[], options?: GitOptions): Promise<string> {
-    return (await this.bytes(command, args, options)).toString();
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of this.stream(command, args, options)) chunks.push(chunk);
+    return Buffer.concat(chunks).toString();
   }
 
   /** The output cut at a separator, in batches as it arrives. */
@@ -135,11 +131,12 @@ export class Git {
     if (rest !== '') yield [rest];
   }
 
+  /** Not typed as `Buffer`, since the library's declarations reach this class and must need no types of Node. */
   async *stream(
     command: GitCommand,
     args: readonly string[],
     options: GitOptions = {},
-  ): AsyncGenerator<Buffer> {
+  ): AsyncGenerator<Uint8Array> {
     const { input, signal, allowedExits = [], timeLimitMs = GIT_TIME_LIMIT_MS } = options;
     signal?.throwIfAborted();
     const env = environmentWith(command === 'diff-index' ? await this.filtersOff(signal) : []);
