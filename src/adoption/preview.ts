@@ -1,4 +1,5 @@
-import type { FileChange, FileSystem } from '../files/file-system';
+import { UnreadableFile, type FileChange, type FileSystem } from '../files/file-system';
+import { Workspace } from '../project/workspace';
 import { describeCandidate, pathToChoose, type Candidate } from './find/candidate';
 import type { Proposal } from './propose/proposal';
 import { draftSetUp } from './set-up';
@@ -40,17 +41,27 @@ export async function draftPreview(
   fileSystem: FileSystem,
   options: PreviewOptions = {},
 ): Promise<Preview | undefined> {
-  const survey = await Survey.of(fileSystem, options);
+  const { workspace = new Workspace(fileSystem) } = options;
+  const survey = await Survey.of(fileSystem, { ...options, workspace });
   const [candidate] = survey.candidates;
   if (candidate.origin === 'declaration') return undefined;
   const proposal = await survey.propose(candidate);
   return {
     path: pathToChoose(candidate),
     description: describeCandidate(candidate, proposal.sections.length),
-    changes: await draftSetUp(fileSystem, proposal, 'config'),
+    changes: await draftSetUp(asSurveyed(workspace), proposal, 'config'),
     isSkeleton: candidate.origin === 'skeleton',
     decidedBy: survey.decidedBy,
     others: othersBeside(proposal, survey),
     notes: proposal.notes,
   };
 }
+
+/** A `sad.yaml` that appears meanwhile, as with a checkout, does not fit a proposal that was made without it. */
+const asSurveyed = (workspace: Workspace): Pick<FileSystem, 'read'> => ({
+  async read(path) {
+    const document = await workspace.read(path);
+    if (document instanceof UnreadableFile) throw document;
+    return document?.text;
+  },
+});

@@ -21,7 +21,7 @@ export type Destination = (typeof DESTINATIONS)[number];
 
 /** The files that declare a proposal. Nothing is written, and nothing that is declared already changes. */
 export async function draftSetUp(
-  fileSystem: FileSystem,
+  fileSystem: Pick<FileSystem, 'read'>,
   proposal: Proposal,
   into: Destination,
   choices: Choices = {},

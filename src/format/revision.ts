@@ -29,7 +29,7 @@ export class Revision {
     this.current = root;
   }
 
-  static async open(fileSystem: FileSystem, path: string, initial?: string): Promise<Revision> {
+  static async open(fileSystem: Pick<FileSystem, 'read'>, path: string, initial?: string): Promise<Revision> {
     const text = await fileSystem.read(path).catch((error: Error) => {
       throw new UserError(`${path}: ${error.message}`);
     });

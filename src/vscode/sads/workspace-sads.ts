@@ -117,7 +117,8 @@ export class WorkspaceSads implements vscode.Disposable {
           `Read ${count(folder.projects.length, 'SAD')} in ${folder.info.name} in ${Math.round(performance.now() - start)} ms${isReading ? ', ahead of history' : ''}`,
         );
       } catch (error) {
-        if (!isCancellation(error))
+        // Files that changed during the reading are read again at once.
+        if (!isCancellation(error) && !folder.isStale)
           this.log.error(`Could not read ${folder.info.name}: ${sentenceFor(this.log, error)}`);
       }
     }
